@@ -1,0 +1,1 @@
+"""What is filled in and handed out: checklists, PDF, spreadsheets and calendars."""

@@ -1,0 +1,1 @@
+"""Rule packs, dates and standing. Pure: no clock and no database."""

@@ -1,0 +1,37 @@
+"""Errors that users can act on. Each message names the place and the remedy."""
+
+
+class SurveyMgrError(Exception):
+    """The operation was refused and nothing was changed."""
+
+
+class InvalidInput(SurveyMgrError, ValueError):
+    """A value or a file cannot be used. `field` names the argument, where there is one."""
+
+    def __init__(self, message: str, field: str | None = None) -> None:
+        super().__init__(message)
+        self.field = field
+
+
+class NotFound(SurveyMgrError, LookupError):
+    """The register has no such vessel, survey or other record."""
+
+
+class Refused(SurveyMgrError):
+    """The rules, or the state of the record, do not allow it."""
+
+
+class EditConflict(Refused):
+    """Someone else changed the same fields since they were read."""
+
+
+class RegisterError(SurveyMgrError):
+    """The register cannot be opened, read or written."""
+
+
+class NoRegister(RegisterError):
+    """Nothing has been saved at that place yet."""
+
+
+class FileError(SurveyMgrError):
+    """A file other than the register cannot be read or written."""
