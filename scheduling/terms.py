@@ -106,3 +106,9 @@ class Severity(Term):
 
 # These vessels keep their history and leave the due lists and reminders.
 OUT_OF_SERVICE = frozenset({Standing.LAID_UP, Standing.WITHDRAWN, Standing.REMOVED})
+SURVEY_OBLIGATIONS = frozenset(ObligationKind) - {
+    ObligationKind.CERTIFICATE,
+    ObligationKind.FINDING,
+}
+# What `due` lists unless told otherwise.
+PRESSING = (State.OVERDUE, State.GRACE, State.OPEN)

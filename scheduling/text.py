@@ -5,7 +5,9 @@ import unicodedata
 
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u200b\ufeff\ud800-\udfff]")
 _ACCENTS = re.compile("[\u0300-\u036f]")
+_FORMULA = re.compile(r"'*(?:[=@\t\r]|[+-](?![\d .,]*$))")
 _SEPARATORS = re.compile(r"[\s\-\u2010-\u2015\u2212]+")
+_DASHES = re.compile(r"[\-\u2010-\u2015\u2212]")
 
 
 def tidy(text: str) -> str:
@@ -32,3 +34,18 @@ def registration_key(registration: str) -> str:
     """What makes two registrations the same: all but case, spaces and dashes. Accents count."""
     # Icelandic Ð looks like Đ, and Western code pages put it in Đ's place.
     return _SEPARATORS.sub("", tidy(registration)).upper().replace("Ð", "Đ")
+
+
+def search_text(text: str) -> str:
+    """Folded and without dashes, as both the stored text and the query are."""
+    return _DASHES.sub("", fold(text))
+
+
+def spreadsheet_text(text: str) -> str:
+    """For a CSV cell: an apostrophe goes before text that a spreadsheet would run as a formula."""
+    return "'" + text if _FORMULA.match(text) else text
+
+
+def from_spreadsheet_text(text: str) -> str:
+    """Undo `spreadsheet_text`."""
+    return text[1:] if text.startswith("'") and _FORMULA.match(text, 1) else text
