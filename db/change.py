@@ -1,0 +1,148 @@
+"""One operation's writes. Each is journalled, and the vessels it touches are worked out again."""
+
+import json
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from datetime import UTC, date, datetime
+from functools import cache
+from hashlib import sha256
+from typing import Any
+
+from sqlalchemy import ColumnDefault, Connection, Table, delete, select, update
+
+from db import deriving
+from db.bulk import AnyRow, batches, insert_rows, rows_where_in
+from db.deriving import Progress
+from db.ids import new_id
+from db.meta import COPY_ID, get_meta
+from db.tables import records
+from db.tables.fleet import former_registrations, owners, vessels
+from db.tables.register import journal
+
+Values = Mapping[str, Any]
+
+# A write to one of these changes the vessel's derived rows.
+_COUNTED = {
+    vessels,
+    former_registrations,
+    records.surveys,
+    records.certificates,
+    records.extensions,
+    records.findings,
+    records.postponements,
+    records.damages,
+    records.decisions,
+}
+
+
+class Change:
+    def __init__(
+        self, connection: Connection, operation: str, actor: str, now: datetime, today: date
+    ) -> None:
+        self.connection = connection
+        self.operation = operation
+        self.actor = actor
+        self.today = today
+        self.at = now.astimezone(UTC).isoformat(timespec="seconds")
+        self._edits: dict[str | None, list[tuple[object, ...]]] = defaultdict(list)
+        self._touched: set[str] = set()
+        self._touched_owners: set[str] = set()
+
+    def insert(self, table: Table, **values: Any) -> str:
+        """Gives the new row's id."""
+        return self.insert_many(table, [values])[0]
+
+    def insert_many(self, table: Table, rows: Iterable[Values]) -> list[str]:
+        """Rows may name different columns, and are given an id where they have none."""
+        ids = []
+        defaults = _defaults(table)
+        for batch in batches(rows):
+            by_columns = defaultdict(list)
+            for given in batch:
+                row = {**defaults, **given}
+                id = row["id"] = row.get("id") or new_id()
+                by_columns[tuple(row)].append(tuple(row.values()))
+                self._note(table, row, (table.name, id, "insert", None))
+                ids.append(id)
+            for columns, tuples in by_columns.items():
+                insert_rows(self.connection, table, columns, tuples)
+        return ids
+
+    def update(self, table: Table, row: AnyRow, /, **values: Any) -> bool:
+        """Set fields of a whole row read in this transaction. Gives whether any differed."""
+        old = row._mapping
+        differing = {name: (old[name], new) for name, new in values.items() if old[name] != new}
+        if differing:
+            changed = {name: values[name] for name in differing}
+            self.connection.execute(update(table).where(table.c.id == row.id), changed)
+            self._note(table, row._asdict(), (table.name, row.id, "update", differing))
+            if table is owners:
+                self._touched_owners.add(row.id)
+            elif table in _COUNTED and "vessel_id" in changed:
+                self._touched.add(changed["vessel_id"])
+        return bool(differing)
+
+    def delete(self, table: Table, row: AnyRow) -> None:
+        self.connection.execute(delete(table).where(table.c.id == row.id))
+        old = row._asdict()
+        fields = {name: (value, None) for name, value in old.items() if name != "id"}
+        self._note(table, old, (table.name, row.id, "delete", fields))
+
+    def put(self, table: Table, id: str, /, **values: Any) -> bool:
+        """Update the row with this id, or insert it. Gives whether anything changed."""
+        if row := self.get(table, id):
+            return self.update(table, row, **values)
+        return bool(self.insert(table, id=id, **values))
+
+    def get(self, table: Table, id: str) -> AnyRow | None:
+        return self.connection.execute(select(table).where(table.c.id == id)).first()
+
+    def touch(self, vessel_ids: Iterable[str]) -> None:
+        """Have these vessels worked out again, for a reason that no write of theirs shows."""
+        self._touched.update(vessel_ids)
+
+    def settle(self, progress: Progress | None = None) -> None:
+        """Write the journal and the derived rows. The transaction does this before it commits."""
+        self._write_journal()
+        owned = rows_where_in(
+            self.connection, select(vessels.c.id), vessels.c.owner_id, self._touched_owners
+        )
+        self.touch(row.id for row in owned)
+        if self._touched:
+            deriving.refresh(self.connection, self._touched, progress)
+        self._touched, self._touched_owners = set(), set()
+
+    def _note(self, table: Table, row: Values, edit: tuple[object, ...]) -> None:
+        subject = row["id"] if table is vessels or table is owners else row.get("vessel_id")
+        self._edits[subject].append(edit)
+        if subject and table in _COUNTED:
+            self._touched.add(subject)
+
+    def _write_journal(self) -> None:
+        if not self._edits:
+            return
+        common = (self.at, self.actor, get_meta(self.connection, COPY_ID), self.operation)
+        columns = ("id", "at", "actor", "origin", "operation", "subject_id", "changes")
+        for batch in batches(self._edits.items()):
+            rows = [(new_id(), *common, subject, _encode(edits)) for subject, edits in batch]
+            insert_rows(self.connection, journal, columns, rows)
+        self._edits.clear()
+
+
+def journal_value(value: object) -> object:
+    """How the journal holds what JSON cannot: a day as ISO, a file by its digest."""
+    if isinstance(value, date):
+        return value.isoformat()
+    return f"sha256:{sha256(value).hexdigest()}" if isinstance(value, bytes) else value
+
+
+_encode = json.JSONEncoder(ensure_ascii=False, separators=(",", ":"), default=journal_value).encode
+
+
+@cache
+def _defaults(table: Table) -> dict[str, Any]:
+    return {
+        column.name: column.default.arg
+        for column in table.c
+        if isinstance(column.default, ColumnDefault) and column.default.arg is not None
+    }

@@ -1,0 +1,128 @@
+"""Work out the derived tables from the facts."""
+
+from collections import defaultdict
+from collections.abc import Callable, Collection, Iterator
+from datetime import date
+from typing import NamedTuple
+
+from sqlalchemy import Connection, Table, delete, select
+
+from db.bulk import AnyRow, batches, insert_rows, rows_where_in
+from db.facts import load_facts
+from db.meta import RULES_STAMP, get_meta, set_meta
+from db.packs import load_packs, rules_stamp
+from db.tables.derived import obligations, summaries
+from db.tables.fleet import former_registrations, owners, vessels
+from scheduling.schedule import Schedule, work_out
+from scheduling.text import fold, search_text
+
+# Called with how much is done, and how much there is.
+Progress = Callable[[int, int], None]
+
+_VESSELS = select(
+    *vessels.c["id", "registration", "registration_key", "rules", "name", "port", "imo"],
+    *vessels.c["call_sign", "length_m", "sheathed", "class_expiry", "class_expiry_entered"],
+    owners.c.name.label("owner"),
+    owners.c.phone,
+).outerjoin_from(vessels, owners)
+
+
+class Derived(NamedTuple):
+    """Rows for a batch of vessels, in the order of each table's columns."""
+
+    vessel_ids: list[str]
+    summaries: list[tuple[object, ...]]
+    obligations: list[tuple[object, ...]]
+
+    def insert(
+        self, connection: Connection, into_summaries: Table, into_obligations: Table
+    ) -> None:
+        insert_rows(connection, into_summaries, summaries.c.keys(), self.summaries)
+        insert_rows(connection, into_obligations, obligations.c.keys(), self.obligations)
+
+
+def derive(
+    connection: Connection, vessel_ids: Collection[str], day: date | None = None
+) -> Iterator[Derived]:
+    """The rows as they stood on `day`, or after every fact."""
+    packs = load_packs(connection)
+    for ids in batches(sorted(vessel_ids)):
+        rows = list(rows_where_in(connection, _VESSELS, vessels.c.id, ids))
+        facts = load_facts(connection, rows)
+        former = _former_numbers(connection, ids)
+        derived = Derived(ids, [], [])
+        for vessel in rows:
+            id = vessel.id
+            schedule = work_out(packs[vessel.rules], facts[id], day)
+            derived.summaries.append(_summary(vessel, former[id], schedule, facts[id].latest_day()))
+            if schedule.in_service:
+                derived.obligations.extend(
+                    [(id, place, *o[:-1]) for place, o in enumerate(schedule.obligations)]
+                )
+        yield derived
+
+
+def refresh(
+    connection: Connection, vessel_ids: Collection[str], progress: Progress | None = None
+) -> None:
+    done = 0
+    for derived in derive(connection, vessel_ids):
+        for table in summaries, obligations:
+            connection.execute(delete(table).where(table.c.vessel_id.in_(derived.vessel_ids)))
+        derived.insert(connection, summaries, obligations)
+        done += len(derived.vessel_ids)
+        if progress:
+            progress(done, len(vessel_ids))
+
+
+def rebuild(connection: Connection, progress: Progress | None = None) -> int:
+    """Work out every vessel again. Gives their number."""
+    for table in summaries, obligations:
+        connection.execute(delete(table))
+    ids = connection.scalars(select(vessels.c.id)).all()
+    refresh(connection, ids, progress)
+    set_meta(connection, RULES_STAMP, rules_stamp())
+    return len(ids)
+
+
+def is_outdated(connection: Connection) -> bool:
+    """Whether the derived rows come from another release's rules."""
+    return get_meta(connection, RULES_STAMP) != rules_stamp()
+
+
+def _former_numbers(connection: Connection, ids: list[str]) -> dict[str, list[str]]:
+    found = defaultdict(list)
+    columns = former_registrations.c
+    query = select(columns.vessel_id, columns.registration_key).order_by(columns.id)
+    for vessel_id, key in rows_where_in(connection, query, columns.vessel_id, ids):
+        found[vessel_id].append(key)
+    return found
+
+
+def _summary(
+    vessel: AnyRow, former: list[str], schedule: Schedule, latest_fact: date | None
+) -> tuple[object, ...]:
+    id, registration, key, rules, name, port, imo, call_sign, *_, owner, phone = vessel
+    certificate = schedule.certificate
+    number = certificate and certificate.number
+    owner, port = fold(owner or ""), fold(port or "")
+    findable = (key, *former, name, owner, phone, port, imo, call_sign, number)
+    dated = [o[1:4] for o in schedule.obligations if o.due] if schedule.in_service else []
+    opens, due, deadline = map(min, zip(*dated, strict=True)) if dated else (None, None, None)
+    return (
+        id,
+        fold(registration),
+        search_text(" ".join(filter(None, findable))),
+        owner,
+        port,
+        rules,
+        schedule.held,
+        opens,
+        due,
+        deadline,
+        schedule.incomplete,
+        schedule.class_expiry,
+        number,
+        certificate and certificate.expires,
+        latest_fact,
+    )

@@ -1,0 +1,205 @@
+"""Fleet questions: who stands where on a day."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+from datetime import date
+from typing import Any
+
+from sqlalchemy import (
+    Column,
+    ColumnElement,
+    Connection,
+    FromClause,
+    MetaData,
+    Table,
+    and_,
+    case,
+    false,
+    func,
+    or_,
+    select,
+    true,
+    union_all,
+)
+
+from db import deriving
+from db.bulk import AnyRow, AnySelect, rows_where_in
+from db.tables.derived import obligations, summaries
+from db.tables.fleet import owners, vessels
+from scheduling.terms import Standing, State
+from scheduling.text import fold, one_line, search_text
+
+SORTS = ("worst", "deadline", "registration", "owner", "port")
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Selection:
+    """Which vessels. Text matches a part, whatever its case and accents."""
+
+    search: str | None = None
+    owner: str | None = None
+    port: str | None = None
+    rules: str | None = None
+    vessel_ids: Collection[str] | None = None
+    owner_id: str | None = None
+
+    def condition(self, summary: FromClause) -> ColumnElement[bool]:
+        c = summary.c
+        parts = [(c.search, word) for word in search_text(one_line(self.search or "")).split()]
+        parts += [
+            (column, fold(one_line(text)))
+            for column, text in ((c.owner_search, self.owner), (c.port_search, self.port))
+            if text
+        ]
+        conditions = [column.contains(text, autoescape=True) for column, text in parts]
+        if self.rules:
+            conditions.append(c.rules == self.rules)
+        if self.vessel_ids is not None:
+            conditions.append(c.vessel_id.in_(self.vessel_ids))
+        if self.owner_id:
+            owned = select(vessels.c.id).where(vessels.c.owner_id == self.owner_id).correlate(None)
+            conditions.append(c.vessel_id.in_(owned))
+        return and_(true(), *conditions)
+
+
+class FleetOnDay:
+    """The selected vessels as they stood on one day.
+
+    `summary` and `obligation` have the columns of the derived tables. Vessels with a fact after
+    that day are worked out again into temporary tables, so every question is still one query.
+    """
+
+    def __init__(self, connection: Connection, day: date, selection: Selection) -> None:
+        self.connection, self.day = connection, day
+        self.summary, self.obligation = _tables_on(connection, day, selection)
+        self.selected = selection.condition(self.summary)
+
+    @property
+    def standing(self) -> ColumnElement[str]:
+        return func.coalesce(self.summary.c.held, self._state(self.summary))
+
+    def counts(self) -> dict[Standing, int]:
+        each = select(self.standing.label("standing")).where(self.selected).subquery()
+        rows = self.connection.execute(
+            select(each.c.standing, func.count()).group_by(each.c.standing)
+        )
+        found = dict(rows.all())
+        return {standing: found.get(standing, 0) for standing in Standing}
+
+    def vessel_ids(self, standings: Collection[Standing], sort: str) -> AnySelect:
+        query = select(self.summary.c.vessel_id).where(self.selected)
+        if standings:
+            query = query.where(self.standing.in_(standings))
+        return query.order_by(*self._order(sort, self.summary))
+
+    def vessels(self, ids: Sequence[str]) -> list[AnyRow]:
+        """Each vessel's whole row with its owner and summary, in the order of `ids`."""
+        s = self.summary
+        query = select(
+            vessels,
+            owners.c.name.label("owner"),
+            *(owners.c[name].label(f"owner_{name}") for name in ("email", "phone", "address")),
+            s.c.class_expiry.label("class_expiry_in_force"),
+            *s.c["certificate_number", "certificate_expiry", "incomplete"],
+            self.standing.label("standing"),
+        ).select_from(vessels.join(s, s.c.vessel_id == vessels.c.id).outerjoin(owners))
+        found = {row.id: row for row in rows_where_in(self.connection, query, vessels.c.id, ids)}
+        return [found[id] for id in ids]
+
+    def due(self, states: Collection[State], kinds: Collection[str], sort: str) -> AnySelect:
+        s, o = self.summary, self.obligation
+        query = (
+            select(
+                *vessels.c["registration", "name"],
+                owners.c.name.label("owner"),
+                *o.c["kind", "opens", "due", "deadline"],
+                self._state(o).label("state"),
+                self.standing.label("standing"),
+                *o.c["basis", "clause", "last_done"],
+                s.c.incomplete,
+                *vessels.c["port", "rules"],
+                owners.c.phone.label("owner_phone"),
+                o.c.vessel_id,
+                vessels.c.owner_id,
+                o.c.record_id,
+            )
+            .select_from(
+                o.join(s, s.c.vessel_id == o.c.vessel_id)
+                .join(vessels, vessels.c.id == o.c.vessel_id)
+                .outerjoin(owners)
+            )
+            .where(self.selected, self.in_states(states))
+        )
+        if kinds:
+            query = query.where(o.c.kind.in_(kinds))
+        return query.order_by(*self._order(sort, o), o.c.place)
+
+    def in_states(self, states: Collection[State]) -> ColumnElement[bool]:
+        """Spelt as comparisons, which the index on deadline can serve."""
+        if set(states) == set(State):
+            return true()
+        c, day = self.obligation.c, self.day
+        tests = {
+            State.OVERDUE: c.deadline < day,
+            State.GRACE: and_(c.due < day, c.deadline >= day),
+            State.OPEN: and_(c.opens <= day, c.due >= day),
+            State.UPCOMING: c.opens > day,
+            State.UNKNOWN: c.deadline.is_(None),
+        }
+        return or_(false(), *(tests[state] for state in states))
+
+    def _state(self, dated: FromClause) -> ColumnElement[str]:
+        c, day = dated.c, self.day
+        return case(
+            (c.deadline < day, State.OVERDUE.value),
+            (c.due < day, State.GRACE.value),
+            (c.opens <= day, State.OPEN.value),
+            (c.opens > day, State.UPCOMING.value),
+            else_=State.UNKNOWN.value,
+        )
+
+    def _order(self, sort: str, dated: FromClause) -> list[ColumnElement[Any]]:
+        s = self.summary.c
+        deadline = dated.c.deadline.nulls_last()
+        held_first = case((s.held.in_([Standing.UNFIT, Standing.SUSPENDED]), s.held))
+        worst = func.coalesce(
+            held_first if dated is self.obligation else s.held, self._state(dated)
+        )
+        rank = case({standing.value: n for n, standing in enumerate(Standing)}, value=worst)
+        first: dict[str, list[ColumnElement[Any]]] = {
+            "worst": [rank, deadline],
+            "deadline": [deadline],
+            "registration": [],
+            "owner": [s.owner_search == "", s.owner_search],
+            "port": [s.port_search == "", s.port_search, rank, deadline],
+        }
+        return [*first[sort], s.sort_key, s.vessel_id]
+
+
+def _tables_on(
+    connection: Connection, day: date, selection: Selection
+) -> tuple[FromClause, FromClause]:
+    superseded = true() if deriving.is_outdated(connection) else summaries.c.latest_fact > day
+    query = select(summaries.c.vessel_id).where(superseded, selection.condition(summaries))
+    ids = connection.scalars(query).all()
+    if not ids:
+        return summaries, obligations
+    then = _temporary(connection, summaries), _temporary(connection, obligations)
+    for derived in deriving.derive(connection, ids, day):
+        derived.insert(connection, *then)
+    summary, obligation = (
+        union_all(
+            select(stored).where(stored.c.vessel_id.not_in(select(then[0].c.vessel_id))),
+            select(worked_out),
+        ).subquery()
+        for stored, worked_out in zip((summaries, obligations), then, strict=True)
+    )
+    return summary, obligation
+
+
+def _temporary(connection: Connection, like: Table) -> Table:
+    columns = (Column(c.name, c.type, primary_key=c.primary_key) for c in like.c)
+    table = Table(f"{like.name}_then", MetaData(), *columns, prefixes=["TEMPORARY"])
+    table.drop(connection, checkfirst=True)
+    table.create(connection)
+    return table

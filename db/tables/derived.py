@@ -1,0 +1,51 @@
+"""What is worked out from the facts, kept so that a fleet question is one query."""
+
+from datetime import date
+
+from sqlmodel import Field
+
+from db.tables.base import Model, table_of
+
+
+class Summary(Model, table=True):
+    """One narrow row a vessel: all that lists filter and sort on."""
+
+    vessel_id: str = Field(primary_key=True)
+    sort_key: str
+    search: str
+    owner_search: str
+    port_search: str
+    rules: str
+    held: str | None = None
+    """The standing, where it does not depend on the day."""
+    # The earliest of each date over the vessel's obligations: enough to tell its worst state.
+    opens: date | None = None
+    due: date | None = None
+    deadline: date | None = None
+    incomplete: bool
+    class_expiry: date | None = None
+    certificate_number: str | None = None
+    certificate_expiry: date | None = None
+    latest_fact: date | None = Field(default=None, index=True)
+    """For an earlier day, these rows do not hold and the facts are read."""
+
+
+class Obligation(Model, table=True):
+    """Vessels that are out of service have none here."""
+
+    __table_args__ = ({"sqlite_with_rowid": False},)
+
+    vessel_id: str = Field(primary_key=True)
+    place: int = Field(primary_key=True)
+    kind: str
+    opens: date | None = None
+    due: date | None = None
+    deadline: date | None = Field(default=None, index=True)
+    basis: str
+    clause: str
+    last_done: date | None = None
+    record_id: str | None = None
+
+
+summaries = table_of(Summary)
+obligations = table_of(Obligation)

@@ -1,0 +1,1 @@
+"""Field work: what came back from laptops."""

@@ -1,0 +1,1 @@
+"""Surveys as they are captured: checklists, answers and photos."""

@@ -1,0 +1,1 @@
+"""Reminders that were sent, and the links of owners."""
