@@ -1,1 +1,206 @@
-"""The public API of survey-mgr."""
+"""The public API of survey-mgr: one module for each use case, and the values that they share.
+
+    register = survey_mgr.open_register("office.db")
+    overdue = survey_mgr.due.list_due(register, states=["overdue"])
+
+What is public is named here and in the `__all__` of those modules. Each is loaded on first use,
+so that `survey-mgr --help` does not wait for the database layer.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+from scheduling.dates import show_date
+from scheduling.errors import (
+    EditConflict,
+    FileError,
+    InvalidInput,
+    NoRegister,
+    NotFound,
+    Refused,
+    RegisterError,
+    SurveyMgrError,
+)
+from scheduling.messages import (
+    LANGUAGES,
+    N_,
+    Words,
+    _,
+    current_language,
+    language,
+    ngettext,
+    pgettext,
+    set_language,
+    show_number,
+)
+from scheduling.terms import (
+    Basis,
+    DecisionKind,
+    Hull,
+    ObligationKind,
+    Result,
+    Severity,
+    Standing,
+    State,
+    SurveyKind,
+)
+from scheduling.text import spreadsheet_text
+from survey_mgr.version import __version__
+
+if TYPE_CHECKING:
+    from db.ids import short_id
+    from scheduling.explaining import Explanation
+    from scheduling.notation import Notation
+    from scheduling.packs import Pack
+    from scheduling.timeline import Timeline
+    from scheduling.values import (
+        BadCell,
+        Certificate,
+        Damage,
+        Decision,
+        DueLine,
+        Extension,
+        Finding,
+        Owner,
+        Postponement,
+        Receipt,
+        Survey,
+        Vessel,
+        VesselStatus,
+    )
+    from survey_mgr import (
+        appointments,
+        backups,
+        calendars,
+        certificates,
+        checklists,
+        decisions,
+        demo,
+        due,
+        entry,
+        exports,
+        extensions,
+        feeds,
+        field,
+        findings,
+        fleet,
+        history,
+        importing,
+        inspections,
+        integrity,
+        owners,
+        planning,
+        preferences,
+        reminders,
+        reports,
+        rules,
+        serving,
+        settings,
+        surveys,
+        vessel_fields,
+    )
+    from survey_mgr.register import Register, open_register
+
+_ELSEWHERE = {
+    "short_id": "db.ids",
+    "Explanation": "scheduling.explaining",
+    "Notation": "scheduling.notation",
+    "Pack": "scheduling.packs",
+    "Timeline": "scheduling.timeline",
+    "Register": "survey_mgr.register",
+    "open_register": "survey_mgr.register",
+}
+
+__all__ = [
+    "LANGUAGES",
+    "N_",
+    "BadCell",
+    "Basis",
+    "Certificate",
+    "Damage",
+    "Decision",
+    "DecisionKind",
+    "DueLine",
+    "EditConflict",
+    "Explanation",
+    "Extension",
+    "FileError",
+    "Finding",
+    "Hull",
+    "InvalidInput",
+    "NoRegister",
+    "NotFound",
+    "Notation",
+    "ObligationKind",
+    "Owner",
+    "Pack",
+    "Postponement",
+    "Receipt",
+    "Refused",
+    "Register",
+    "RegisterError",
+    "Result",
+    "Severity",
+    "Standing",
+    "State",
+    "Survey",
+    "SurveyKind",
+    "SurveyMgrError",
+    "Timeline",
+    "Vessel",
+    "VesselStatus",
+    "Words",
+    "_",
+    "__version__",
+    "appointments",
+    "backups",
+    "calendars",
+    "certificates",
+    "checklists",
+    "current_language",
+    "decisions",
+    "demo",
+    "due",
+    "entry",
+    "exports",
+    "extensions",
+    "feeds",
+    "field",
+    "findings",
+    "fleet",
+    "history",
+    "importing",
+    "inspections",
+    "integrity",
+    "language",
+    "ngettext",
+    "open_register",
+    "owners",
+    "pgettext",
+    "planning",
+    "preferences",
+    "reminders",
+    "reports",
+    "rules",
+    "serving",
+    "set_language",
+    "settings",
+    "short_id",
+    "show_date",
+    "show_number",
+    "spreadsheet_text",
+    "surveys",
+    "vessel_fields",
+]
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> object:
+        if name not in __all__:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        if name in _ELSEWHERE or name[0].isupper():
+            found = getattr(import_module(_ELSEWHERE.get(name, "scheduling.values")), name)
+        else:
+            found = import_module(f"{__name__}.{name}")
+        globals()[name] = found
+        return found

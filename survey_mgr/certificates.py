@@ -1,0 +1,192 @@
+"""Issue, correct and void certificates."""
+
+import secrets
+from collections.abc import Mapping
+from dataclasses import dataclass
+from datetime import date
+from typing import Any
+
+from sqlalchemy import select
+
+from db.change import Change
+from db.lookup import find_record
+from db.tables.records import certificates
+from db.values import from_row
+from scheduling.certificates import PROVISIONAL_MONTHS, default_expiry, renews_certificate
+from scheduling.cycle import passed_in_order
+from scheduling.dates import add_months, show_date
+from scheduling.errors import InvalidInput, Refused
+from scheduling.messages import _
+from scheduling.terms import SURVEY_OBLIGATIONS, Standing, State
+from scheduling.values import Certificate, Receipt
+from survey_mgr import entry
+from survey_mgr.dossier import Dossier, read_expiry
+from survey_mgr.entry import Day
+from survey_mgr.register import Register
+from survey_mgr.voiding import void_record, void_row
+
+__all__ = ["issue_certificate", "void_certificate"]
+
+# No I, L, O or U: these numbers are read aloud and copied by hand.
+_NUMBER_LETTERS = "0123456789ABCDEFGHJKMNPQRSTVWXYZ"
+_NOT_CERTIFIED = (Standing.SUSPENDED, Standing.WITHDRAWN, Standing.REMOVED, Standing.UNFIT)
+
+
+@dataclass(frozen=True, slots=True)
+class CertificateWish:
+    """What the person typed; the rest is worked out."""
+
+    expires: Day | None = None
+    number: str | None = None
+    provisional: bool = False
+
+    def __bool__(self) -> bool:
+        return bool(self.expires or self.number or self.provisional)
+
+
+def issue_certificate(
+    register: Register,
+    registration: str,
+    *,
+    expires: Day | None = None,
+    number: str | None = None,
+    provisional: bool = False,
+) -> Certificate:
+    """Issue one today on the strength of the last passed survey: a first one, or one held back."""
+    with register.writing("certificate.issue") as change:
+        dossier = Dossier.find(change.connection, registration)
+        passed = passed_in_order(dossier.facts.until(change.today).surveys)
+        renewing = [survey for survey in passed if renews_certificate(dossier.pack, survey.kind)]
+        if not renewing:
+            raise Refused(_("No certificate is issued without a passed survey. Record one first."))
+        survey = renewing[-1]
+        wish = CertificateWish(expires, number, provisional)
+        return issue(change, dossier, wish, survey.id, surveyed=survey.completed, day=change.today)
+
+
+def void_certificate(register: Register, certificate_id: str, *, reason: str) -> Receipt:
+    with register.writing("certificate.void") as change:
+        return Receipt(void_record(change, certificates, certificate_id, reason).id)
+
+
+def issue(
+    change: Change,
+    dossier: Dossier,
+    wish: CertificateWish,
+    survey_id: str,
+    *,
+    surveyed: date,
+    day: date,
+) -> Certificate:
+    """Raises Refused when the vessel may not have one, before anything is written."""
+    number = entry.read_text(wish.number, "certificate_number") or _new_number(day)
+    expires = _typed_expiry(wish, dossier, day, change.today)
+    _check_may_issue(dossier, day, change.today)
+    if expires is None:
+        schedule = dossier.schedule(day)
+        expires = default_expiry(
+            dossier.pack, schedule.obligations, schedule.class_expiry, surveyed
+        )
+        if wish.provisional:
+            expires = min(expires, add_months(day, PROVISIONAL_MONTHS))
+    if expires < day:
+        raise Refused(
+            _(
+                "No certificate is issued: it would have expired on {day}. Do the survey now due.",
+                day=show_date(expires),
+            )
+        )
+    id = change.insert(
+        certificates,
+        vessel_id=dossier.row.id,
+        number=number,
+        expires=expires,
+        issued=day,
+        entered=change.today,
+        issued_by=change.actor,
+        provisional=wish.provisional,
+        survey_id=survey_id,
+    )
+    return from_row(Certificate, find_record(change.connection, certificates, id, "vessel show"))
+
+
+def state_certificate(change: Change, dossier: Dossier, stated: Mapping[str, Any]) -> None:
+    """Make the current certificate's number and expiry those typed on the vessel's form."""
+    current = dossier.schedule().certificate
+    number = stated.get("certificate_number", current and current.number)
+    expires = stated.get("certificate_expiry", current and current.expires)
+    if (number, expires) == ((current.number, current.expires) if current else (None, None)):
+        return
+    if expires is None and (current is None or stated.get("certificate_number")):
+        raise InvalidInput(_("A certificate needs its expiry. Fill it in."), "certificate_expiry")
+    kept: dict[str, Any] = {}
+    query = select(certificates).where(certificates.c.vessel_id == dossier.row.id)
+    for row in change.connection.execute(query).all():
+        is_current = current and row.id == current.id
+        if is_current:
+            kept = {
+                name: getattr(row, name)
+                for name in ("issued", "issued_by", "provisional", "survey_id")
+            }
+        # A listed one that expires later would otherwise take the corrected one's place.
+        if is_current or (expires and not row.issued and row.expires > expires):
+            void_row(change, certificates, row, _("Corrected on the vessel's form"))
+    if expires is None:
+        return
+    if not kept.get("issued") and any(other.issued for other in dossier.facts.certificates):
+        # So that it comes after those issued here, whatever its expiry.
+        kept["issued"] = change.today
+    change.insert(
+        certificates,
+        vessel_id=dossier.row.id,
+        number=number,
+        expires=expires,
+        entered=change.today,
+        **kept,
+    )
+
+
+def _typed_expiry(wish: CertificateWish, dossier: Dossier, day: date, today: date) -> date | None:
+    field = "certificate_expiry"
+    expires = read_expiry(wish.expires, field, dossier.pack, today)
+    longest = add_months(day, PROVISIONAL_MONTHS)
+    if expires and expires < day:
+        raise entry.refusal(field, expires, _("give a day from {day} on.", day=show_date(day)))
+    if expires and wish.provisional and expires > longest:
+        remedy = _("a provisional certificate runs to {day} at most.", day=show_date(longest))
+        raise entry.refusal(field, expires, remedy)
+    return expires
+
+
+def _check_may_issue(dossier: Dossier, day: date, today: date) -> None:
+    now = dossier.schedule(today)
+    if now.held in _NOT_CERTIFIED:
+        raise Refused(
+            _(
+                "No certificate is issued while the standing is “{standing}”.",
+                standing=now.held.label,
+            )
+        )
+    # Overdue on the day of issue, and not put right since by a survey already on record.
+    still_owed = {(o.kind, o.due) for o in now.obligations}
+    overdue = [
+        f"{o.kind.label} ({show_date(o.deadline)})"
+        for o in dossier.schedule(day).obligations
+        if o.kind in SURVEY_OBLIGATIONS
+        and o.state(day) is State.OVERDUE
+        and (o.kind, o.due) in still_owed
+    ]
+    if overdue:
+        raise Refused(
+            _(
+                "No certificate is issued while another survey is overdue: {surveys}. Once it is "
+                "done, use “survey-mgr certificate issue”.",
+                surveys=", ".join(overdue),
+            )
+        )
+
+
+def _new_number(day: date) -> str:
+    # Random, not counted: a copied field file or a restored backup would repeat a counter.
+    letters = "".join(secrets.choice(_NUMBER_LETTERS) for _place in range(10))
+    return f"{day:%y%m%d}-{letters[:5]}-{letters[5:]}"

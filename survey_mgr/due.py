@@ -1,0 +1,57 @@
+"""Who must do what, and why."""
+
+from collections.abc import Iterable
+
+from db.listing import SORTS, FleetOnDay
+from db.values import due_lines
+from scheduling import explaining
+from scheduling.explaining import Explanation
+from scheduling.terms import PRESSING, ObligationKind, State
+from scheduling.values import DueLine
+from survey_mgr import entry
+from survey_mgr.dossier import Dossier, select_vessels
+from survey_mgr.entry import Day
+from survey_mgr.register import Register
+
+__all__ = ["SORTS", "explain", "list_due"]
+
+
+def list_due(
+    register: Register,
+    *,
+    as_of: Day | None = None,
+    states: str | Iterable[str] = (),
+    kinds: str | Iterable[str] = (),
+    vessels: str | Iterable[str] = (),
+    search: str | None = None,
+    owner: str | None = None,
+    port: str | None = None,
+    rules: str | None = None,
+    sort: str = "deadline",
+    limit: int | None = None,
+    offset: int = 0,
+) -> list[DueLine]:
+    """Obligations that are open, in grace or overdue, unless `states` picks others."""
+    wanted = entry.read_terms(State, states, "state") or PRESSING
+    with register.reading() as connection:
+        selection = select_vessels(
+            connection, vessels=vessels, search=search, owner=owner, port=port, rules=rules
+        )
+        query = FleetOnDay(connection, register.day(connection, as_of), selection).due(
+            wanted,
+            entry.read_terms(ObligationKind, kinds, "kind"),
+            entry.read_choice(sort, "sort", SORTS) or "deadline",
+        )
+        page = query.limit(entry.read_whole(limit, "limit")).offset(
+            entry.read_whole(offset, "offset")
+        )
+        return due_lines(connection.execute(page).all())
+
+
+def explain(
+    register: Register, registration: str, *, as_of: Day | None = None
+) -> list[Explanation]:
+    """The standing and each date, with the record, the rule and the clause behind it."""
+    with register.reading() as connection:
+        dossier = Dossier.find(connection, registration)
+        return explaining.explain(dossier.pack, dossier.facts, register.day(connection, as_of))

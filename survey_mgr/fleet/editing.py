@@ -1,0 +1,170 @@
+"""Add and edit vessels by hand."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from sqlalchemy import select
+
+from db.bulk import AnyRow
+from db.change import Change
+from db.lookup import find_vessel, vessel_or_none
+from db.packs import load_packs
+from db.tables.fleet import bad_cells, former_registrations, vessels
+from scheduling.dates import show_date
+from scheduling.errors import EditConflict, InvalidInput, Refused
+from scheduling.messages import _
+from scheduling.text import registration_key
+from scheduling.values import Receipt, Vessel
+from survey_mgr.certificates import state_certificate
+from survey_mgr.dossier import Dossier, read_expiry, read_pack
+from survey_mgr.fleet.viewing import load_vessel, particulars_warnings
+from survey_mgr.owner_matching import OWNER_FIELDS, assign_owners
+from survey_mgr.register import Register
+from survey_mgr.vessel_fields import FIELDS, FieldValue, default_pack, read_fields, show_value
+
+_CERTIFICATE_FIELDS = ("certificate_number", "certificate_expiry")
+
+
+def add_vessel(register: Register, registration: str, **fields: FieldValue) -> Receipt:
+    """`fields` are those of `vessel_fields.FIELDS`. A number ending in -TS needs no `rules`."""
+    values = read_fields({"registration": registration, **fields})
+    values = {name: value for name, value in values.items() if value is not None}
+    registration = values.pop("registration")
+    with register.writing("vessel.add") as change:
+        packs = load_packs(change.connection)
+        rules = values.pop("rules", None) or default_pack(registration)
+        if rules is None:
+            raise InvalidInput(
+                _(
+                    "Say which rules {registration} is under: {choices}.",
+                    registration=registration,
+                    choices=", ".join(packs),
+                ),
+                "rules",
+            )
+        warnings = _check_free(change, registration, None)
+        change.insert(
+            vessels,
+            registration=registration,
+            registration_key=registration_key(registration),
+            rules=read_pack(rules, packs).id,
+        )
+        row = find_vessel(change.connection, registration)
+        return Receipt(row.id, (*warnings, *_apply(change, row, values)))
+
+
+def edit_vessel(
+    register: Register,
+    registration: str,
+    /,
+    *,
+    expected: Mapping[str, FieldValue] | None = None,
+    **fields: FieldValue,
+) -> Receipt:
+    """Change the fields named, and no others. None or a blank clears one.
+
+    A new `owner` is a sale: the former owner's phone and e-mail stay with them. `expected` holds
+    the values that the editor saw; if someone has changed one since, the edit is refused.
+    """
+    values = read_fields(fields)
+    with register.writing("vessel.edit") as change:
+        row = find_vessel(change.connection, registration)
+        if expected:
+            _check_unchanged(load_vessel(change.connection, row.id, change.today), expected, values)
+        return Receipt(row.id, tuple(_apply(change, row, values)))
+
+
+def _apply(change: Change, row: AnyRow, values: dict[str, Any]) -> list[str]:
+    connection = change.connection
+    pack = read_pack(values.get("rules", row.rules), load_packs(connection))
+    for name in values.keys() & {"class_expiry", "certificate_expiry"}:
+        read_expiry(values[name], name, pack, change.today)
+    columns = {name: value for name, value in values.items() if name in vessels.c}
+    columns["rules"] = pack.id
+    warnings = []
+    if "registration" in values:
+        warnings += _renumber(change, row, values["registration"])
+        columns["registration_key"] = registration_key(values["registration"])
+    if values.get("class_expiry", row.class_expiry) != row.class_expiry:
+        columns["class_expiry_entered"] = change.today if values["class_expiry"] else None
+    if details := {column: values[name] for name, column in OWNER_FIELDS.items() if name in values}:
+        [columns["owner_id"]] = assign_owners(change, [(row.owner_id, details)], by_hand=True)
+    change.update(vessels, row, **columns)
+    dossier = Dossier.find(connection, values.get("registration", row.registration))
+    if stated := {name: values[name] for name in _CERTIFICATE_FIELDS if name in values}:
+        state_certificate(change, dossier, stated)
+    _clear_bad_cells(change, row.id, values)
+    return [*warnings, *particulars_warnings(dossier), *_expiry_overruled(dossier, values)]
+
+
+def _renumber(change: Change, row: AnyRow, registration: str) -> list[str]:
+    if registration_key(registration) == row.registration_key:
+        return []
+    warnings = _check_free(change, registration, row.id)
+    change.insert(
+        former_registrations,
+        vessel_id=row.id,
+        registration=row.registration,
+        registration_key=row.registration_key,
+        until=change.today,
+    )
+    return warnings
+
+
+def _check_free(change: Change, registration: str, own_id: str | None) -> list[str]:
+    other = vessel_or_none(change.connection, registration)
+    if other is None or other.id == own_id:
+        return []
+    if other.registration_key == registration_key(registration):
+        raise Refused(
+            _(
+                "{registration} is already in the register. Edit it, or use another number.",
+                registration=other.registration,
+            )
+        )
+    return [
+        _(
+            "{registration} was once the number of {other}; it now finds this vessel.",
+            registration=registration,
+            other=other.registration,
+        )
+    ]
+
+
+def _check_unchanged(
+    vessel: Vessel, expected: Mapping[str, FieldValue], values: Mapping[str, Any]
+) -> None:
+    for name, seen in read_fields(expected).items():
+        now = getattr(vessel, name)
+        if now != seen and now != values.get(name, seen):
+            raise EditConflict(
+                _(
+                    "Someone else has changed {field} of {registration} to “{value}”. Nothing was "
+                    "saved; open the vessel again.",
+                    field=FIELDS[name].label,
+                    registration=vessel.registration,
+                    value=show_value(now),
+                )
+            )
+
+
+def _clear_bad_cells(change: Change, vessel_id: str, values: Mapping[str, Any]) -> None:
+    corrected = {*values, "power_hp"} if "power_kw" in values else set(values)
+    query = select(bad_cells).where(
+        bad_cells.c.vessel_id == vessel_id, bad_cells.c.field.in_(corrected)
+    )
+    for cell in change.connection.execute(query).all():
+        change.delete(bad_cells, cell)
+
+
+def _expiry_overruled(dossier: Dossier, values: Mapping[str, Any]) -> list[str]:
+    in_force = dossier.schedule().class_expiry
+    if values.get("class_expiry", in_force) == in_force:
+        return []
+    return [
+        _(
+            "The surveys on record put the class expiry at {day}. If that is wrong, void the "
+            "survey that “survey-mgr explain” names, and record it again.",
+            day=show_date(in_force),
+        )
+    ]

@@ -1,0 +1,146 @@
+"""Read vessels: many in a list, or one in full."""
+
+from collections.abc import Iterable
+from datetime import date
+from typing import TypeVar
+
+from sqlalchemy import Connection, Table, select
+
+from db.listing import SORTS, FleetOnDay, Selection
+from db.tables import records
+from db.tables.fleet import bad_cells, former_registrations
+from db.tables.fleet import vessels as vessel_table
+from db.values import from_row, load_findings, vessel_from_row
+from scheduling import values
+from scheduling.explaining import grounds
+from scheduling.messages import _
+from scheduling.notation import parse_notation
+from scheduling.packs.describing import scope_warnings
+from scheduling.terms import Standing
+from scheduling.text import fold
+from scheduling.timeline import lay_out
+from scheduling.values import BadCell, Vessel, VesselStatus
+from survey_mgr import entry
+from survey_mgr.dossier import Dossier, select_vessels
+from survey_mgr.entry import Day
+from survey_mgr.register import Register
+from survey_mgr.vessel_fields import FIELDS
+
+T = TypeVar("T")
+
+
+def list_vessels(
+    register: Register,
+    *,
+    as_of: Day | None = None,
+    standings: str | Iterable[str] = (),
+    search: str | None = None,
+    owner: str | None = None,
+    port: str | None = None,
+    rules: str | None = None,
+    sort: str = "registration",
+    limit: int | None = None,
+    offset: int = 0,
+) -> list[Vessel]:
+    """`search` looks in present and former registrations, names, owners, phones and ports."""
+    with register.reading() as connection:
+        selection = select_vessels(connection, search=search, owner=owner, port=port, rules=rules)
+        fleet = FleetOnDay(connection, register.day(connection, as_of), selection)
+        query = fleet.vessel_ids(
+            entry.read_terms(Standing, standings, "standing"),
+            entry.read_choice(sort, "sort", SORTS) or "registration",
+        )
+        page = query.limit(entry.read_whole(limit, "limit")).offset(
+            entry.read_whole(offset, "offset")
+        )
+        return [vessel_from_row(row) for row in fleet.vessels(connection.scalars(page).all())]
+
+
+def count_standings(
+    register: Register,
+    *,
+    as_of: Day | None = None,
+    search: str | None = None,
+    owner: str | None = None,
+    port: str | None = None,
+    rules: str | None = None,
+) -> dict[Standing, int]:
+    """How many vessels have each standing, worst first."""
+    with register.reading() as connection:
+        selection = select_vessels(connection, search=search, owner=owner, port=port, rules=rules)
+        return FleetOnDay(connection, register.day(connection, as_of), selection).counts()
+
+
+def list_ports(register: Register) -> list[str]:
+    with register.reading() as connection:
+        ports = connection.scalars(select(vessel_table.c.port).distinct())
+        return sorted(filter(None, ports), key=fold)
+
+
+def vessel_status(
+    register: Register, registration: str, *, as_of: Day | None = None
+) -> VesselStatus:
+    """One vessel in full, by its present or a former registration."""
+    with register.reading() as connection:
+        dossier = Dossier.find(connection, registration)
+        return load_status(connection, dossier, register.day(connection, as_of))
+
+
+def load_vessel(connection: Connection, id: str, day: date) -> Vessel:
+    return vessel_from_row(FleetOnDay(connection, day, Selection(vessel_ids=[id])).vessels([id])[0])
+
+
+def load_status(connection: Connection, dossier: Dossier, day: date) -> VesselStatus:
+    id = dossier.row.id
+
+    def newest_first(kind: type[T], table: Table, by: str) -> tuple[T, ...]:
+        query = select(table).where(table.c.vessel_id == id)
+        rows = connection.execute(query.order_by(table.c[by].desc(), table.c.id.desc()))
+        return tuple(from_row(kind, row) for row in rows)
+
+    vessel = load_vessel(connection, id, day)
+    unread = newest_first(BadCell, bad_cells, "id")
+    former = select(former_registrations).where(former_registrations.c.vessel_id == id)
+    return VesselStatus(
+        as_of=day,
+        vessel=vessel,
+        pack=dossier.pack,
+        notation=parse_notation(vessel.notation, dossier.pack.family),
+        obligations=dossier.lines(day, vessel.owner, vessel.owner_phone),
+        timeline=lay_out(dossier.pack, dossier.facts, day),
+        grounds=tuple(grounds(dossier.schedule(day), day)),
+        warnings=(*map(_bad_cell_warning, unread), *particulars_warnings(dossier)),
+        surveys=newest_first(values.Survey, records.surveys, "completed"),
+        certificates=newest_first(values.Certificate, records.certificates, "expires"),
+        extensions=newest_first(values.Extension, records.extensions, "granted"),
+        findings=tuple(load_findings(connection, records.findings.c.vessel_id == id)),
+        damages=newest_first(values.Damage, records.damages, "day"),
+        decisions=newest_first(values.Decision, records.decisions, "day"),
+        former_registrations=tuple(
+            row.registration
+            for row in connection.execute(former.order_by(former_registrations.c.id.desc()))
+        ),
+        bad_cells=unread,
+    )
+
+
+def particulars_warnings(dossier: Dossier) -> list[str]:
+    row = dossier.row
+    warnings = scope_warnings(
+        dossier.pack,
+        length_m=row.length_m,
+        waterline_m=row.waterline_m,
+        passengers=row.passengers,
+        hull=row.hull,
+    )
+    unparsed = parse_notation(row.notation, dossier.pack.family).warning
+    return [*warnings, unparsed] if unparsed else warnings
+
+
+def _bad_cell_warning(cell: BadCell) -> str:
+    return _(
+        "{field}: “{text}” in {file} could not be read. Enter the right value.",
+        field=FIELDS[cell.field].label if cell.field in FIELDS else cell.field,
+        text=cell.text,
+        file=cell.source,
+    )

@@ -1,0 +1,179 @@
+"""Decide which owner a vessel's owner fields mean.
+
+One owner is the same name and the same phone or e-mail. A name alone never joins two people:
+names repeat, and an owner's link must not show a stranger's vessels.
+"""
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+from sqlalchemy import select
+
+from db.bulk import AnyRow, rows_where_in
+from db.change import Change
+from db.ids import new_id
+from db.tables.fleet import owners, vessels
+
+# The vessel's field, and the owner's column.
+OWNER_FIELDS = {
+    "owner": "name",
+    "owner_email": "email",
+    "owner_phone": "phone",
+    "owner_address": "address",
+}
+
+# By the owner's column. A missing key is left alone, and None clears.
+Details = Mapping[str, str | None]
+# A vessel's present owner id, and what is now said of its owner.
+Claim = tuple[str | None, Details]
+
+_PHONE = re.compile(r"\d(?:[ .\-()]{0,2}\d){6,}")
+
+
+def name_key(name: str | None) -> str:
+    """Case is ignored. Accents are not: Hùng and Hưng are two people."""
+    return (name or "").casefold()
+
+
+def contact_keys(details: Details) -> set[str]:
+    """The e-mail and each phone, however it is spaced, prefixed or stripped of its zero."""
+    keys = {email.lower()} if (email := details.get("email")) else set()
+    for match in _PHONE.findall(details.get("phone") or ""):
+        digits = re.sub(r"\D", "", match).lstrip("0")
+        digits = digits.removeprefix("84").lstrip("0") if len(digits) > 10 else digits
+        # A row of one digit is a placeholder that many strangers share.
+        if len(set(digits)) > 1:
+            keys.add(digits)
+    return keys
+
+
+@dataclass(slots=True)
+class _Person:
+    id: str
+    details: dict[str, str | None]
+    row: AnyRow | None = None
+    merged_into: str | None = None
+    # Whether this batch gave their contact, so that a different one is someone else's.
+    confirmed: bool = False
+    key: str = field(init=False)
+
+    def __post_init__(self) -> None:
+        self.key = name_key(self.details.get("name"))
+
+    def shares_contact(self, details: Details) -> bool:
+        return not contact_keys(self.details).isdisjoint(contact_keys(details))
+
+    def contradicts(self, details: Details) -> bool:
+        both = [name for name in ("email", "phone") if details.get(name) and self.details.get(name)]
+        differs = any(details[name] != self.details[name] for name in both)
+        return differs and not self.shares_contact(details)
+
+
+def assign_owners(
+    change: Change, claims: Sequence[Claim], *, by_hand: bool = False
+) -> list[str | None]:
+    """The owner of each claim's vessel, adding and updating owners as needed.
+
+    In a list, a new phone under the same name corrects the owner only when all their vessels are
+    listed and none keeps the old one. By hand, it always does.
+    """
+    book = _Book(change, claims, by_hand)
+    assigned = [book.assign(*claim) for claim in claims]
+    book.save()
+    return assigned
+
+
+class _Book:
+    def __init__(self, change: Change, claims: Sequence[Claim], by_hand: bool) -> None:
+        self._change, self._by_hand = change, by_hand
+        self._people: dict[str, _Person] = {}
+        self._by_name: dict[str, list[_Person]] = defaultdict(list)
+        self._by_contact: dict[tuple[str, str], _Person] = {}
+        listed = Counter(id for id, _details in claims if id)
+        self._load("id", set(listed))
+        keys = {name_key(details.get("name")) for _id, details in claims}
+        self._load("name_key", (keys | {person.key for person in self._people.values()}) - {""})
+        owned = rows_where_in(
+            change.connection, select(vessels.c.owner_id), vessels.c.owner_id, listed
+        )
+        self._unlisted = Counter(row.owner_id for row in owned) - listed
+        for id, details in claims:
+            if id and self._people[id].shares_contact(details):
+                self._people[id].confirmed = True
+
+    def assign(self, owner_id: str | None, details: Details) -> str | None:
+        present = self._people[owner_id] if owner_id else None
+        if present and "name" not in details:
+            details = {**details, "name": present.details["name"]}
+        elif not any(details.values()):
+            return None
+        key = name_key(details.get("name"))
+        if present and key != present.key and present.key:
+            former_names = (p for p in self._by_name.get(key, ()) if p.merged_into == present.id)
+            if any(not person.contradicts(details) for person in former_names):
+                return present.id
+            present = None
+        match = self._match(key, details)
+        if present and (present.shares_contact(details) or not match):
+            if not present.contradicts(details) or self._may_correct(present):
+                return self._update(present, details)
+        elif match and match.merged_into:
+            return match.merged_into
+        elif match:
+            # They turn out to be one person, so what only the present record knows comes along.
+            known = present.details if present and not present.contradicts(details) else {}
+            blanks = {name: value for name, value in known.items() if not match.details.get(name)}
+            return self._update(match, blanks | {name: v for name, v in details.items() if v})
+        return self._update(self._add(_Person(new_id(), dict(details))), details)
+
+    def save(self) -> None:
+        added = []
+        for person in self._people.values():
+            values = {
+                **person.details,
+                "name": person.details.get("name") or "",
+                "name_key": person.key,
+            }
+            if person.row:
+                self._change.update(owners, person.row, **values)
+            else:
+                added.append({"id": person.id, **values})
+        self._change.insert_many(owners, added)
+
+    def _may_correct(self, person: _Person) -> bool:
+        return self._by_hand or not (person.confirmed or self._unlisted[person.id])
+
+    def _match(self, key: str, details: Details) -> _Person | None:
+        for contact in sorted(contact_keys(details)) if key in self._by_name else ():
+            person = self._by_contact.get((key, contact))
+            if person and person.shares_contact(details):
+                return person
+        return None
+
+    def _update(self, person: _Person, details: Details) -> str:
+        person.details.update(details)
+        person.key = name_key(person.details.get("name"))
+        person.confirmed |= bool(details.get("email") or details.get("phone"))
+        self._index(person)
+        return person.id
+
+    def _add(self, person: _Person) -> _Person:
+        self._people[person.id] = person
+        return person
+
+    def _index(self, person: _Person) -> None:
+        if person.key:
+            aliases = self._by_name[person.key]
+            if person.merged_into:
+                aliases.append(person)
+            for contact in contact_keys(person.details):
+                self._by_contact[person.key, contact] = person
+
+    def _load(self, column: str, values: set[str]) -> None:
+        query = select(owners).order_by(owners.c.id)
+        for row in rows_where_in(self._change.connection, query, owners.c[column], values):
+            if row.id not in self._people:
+                details = {name: getattr(row, name) for name in OWNER_FIELDS.values()}
+                self._index(self._add(_Person(row.id, details, row, row.merged_into)))

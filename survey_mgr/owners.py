@@ -1,0 +1,126 @@
+"""Owners: list, edit and merge."""
+
+from collections.abc import Callable
+from typing import Any
+
+from sqlalchemy import ColumnElement, Connection, func, select
+
+from db.bulk import AnyRow
+from db.listing import Selection
+from db.lookup import find_record, vessel_or_none
+from db.tables.derived import summaries
+from db.tables.fleet import owners, vessels
+from db.values import from_row
+from scheduling.errors import NotFound, Refused
+from scheduling.messages import _
+from scheduling.values import Owner
+from survey_mgr import entry
+from survey_mgr.owner_matching import name_key
+from survey_mgr.register import Register
+
+__all__ = ["edit_owner", "get_owner", "list_owners", "merge_owners"]
+
+_READERS: dict[str, Callable[[object, str], Any]] = {
+    "name": lambda value, field: entry.required(entry.read_text(value, field), field),
+    "email": entry.read_email,
+    "phone": entry.read_text,
+    "address": entry.read_text,
+    "language": entry.read_language,
+    "opted_out": lambda value, field: bool(entry.read_flag(value, field)),
+}
+
+
+def list_owners(
+    register: Register, *, search: str | None = None, limit: int | None = None
+) -> list[Owner]:
+    """Those who have a vessel. `search` looks where the vessels' search does."""
+    selection = Selection(search=entry.read_text(search, "search"))
+    found = (
+        select(vessels.c.owner_id, summaries.c.owner_search)
+        .join(summaries, summaries.c.vessel_id == vessels.c.id)
+        .where(selection.condition(summaries))
+        .distinct()
+        .subquery()
+    )
+    query = (
+        select(owners, _fleet_size())
+        .join(found, found.c.owner_id == owners.c.id)
+        .order_by(found.c.owner_search, owners.c.id)
+        .limit(entry.read_whole(limit, "limit"))
+    )
+    with register.reading() as connection:
+        return [from_row(Owner, row) for row in connection.execute(query)]
+
+
+def get_owner(register: Register, owner: str) -> Owner:
+    """An owner is named by their id, or by the registration of one of their vessels."""
+    with register.reading() as connection:
+        return load_owner(connection, find_owner(connection, owner).id)
+
+
+def edit_owner(register: Register, owner: str, /, **fields: str | bool | None) -> Owner:
+    """Set `name`, `email`, `phone`, `address`, `language` or `opted_out`, for all their vessels."""
+    for name in fields.keys() - _READERS.keys():
+        raise entry.refusal(
+            "field", name, _("write one of: {choices}.", choices=", ".join(_READERS))
+        )
+    values = {name: _READERS[name](value, name) for name, value in fields.items()}
+    if "name" in values:
+        values["name_key"] = name_key(values["name"])
+    with register.writing("owner.edit") as change:
+        row = find_owner(change.connection, owner)
+        change.update(owners, row, **values)
+        return load_owner(change.connection, row.id)
+
+
+def merge_owners(register: Register, keep: str, absorb: str) -> Owner:
+    """Make two records one person. The one kept takes the other's vessels and fills its blanks."""
+    with register.writing("owner.merge") as change:
+        connection = change.connection
+        kept, absorbed = find_owner(connection, keep), find_owner(connection, absorb)
+        if kept.id == absorbed.id:
+            raise Refused(
+                _("Both are the same owner, {name}. Name two different ones.", name=kept.name)
+            )
+        for vessel in connection.execute(
+            select(vessels).where(vessels.c.owner_id == absorbed.id)
+        ).all():
+            change.update(vessels, vessel, owner_id=kept.id)
+        earlier = connection.execute(
+            select(owners).where(owners.c.merged_into == absorbed.id)
+        ).all()
+        for row in absorbed, *earlier:
+            change.update(owners, row, merged_into=kept.id)
+        names = (*_READERS, "name_key")
+        change.update(
+            owners,
+            kept,
+            **{n: getattr(kept, n) or getattr(absorbed, n) for n in names if getattr(absorbed, n)},
+        )
+        return load_owner(connection, kept.id)
+
+
+def find_owner(connection: Connection, owner: str) -> AnyRow:
+    if vessel := vessel_or_none(connection, owner):
+        if vessel.owner_id is None:
+            raise NotFound(
+                _(
+                    "{registration} has no owner on record. Enter one first.",
+                    registration=vessel.registration,
+                )
+            )
+        owner = vessel.owner_id
+    row = find_record(connection, owners, owner, "owner list")
+    return (
+        find_record(connection, owners, row.merged_into, "owner list") if row.merged_into else row
+    )
+
+
+def load_owner(connection: Connection, id: str) -> Owner:
+    return from_row(
+        Owner, connection.execute(select(owners, _fleet_size()).where(owners.c.id == id)).one()
+    )
+
+
+def _fleet_size() -> ColumnElement[int]:
+    return select(func.count()).where(vessels.c.owner_id == owners.c.id).label("vessels")

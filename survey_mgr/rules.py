@@ -1,0 +1,89 @@
+"""Rule packs: the built-in ones, and an office's own."""
+
+from sqlalchemy import select
+
+from db.change import Change
+from db.deriving import Progress
+from db.packs import load_packs
+from db.tables.fleet import vessels
+from db.tables.register import rule_packs
+from scheduling.errors import Refused
+from scheduling.messages import _
+from scheduling.packs import MAX_PACK_BYTES, Pack, builtin_packs, builtin_sources, parse_pack
+from scheduling.packs.describing import PackFigure, pack_figures
+from survey_mgr.dossier import read_pack
+from survey_mgr.files import StrPath, read_text_file
+from survey_mgr.register import Register
+
+__all__ = [
+    "PackFigure",
+    "add_pack",
+    "check_pack",
+    "get_pack",
+    "list_packs",
+    "pack_figures",
+    "pack_source",
+    "remove_pack",
+]
+
+
+def list_packs(register: Register) -> list[Pack]:
+    with register.reading() as connection:
+        return list(load_packs(connection).values())
+
+
+def get_pack(register: Register, pack: str) -> Pack:
+    with register.reading() as connection:
+        return read_pack(pack, load_packs(connection))
+
+
+def pack_source(register: Register, pack: str) -> str:
+    """The pack's TOML, to start an office's own from."""
+    with register.reading() as connection:
+        id = read_pack(pack, load_packs(connection)).id
+        own: str | None = connection.scalar(
+            select(rule_packs.c.source).where(rule_packs.c.id == id)
+        )
+        return own or builtin_sources()[id]
+
+
+def check_pack(file: StrPath) -> Pack:
+    """Read a pack file and say what is wrong with it, without keeping it."""
+    return parse_pack(read_text_file(file, MAX_PACK_BYTES), str(file))
+
+
+def add_pack(register: Register, file: StrPath, *, progress: Progress | None = None) -> Pack:
+    """Keep a pack in the register, in place of any with its id, and work its vessels out again."""
+    source = read_text_file(file, MAX_PACK_BYTES)
+    pack = parse_pack(source, str(file))
+    with register.writing("rules.add") as change:
+        if change.put(rule_packs, pack.id, source=source):
+            change.touch(_vessels_under(change, pack.id))
+            change.settle(progress)
+    return pack
+
+
+def remove_pack(register: Register, pack: str, *, progress: Progress | None = None) -> None:
+    """Drop an office's own pack. One that replaced a built-in pack gives way to it again."""
+    with register.writing("rules.remove") as change:
+        id = read_pack(pack, load_packs(change.connection)).id
+        row, ids = change.get(rule_packs, id), _vessels_under(change, id)
+        if row is None:
+            raise Refused(
+                _("{pack} is built in. Only an office's own pack can be removed.", pack=id)
+            )
+        if ids and id not in builtin_packs():
+            raise Refused(
+                _(
+                    "Vessels under {pack}: {count}. Move them to other rules first.",
+                    pack=id,
+                    count=len(ids),
+                )
+            )
+        change.delete(rule_packs, row)
+        change.touch(ids)
+        change.settle(progress)
+
+
+def _vessels_under(change: Change, pack_id: str) -> list[str]:
+    return list(change.connection.scalars(select(vessels.c.id).where(vessels.c.rules == pack_id)))

@@ -1,0 +1,257 @@
+"""Record and void surveys."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from datetime import date
+
+from sqlalchemy import or_, select
+
+from db.change import Change
+from db.ids import new_id
+from db.tables.records import certificates, findings, surveys
+from scheduling.certificates import renews_certificate
+from scheduling.cycle import RENEWING, Renewal
+from scheduling.dates import show_date
+from scheduling.errors import InvalidInput, Refused
+from scheduling.messages import _
+from scheduling.terms import ObligationKind, Result, Standing, SurveyKind
+from scheduling.values import Certificate, DueLine, Receipt
+from survey_mgr import entry
+from survey_mgr.certificates import CertificateWish, issue
+from survey_mgr.dossier import Dossier, read_expiry
+from survey_mgr.entry import Day
+from survey_mgr.register import Register
+from survey_mgr.voiding import void_record, void_row
+
+__all__ = ["SurveyReceipt", "record_survey", "void_survey"]
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class SurveyReceipt:
+    id: str
+    """Of the first survey, when several were signed together."""
+    registration: str
+    before: tuple[DueLine, ...]
+    after: tuple[DueLine, ...]
+    standing: Standing
+    certificate: Certificate | None
+    offers_certificate: bool
+    """The vessel has no certificate, and this survey would allow a first one."""
+    warnings: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Visit:
+    """Surveys signed together, with their values already checked for form."""
+
+    id: str
+    kinds: list[SurveyKind]
+    completed: date
+    result: Result
+    class_expiry: date | None = None
+    docked: date | None = None
+    inspector: str | None = None
+    place: str | None = None
+    remarks: str | None = None
+
+
+def record_survey(
+    register: Register,
+    registration: str,
+    kind: str | Iterable[str],
+    *,
+    on: Day,
+    result: str = Result.PASSED,
+    class_expiry: Day | None = None,
+    docked: Day | None = None,
+    inspector: str | None = None,
+    place: str | None = None,
+    remarks: str | None = None,
+    certificate_expiry: Day | None = None,
+    certificate_number: str | None = None,
+    provisional: bool = False,
+    issue_certificate: bool | None = None,
+    dry_run: bool = False,
+) -> SurveyReceipt:
+    """Record a finished survey, or several kinds done in one visit.
+
+    The next certificate is issued where the vessel has one, or where one is asked for or its
+    details are given. `dry_run` shows what would happen to the dates, and writes nothing.
+    """
+    visit = Visit(
+        id=new_id(),
+        kinds=entry.required(entry.read_terms(SurveyKind, kind, "kind") or None, "kind"),
+        completed=entry.required(entry.read_date(on, "on"), "on"),
+        result=entry.read_term(Result, result, "result") or Result.PASSED,
+        class_expiry=entry.read_date(class_expiry, "class_expiry"),
+        docked=entry.read_date(docked, "docked"),
+        inspector=entry.read_text(inspector, "inspector"),
+        place=entry.read_text(place, "place"),
+        remarks=entry.read_note(remarks, "remarks"),
+    )
+    wish = CertificateWish(certificate_expiry, certificate_number, provisional)
+    with register.writing("survey.record", dry_run=dry_run) as change:
+        dossier = Dossier.find(change.connection, registration)
+        return record_visit(change, dossier, visit, wish, issue_certificate)
+
+
+def void_survey(register: Register, survey_id: str, *, reason: str) -> Receipt:
+    """Void a survey, those signed with it, and their certificate."""
+    with register.writing("survey.void") as change:
+        connection = change.connection
+        row = void_record(change, surveys, survey_id, reason)
+        first = row.visit_id or row.id
+        together = or_(surveys.c.id == first, surveys.c.visit_id == first)
+        visit = connection.execute(
+            select(surveys).where(surveys.c.vessel_id == row.vessel_id, together)
+        ).all()
+        ids = [survey.id for survey in visit]
+        for survey in visit:
+            void_row(change, surveys, survey, reason)
+        issued = select(certificates).where(
+            certificates.c.vessel_id == row.vessel_id, certificates.c.survey_id.in_(ids)
+        )
+        for certificate in connection.execute(issued).all():
+            void_row(change, certificates, certificate, reason)
+        warnings = []
+        if len(visit) > 1:
+            kinds = ", ".join(SurveyKind(survey.kind).label for survey in visit)
+            warnings.append(
+                _("These were signed together, and all are voided: {kinds}.", kinds=kinds)
+            )
+        raised = select(findings.c.id).where(
+            findings.c.survey_id.in_(ids), findings.c.closed.is_(None)
+        )
+        if connection.scalar(raised):
+            warnings.append(_("Its findings stay open. Close them if they were raised in error."))
+        return Receipt(row.id, tuple(warnings))
+
+
+def record_visit(
+    change: Change, before: Dossier, visit: Visit, wish: CertificateWish, certify: bool | None
+) -> SurveyReceipt:
+    _check(visit, before, change.today)
+    change.insert_many(surveys, _rows(visit, before.row.id))
+    after = Dossier.of(change.connection, before.row)
+    warnings = list(_warnings(visit, before, after, change.today))
+    renews = visit.result is not Result.FAILED and any(
+        renews_certificate(before.pack, kind) for kind in visit.kinds
+    )
+    if (wish or certify) and not renews:
+        raise InvalidInput(
+            _("This survey issues no certificate. Leave the certificate's details out."),
+            "certificate_expiry",
+        )
+    has_one = bool(before.facts.certificates)
+    certificate = None
+    if renews and (bool(has_one or wish) if certify is None else certify):
+        try:
+            certificate = issue(
+                change, after, wish, visit.id, surveyed=visit.completed, day=visit.completed
+            )
+            after = Dossier.of(change.connection, before.row)
+        except Refused as reason:
+            warnings.append(str(reason))
+    return SurveyReceipt(
+        id=visit.id,
+        registration=before.row.registration,
+        before=before.lines(change.today),
+        after=after.lines(change.today),
+        standing=after.schedule(change.today).standing(change.today),
+        certificate=certificate,
+        offers_certificate=renews and certify is None and not (has_one or wish),
+        warnings=tuple(warnings),
+    )
+
+
+def _check(visit: Visit, dossier: Dossier, today: date) -> None:
+    day = entry.read_past_date(visit.completed, "on", today)
+    for field, stated in ("class_expiry", visit.class_expiry), ("docked", visit.docked):
+        if stated and RENEWING.isdisjoint(visit.kinds):
+            raise entry.refusal(
+                field, stated, _("only an initial or special survey states this. Leave it out.")
+            )
+    read_expiry(visit.class_expiry, "class_expiry", dossier.pack, today)
+    if visit.class_expiry and visit.class_expiry <= day:
+        raise entry.refusal(
+            "class_expiry", visit.class_expiry, _("give the new expiry, after the survey.")
+        )
+    if visit.docked and visit.docked > day:
+        raise entry.refusal("docked", visit.docked, _("the docking cannot be after the survey."))
+    for other in dossier.facts.surveys:
+        if other.kind in visit.kinds and (other.completed, other.result) == (day, visit.result):
+            raise Refused(
+                _(
+                    "{registration} already has this survey: {kind}, {day}. "
+                    "Void it to record it anew.",
+                    registration=dossier.row.registration,
+                    kind=other.kind.label,
+                    day=show_date(day),
+                )
+            )
+
+
+def _rows(visit: Visit, vessel_id: str) -> Iterator[dict[str, object]]:
+    for place, kind in enumerate(visit.kinds):
+        yield {
+            "id": None if place else visit.id,
+            "visit_id": visit.id if place else None,
+            "vessel_id": vessel_id,
+            "kind": kind,
+            "completed": visit.completed,
+            "result": visit.result,
+            "class_expiry": visit.class_expiry if kind in RENEWING else None,
+            "docked": visit.docked if kind in RENEWING else None,
+            "inspector": visit.inspector,
+            "place": visit.place,
+            "remarks": visit.remarks,
+        }
+
+
+def _warnings(visit: Visit, before: Dossier, after: Dossier, today: date) -> Iterator[str]:
+    if visit.result is Result.FAILED:
+        yield _("A failed survey clears nothing. The vessel is unfit until a later survey passes.")
+        return
+    if RENEWING.isdisjoint(visit.kinds):
+        yield from _before_the_window(visit, before)
+    else:
+        yield from _cycle_surprises(visit, after)
+    if after.schedule(today).unfit:
+        yield _("The vessel stays unfit: this survey is not later than the failure or damage.")
+
+
+def _before_the_window(visit: Visit, before: Dossier) -> Iterator[str]:
+    schedule = before.schedule(visit.completed)
+    for kind in ObligationKind.ANNUAL, ObligationKind.INTERMEDIATE:
+        owed = schedule.find(kind)
+        if kind.value not in visit.kinds or schedule.exempt:
+            continue
+        if owed is None:
+            yield _("{kind}: none was due, so this survey clears none.", kind=kind.label)
+        # Without a class expiry the next annual counts from this one, whenever it is done.
+        elif schedule.class_expiry and owed.opens and visit.completed < owed.opens:
+            yield _(
+                "{kind}: this survey is before the window, which opens on {opens}, and clears "
+                "nothing. It is still due on {due}.",
+                kind=kind.label,
+                opens=show_date(owed.opens),
+                due=show_date(owed.due),
+            )
+
+
+def _cycle_surprises(visit: Visit, after: Dossier) -> Iterator[str]:
+    for step in after.schedule(visit.completed).cycle:
+        if step.survey.completed != visit.completed or step.survey.kind not in visit.kinds:
+            continue
+        if step.renewal is Renewal.HISTORY:
+            yield _(
+                "It is taken as history: the stated class expiry, {day}, stays.",
+                day=show_date(step.expiry),
+            )
+        elif step.renewal is Renewal.STARTED and step.before and step.before > visit.completed:
+            yield _(
+                "This survey is before the window of the class expiry {before}, or is an initial "
+                "one: it starts a new cycle, to {expiry}, and moves the anniversary.",
+                before=show_date(step.before),
+                expiry=show_date(step.expiry),
+            )
