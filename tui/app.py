@@ -1,0 +1,36 @@
+"""The full-screen app. Its screens do the work."""
+
+from typing import Any, ClassVar
+
+from textual.app import App
+from textual.binding import Binding, BindingType
+
+from survey_mgr import Register, _
+from tui.screens.office import OfficeScreen
+
+
+class SurveyApp(App[None]):
+    TITLE = "survey-mgr"
+    # The palette speaks only English; the m key lists every action instead.
+    ENABLE_COMMAND_PALETTE = False
+    BINDINGS: ClassVar[list[BindingType]] = [Binding("ctrl+c", "help_quit", show=False)]
+    CSS = """
+    Toast { padding: 0 1; }
+    ToastRack { margin-bottom: 2; }
+    """
+
+    def __init__(self, register: Register) -> None:
+        super().__init__()
+        self.register = register
+        self.animation_level = "none"
+
+    def on_mount(self) -> None:
+        self.push_screen(OfficeScreen())
+
+    def notify(self, message: str, **options: Any) -> None:
+        """Messages quote what users typed, so none is read as markup."""
+        options["markup"] = False
+        super().notify(message, **options)
+
+    def action_help_quit(self) -> None:
+        self.notify(_("Press Ctrl+Q to quit."))

@@ -1,0 +1,105 @@
+"""The `survey-mgr` command: its streams, its language and its exit codes."""
+
+import codecs
+import errno
+import io
+import os
+import sys
+import unicodedata
+from collections.abc import Sequence
+from contextlib import redirect_stdout
+from typing import Any
+
+import survey_mgr as api
+from survey_mgr import _
+
+REFUSED = 1
+_GLOBAL_OPTIONS = ("--db", "--lang")
+_PLAIN = str.maketrans({"đ": "d", "Đ": "D", "“": '"', "”": '"', "—": "-", "–": "-", "…": "."})
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    _prepare_streams()
+    options, rest = _split_global_options(sys.argv[1:] if arguments is None else arguments)
+    if rest == ["--version"]:
+        print(f"survey-mgr {api.__version__}")
+        return 0
+    # Before the commands are imported, since their help is translated then.
+    api.set_language(api.preferences.choose_language(options.get("--lang")))
+    try:
+        code = _run([f"{name}={value}" for name, value in options.items()] + rest)
+        sys.stdout.flush()
+    except api.SurveyMgrError as error:
+        print(_("Error: {message}", message=error), file=sys.stderr)
+        return REFUSED
+    except OSError as error:
+        return _output_failed(error)
+    return code
+
+
+def _run(arguments: list[str]) -> int:
+    import typer
+
+    from tui import typer_words
+    from tui.commands import root
+
+    command = typer.main.get_command(root)
+    try:
+        if "--help" not in arguments:
+            return _invoke(command, arguments)
+        with redirect_stdout(io.StringIO()) as page:
+            code = _invoke(command, arguments)
+        print(typer_words.translated(page.getvalue()), end="")
+    except typer.TyperException as error:
+        print(typer_words.usage_error(error), file=sys.stderr)
+        return error.exit_code
+    return code
+
+
+def _invoke(command: Any, arguments: list[str]) -> int:
+    try:
+        return int(command.main(arguments, "survey-mgr", standalone_mode=False) or 0)
+    except SystemExit as stop:
+        # Typer makes a closed pipe exit 1, which here would mean that nothing was changed.
+        if isinstance(stop.__context__, BrokenPipeError):
+            raise stop.__context__ from None
+        raise
+
+
+def _split_global_options(arguments: Sequence[str]) -> tuple[dict[str, str], list[str]]:
+    """--db and --lang are taken wherever they stand."""
+    options, rest, queue = {}, [], list(arguments)
+    while queue and queue[0] != "--":
+        word = queue.pop(0)
+        name, equals, value = word.partition("=")
+        if name in _GLOBAL_OPTIONS and (equals or queue):
+            options[name] = value if equals else queue.pop(0)
+        else:
+            rest.append(word)
+    return options, rest + queue
+
+
+def _prepare_streams() -> None:
+    codecs.register_error("unaccented", _unaccented)
+    for stream in sys.stdout, sys.stderr:
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="unaccented")
+
+
+def _unaccented(error: UnicodeError) -> tuple[str, int]:
+    """On a console that is not UTF-8, Dong Hai reads better than ?ông H?i."""
+    if not isinstance(error, UnicodeEncodeError):
+        raise error
+    text = unicodedata.normalize("NFD", error.object[error.start : error.end].translate(_PLAIN))
+    letters = "".join(letter for letter in text if not unicodedata.combining(letter))
+    return letters.encode("ascii", "replace").decode("ascii"), error.end
+
+
+def _output_failed(error: OSError) -> int:
+    # Python flushes again as it exits, and would complain of the same fault.
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    # Windows reports a closed pipe as EINVAL.
+    if error.errno in (errno.EPIPE, errno.EINVAL):
+        return 0
+    print(_("Error: {message}", message=error), file=sys.stderr)
+    return REFUSED

@@ -1,0 +1,158 @@
+"""What commands print: results to standard output, and all else to standard error."""
+
+import csv
+import dataclasses
+import io
+import json
+import sys
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from datetime import date
+from typing import Any
+
+import survey_mgr as api
+from survey_mgr import _
+from tui.showing import Column, cell_text
+
+_WIDEST_CELL = 40
+# Work that ends sooner than this needs no bar.
+_PROGRESS_FROM = 2000
+
+
+def say(text: str = "") -> None:
+    print(text)
+
+
+def warn(warnings: Iterable[str]) -> None:
+    for warning in warnings:
+        print(_("Warning: {message}", message=warning), file=sys.stderr)
+
+
+def done(receipt: "api.Receipt", text: str) -> None:
+    warn(receipt.warnings)
+    say(text)
+
+
+def note(text: str) -> None:
+    """A remark beside the result, which a script must not mistake for it."""
+    print(text, file=sys.stderr)
+
+
+def listing(
+    rows: Sequence[Any], format: str, columns: Sequence[Column], *, keys: Iterable[str] = ()
+) -> None:
+    """Dataclasses, named tuples or dicts. JSON and CSV hold every field, a table only `columns`.
+
+    `keys` is the CSV header when there is no row to take it from.
+    """
+    if format == "json":
+        as_json(rows)
+    elif format == "csv":
+        _as_csv([_fields(row) for row in rows], keys)
+    elif rows:
+        table(rows, columns)
+    else:
+        note(_("Nothing to list."))
+
+
+def one(record: object, format: str) -> None:
+    """A single record as a JSON object or a CSV row."""
+    if format == "json":
+        as_json(record)
+    else:
+        _as_csv([_fields(record)], ())
+
+
+def keys_of(kind: Any) -> list[str]:
+    """The fields of a dataclass or a named tuple."""
+    return list(getattr(kind, "_fields", None) or (f.name for f in dataclasses.fields(kind)))
+
+
+def as_json(value: object) -> None:
+    encode = json.JSONEncoder(ensure_ascii=False).encode
+    if isinstance(value, list | tuple) and not hasattr(value, "_fields"):
+        write_utf8("[" + ",\n ".join([encode(plain(row)) for row in value]) + "]\n")
+    else:
+        write_utf8(json.dumps(plain(value), ensure_ascii=False, indent=1) + "\n")
+
+
+def plain(value: Any) -> Any:
+    """As JSON holds it: ISO dates, English codes, and a dict for each record."""
+    if value is None or isinstance(value, str | int | float):
+        return value
+    if isinstance(value, date):
+        return value.isoformat()
+    if isinstance(value, api.Words):
+        return str(value)
+    if isinstance(value, Mapping) or hasattr(value, "_fields") or dataclasses.is_dataclass(value):
+        return {key: plain(item) for key, item in _fields(value).items()}
+    return [plain(item) for item in value] if isinstance(value, Iterable) else str(value)
+
+
+def table(rows: Sequence[Any], columns: Sequence[Column], indent: str = "") -> None:
+    """Plain aligned text: Rich's tables take seconds over a province's overdue list."""
+    lines = [[column.heading for column in columns]]
+    lines += [[cell_text(column.value(row)) for column in columns] for row in rows]
+    widths = [min(max(map(len, cells)), _WIDEST_CELL) for cells in zip(*lines, strict=True)]
+    lines.insert(1, ["-" * width for width in widths])
+    for *cells, last in lines:
+        fitted = [_fit(cell, width) for cell, width in zip(cells, widths, strict=False)]
+        say(indent + "  ".join([*fitted, last]).rstrip())
+
+
+def details(pairs: Iterable[tuple[str, object]]) -> None:
+    """Labels and values, one to a line, leaving out the blank ones."""
+    shown = [(label, cell_text(value)) for label, value in pairs if cell_text(value)]
+    width = max((len(label) for label, _text in shown), default=0)
+    for label, text in shown:
+        say(f"{label:{width}}  {text}")
+
+
+@contextmanager
+def progress_bar(label: str) -> Iterator[Callable[[int, int], None]]:
+    """Gives the `progress` argument of a long operation. It draws on a terminal only."""
+    if not sys.stderr.isatty():
+        yield lambda _done, _total: None
+        return
+    from rich.console import Console
+    from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn
+
+    columns = TextColumn("{task.description}", markup=False), BarColumn(), TaskProgressColumn()
+    with Progress(*columns, console=Console(stderr=True), transient=True) as bar:
+        task = bar.add_task(label, visible=False)
+        yield lambda done, total: bar.update(
+            task, completed=done, total=total, visible=total >= _PROGRESS_FROM
+        )
+
+
+def _fit(cell: str, width: int) -> str:
+    return cell.ljust(width) if len(cell) <= width else cell[: width - 1] + "…"
+
+
+def _fields(row: Any) -> Mapping[str, Any]:
+    if isinstance(row, Mapping):
+        return row
+    if isinstance(row, tuple):
+        return dict(zip(keys_of(row), row, strict=True))
+    return {key: getattr(row, key) for key in keys_of(row)}
+
+
+def _as_csv(rows: Sequence[Mapping[str, Any]], keys: Iterable[str]) -> None:
+    header = dict.fromkeys(key for row in rows for key in row) or dict.fromkeys(keys)
+    text = io.StringIO()
+    writer = csv.writer(text, lineterminator="\n")
+    writer.writerows([list(header)] if header else [])
+    writer.writerows([_csv_cell(plain(row.get(key))) for key in header] for row in rows)
+    write_utf8(text.getvalue())
+
+
+def _csv_cell(value: object) -> object:
+    if isinstance(value, str):
+        return api.spreadsheet_text(value)
+    return json.dumps(value, ensure_ascii=False) if isinstance(value, bool | list | dict) else value
+
+
+def write_utf8(text: str) -> None:
+    """JSON and CSV are UTF-8 whatever the console's code page."""
+    sys.stdout.flush()
+    sys.stdout.buffer.write(text.encode("utf-8", "replace"))

@@ -1,0 +1,199 @@
+"""A form over a page. The API checks its values; the form only shows where the error is."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from typing import Any, ClassVar, Generic, TypeVar
+
+from rich.text import Text
+from textual.app import ComposeResult
+from textual.binding import Binding
+from textual.containers import Horizontal, VerticalScroll
+from textual.widget import Widget
+from textual.widgets import Label, Select, Static
+
+from survey_mgr import InvalidInput, SurveyMgrError, _
+from tui.background import in_background
+from tui.screens.dialogs import Dialog, Message
+from tui.screens.page import Keys
+from tui.widgets.inputs import NoteArea, TextInput
+
+T = TypeVar("T")
+Values = dict[str, Any]
+Options = Sequence[tuple[str, str]]
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    """One line of a form. Name it as the API names the argument, and errors will find it."""
+
+    name: str
+    label: str
+    value: str = ""
+    hint: str = ""
+    options: Options = ()
+    """(label, value) pairs make it a choice."""
+    note: bool = False
+    """Several lines of text."""
+
+    def widget(self) -> Widget:
+        if self.options:
+            options = [(Text(label), value) for label, value in self.options]
+            chosen = self.value if self.value in dict(self.options).values() else options[0][1]
+            return Select(options, value=chosen, allow_blank=False, compact=True, name=self.name)
+        if self.note:
+            return NoteArea(self.value, compact=True, name=self.name, placeholder=self.hint)
+        return TextInput(self.value, self.hint, compact=True, name=self.name)
+
+
+def term_options(terms: Iterable[Any], blank: str | None = None) -> Options:
+    options = [(term.label, term.value) for term in terms]
+    return options if blank is None else [(blank, ""), *options]
+
+
+def yes_or_no(blank: str | None = None) -> Options:
+    options = [(_("yes"), "yes"), (_("no"), "no")]
+    return options if blank is None else [(blank, ""), *options]
+
+
+def flag_text(value: bool | None) -> str:
+    return "" if value is None else "yes" if value else "no"
+
+
+def typed_path(text: str) -> str:
+    """A file's name as typed, or dropped on the terminal, which puts it in quotes."""
+    path = text.strip().strip("\"'")
+    if not path:
+        raise InvalidInput(_("{field} is empty. Fill it in.", field="file"), "file")
+    return path
+
+
+class Form(Dialog, Generic[T]):
+    """`submit` runs in a thread with the texts by name, and `then` with its result.
+
+    With `preview`, its lines are shown first, and `submit` runs only once they are accepted.
+    """
+
+    DEFAULT_CSS = """
+    Form .entry { height: auto; }
+    Form .entry > Label { width: 24; color: $text-muted; }
+    Form .entry:focus-within > Label { color: $text; text-style: bold; }
+    Form TextInput, Form Select, Form NoteArea { width: 1fr; }
+    Form TextInput, Form NoteArea, Form SelectCurrent { background: $panel; }
+    Form NoteArea { height: 4; }
+    Form #intro { margin-bottom: 1; }
+    Form #error { color: #ff8787; display: none; }
+    """
+    FRAME_LINES = 7
+    AUTO_FOCUS = "TextInput, Select, NoteArea"
+    BINDINGS: ClassVar[Keys] = [
+        Binding("ctrl+s,f2", "accept"),
+        Binding("down", "app.focus_next"),
+        Binding("up", "app.focus_previous"),
+    ]
+
+    def __init__(
+        self,
+        title: str,
+        entries: Sequence[Entry],
+        submit: Callable[[Values], T],
+        then: Callable[[T], object] | None = None,
+        *,
+        intro: str = "",
+        accept: str | None = None,
+        preview: Callable[[Values], Sequence[str | Text]] | None = None,
+    ) -> None:
+        super().__init__(title)
+        self._entries, self._intro, self._accept = entries, intro, accept or _("Save")
+        self._submit, self._then, self._preview = submit, then, preview
+        self._inputs = {entry.name: entry.widget() for entry in entries}
+        self._first_values: Values = {}
+        self._busy = False
+
+    @property
+    def values(self) -> Values:
+        return {
+            name: widget.text if isinstance(widget, NoteArea) else getattr(widget, "value", "")
+            for name, widget in self._inputs.items()
+        }
+
+    def body(self) -> ComposeResult:
+        with _Entries(can_focus=False):
+            if self._intro:
+                yield Static(Text(self._intro), id="intro")
+            for entry in self._entries:
+                yield Horizontal(
+                    Label(Text(entry.label)), self._inputs[entry.name], classes="entry"
+                )
+        yield Static(id="error")
+        yield self.buttons(f"{self._accept} (Ctrl+S)", _("Cancel") + " (Esc)")
+
+    def on_mount(self) -> None:
+        self._first_values = self.values
+
+    def on_input_submitted(self, event: TextInput.Submitted) -> None:
+        if event.input.name == self._entries[-1].name:
+            self.action_accept()
+        else:
+            self.focus_next()
+
+    def action_cancel(self) -> None:
+        if self._busy:
+            return
+        typed = any(
+            self.values[e.name] != self._first_values[e.name]
+            for e in self._entries
+            if not e.options
+        )
+        if typed:
+            question = [_("What you typed is not saved.")]
+            self.app.push_screen(
+                Message(self._title, question, accept=_("Discard it"), then=self.close)
+            )
+        else:
+            self.close()
+
+    def action_accept(self) -> None:
+        values, preview = self.values, self._preview
+        if preview is None:
+            self._save(values)
+            return
+
+        def ask(lines: Sequence[str | Text]) -> None:
+            self.app.push_screen(
+                Message(self._title, lines, accept=self._accept, then=lambda: self._save(values))
+            )
+
+        self._run(lambda: preview(values), ask)
+
+    def _save(self, values: Values) -> None:
+        def saved(result: T) -> None:
+            self.close()
+            if self._then:
+                self._then(result)
+
+        self._run(lambda: self._submit(values), saved)
+
+    def _run(self, work: Callable[[], Any], then: Callable[[Any], None]) -> None:
+        def finished(result: object) -> None:
+            self._busy = False
+            then(result)
+
+        if not self._busy:
+            self._busy = True
+            in_background(self, work, finished, failed=self._show_error)
+
+    def _show_error(self, error: SurveyMgrError) -> None:
+        self._busy = False
+        message, field = str(error), getattr(error, "field", None)
+        for entry in self._entries:
+            if entry.name == field:
+                self._inputs[entry.name].focus()
+                if message.startswith(entry.name):
+                    message = entry.label + message.removeprefix(entry.name)
+        shown = self.query_one("#error", Static)
+        shown.update(Text(message))
+        shown.display = True
+
+
+class _Entries(VerticalScroll, inherit_bindings=False):
+    """The arrow keys go from entry to entry, and do not scroll."""

@@ -1,0 +1,97 @@
+"""The owners: correct one, or merge two."""
+
+from typing import ClassVar
+
+from textual.binding import Binding
+
+import survey_mgr as api
+from survey_mgr import N_, _
+from tui import showing
+from tui.background import in_background
+from tui.screens.dialogs import Message, tell
+from tui.screens.form import Entry, Form, Values, flag_text, yes_or_no
+from tui.screens.page import BACK, Keys, ListPage
+from tui.screens.setup import LANGUAGE_OPTIONS
+
+_MOST_SHOWN = 500
+
+
+class OwnersPage(ListPage):
+    COLUMNS = showing.OWNER_COLUMNS[1:]
+    SEARCHABLE = True
+    BINDINGS: ClassVar[Keys] = [
+        BACK,
+        Binding("slash", "search", N_("Search"), key_display="/"),
+        Binding("e", "edit", N_("Edit")),
+        Binding("m", "merge", N_("Merge")),
+    ]
+
+    def __init__(self) -> None:
+        super().__init__(_("Owners: the first {count} that match", count=_MOST_SHOWN))
+        self._keeping: api.Owner | None = None
+
+    def fetch(self) -> list[api.Owner]:
+        return api.owners.list_owners(self.register, search=self.search, limit=_MOST_SHOWN)
+
+    def detail(self, owner: api.Owner) -> str:
+        return showing.joined(_named(owner), _("no reminders") if owner.opted_out else None)
+
+    def opened(self, owner: api.Owner) -> None:
+        entries = [
+            Entry("name", _("Name"), owner.name),
+            Entry("phone", _("Phone"), owner.phone or ""),
+            Entry("email", _("E-mail"), owner.email or ""),
+            Entry("address", _("Address"), owner.address or ""),
+            Entry(
+                "language",
+                _("Language"),
+                owner.language or "",
+                options=[("—", ""), *LANGUAGE_OPTIONS],
+            ),
+            Entry("opted_out", _("No reminders"), flag_text(owner.opted_out), options=yes_or_no()),
+        ]
+
+        def submit(values: Values) -> api.Owner:
+            changed = {e.name: values[e.name] for e in entries if values[e.name] != e.value}
+            return api.owners.edit_owner(self.register, owner.id, **changed)
+
+        self.app.push_screen(
+            Form(_("Owner"), entries, submit, lambda _owner: tell(self, _("Saved.")))
+        )
+
+    def action_edit(self) -> None:
+        if self.selected:
+            self.opened(self.selected)
+
+    def action_merge(self) -> None:
+        kept, other = self._keeping, self.selected
+        if other is None:
+            return
+        if kept is None or kept.id == other.id:
+            self._keeping = other
+            tell(
+                self,
+                _(
+                    "{name} will be kept. Go to the other record and press m again.",
+                    name=other.name,
+                ),
+            )
+            return
+        self._keeping = None
+
+        def merge() -> None:
+            in_background(
+                self,
+                lambda: api.owners.merge_owners(self.register, kept.id, other.id),
+                lambda _owner: self.reload(),
+            )
+
+        lines = [
+            _("Keep: {owner}", owner=_named(kept)),
+            _("Take the vessels of: {owner}", owner=_named(other)),
+        ]
+        self.app.push_screen(Message(_("Merge"), lines, accept=_("Merge"), then=merge))
+
+
+def _named(owner: api.Owner) -> str:
+    return showing.joined(owner.name, owner.phone, owner.email, owner.address)

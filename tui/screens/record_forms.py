@@ -1,0 +1,207 @@
+"""The forms that add to a vessel's record: surveys, extensions, decisions, damage and voiding."""
+
+from collections.abc import Callable
+from typing import Any
+
+from rich.text import Text
+from textual.dom import DOMNode
+
+import survey_mgr as api
+from survey_mgr import _, show_date
+from tui import showing
+from tui.screens.dialogs import tell, warning_text
+from tui.screens.form import Entry, Form, Values, term_options, yes_or_no
+from tui.screens.page import register_of
+
+
+def record_survey(node: DOMNode, status: api.VesselStatus) -> None:
+    register, registration = register_of(node), status.vessel.registration
+    has_certificate = status.vessel.certificate_expiry is not None
+    certify = [(_("The next one, as the rules say"), ""), (_("Hold it back"), "no")]
+    entries = [
+        Entry("kind", _("Kind"), _likeliest_kind(status), options=term_options(api.SurveyKind)),
+        _day(_("Completed on"), status),
+        Entry("result", _("Result"), options=term_options(api.Result)),
+        Entry("inspector", _("Inspector")),
+        Entry("place", _("Place"), status.vessel.port or ""),
+        Entry(
+            "class_expiry", _("New class expiry"), hint=_("initial or special, if it states one")
+        ),
+        Entry("docked", _("Docked on"), hint=_("initial or special, if it states one")),
+        Entry(
+            "issue_certificate",
+            _("Certificate"),
+            options=certify
+            if has_certificate
+            else [(_("None"), ""), (_("Issue a first one"), "yes")],
+        ),
+        *_certificate_entries(),
+        Entry("remarks", _("Remarks"), note=True),
+    ]
+
+    def record(values: Values, *, dry_run: bool = False) -> api.surveys.SurveyReceipt:
+        flags: Values = {
+            "issue_certificate": {"yes": True, "no": False}.get(values["issue_certificate"]),
+            "provisional": values["provisional"] == "yes",
+        }
+        return api.surveys.record_survey(register, registration, **values | flags, dry_run=dry_run)
+
+    def recorded(receipt: api.surveys.SurveyReceipt) -> None:
+        tell(
+            node,
+            showing.certificate_words(receipt.certificate) if receipt.certificate else _("Saved."),
+        )
+
+    title = _("Record a survey") + f": {registration}"
+    node.app.push_screen(
+        Form(
+            title,
+            entries,
+            record,
+            recorded,
+            preview=lambda v: outcome_lines(record(v, dry_run=True)),
+        )
+    )
+
+
+def outcome_lines(receipt: api.surveys.SurveyReceipt) -> list[str | Text]:
+    """What a survey will do, warnings first."""
+    return [*map(warning_text, receipt.warnings), *showing.survey_outcome(receipt)]
+
+
+def issue_certificate(node: DOMNode, status: api.VesselStatus) -> None:
+    def submit(values: Values) -> api.Certificate:
+        return api.certificates.issue_certificate(
+            register_of(node),
+            status.vessel.registration,
+            expires=values["certificate_expiry"],
+            number=values["certificate_number"],
+            provisional=values["provisional"] == "yes",
+        )
+
+    def issued(certificate: api.Certificate) -> None:
+        tell(node, showing.certificate_words(certificate))
+
+    title = _("Issue a certificate") + f": {status.vessel.registration}"
+    node.app.push_screen(Form(title, _certificate_entries(), submit, issued))
+
+
+def grant_extension(node: DOMNode, status: api.VesselStatus) -> None:
+    kinds = [kind for kind in api.ObligationKind if status.pack.extension_for(kind)]
+    if not kinds:
+        tell(
+            node,
+            _("Grant an extension"),
+            [_("{pack} allows no extension.", pack=status.pack.title)],
+        )
+        return
+    entries = [
+        Entry("until", _("New deadline"), hint=_("dd/mm/yyyy")),
+        Entry("kind", _("Kind"), options=term_options(kinds)),
+        Entry("reference", _("Reference")),
+        _day(_("Granted on"), status),
+        Entry("by", _("Granted by"), register_of(node).actor),
+        Entry("reason", _("Reason")),
+    ]
+    intro = "\n".join(
+        _(
+            "{kind}: due {due}, deadline {deadline}.",
+            kind=line.kind.label,
+            due=show_date(line.due),
+            deadline=show_date(line.deadline),
+        )
+        for line in status.obligations
+        if line.kind in kinds
+    )
+    _vessel_form(
+        node, _("Grant an extension"), status, entries, api.extensions.grant_extension, intro
+    )
+
+
+def record_decision(node: DOMNode, status: api.VesselStatus) -> None:
+    entries = [
+        Entry("kind", _("Decision"), options=term_options(api.DecisionKind)),
+        _day(_("Date"), status),
+        Entry("by", _("Decided by"), register_of(node).actor),
+        Entry("reference", _("Reference")),
+        Entry("reason", _("Reason")),
+    ]
+    grounds = "\n".join(status.grounds)
+    _vessel_form(
+        node, _("Record a decision"), status, entries, api.decisions.record_decision, grounds
+    )
+
+
+def report_damage(node: DOMNode, status: api.VesselStatus) -> None:
+    entries = [Entry("description", _("Damage"), note=True), _day(_("Date"), status)]
+    intro = _("The vessel is unfit until a later survey passes.")
+    _vessel_form(node, _("Report damage"), status, entries, api.decisions.report_damage, intro)
+
+
+def void_record(node: DOMNode, event: showing.Event) -> None:
+    voiders: dict[type, Callable[..., api.Receipt]] = {
+        api.Survey: api.surveys.void_survey,
+        api.Certificate: api.certificates.void_certificate,
+        api.Extension: api.extensions.void_extension,
+        api.Damage: api.decisions.void_damage,
+        api.Decision: api.decisions.void_decision,
+    }
+    void = voiders.get(type(event.record))
+    if void is None:
+        tell(node, _("A finding is closed, not voided. Press n for the findings."))
+        return
+    node.app.push_screen(
+        Form(
+            _("Void a record"),
+            [Entry("reason", _("Reason"))],
+            lambda values: void(register_of(node), event.record.id, **values),
+            lambda receipt: tell(node, _("Voided."), receipt.warnings),
+            intro=showing.joined(event.day, event.what, event.detail),
+            accept=_("Void"),
+        )
+    )
+
+
+def _vessel_form(
+    node: DOMNode,
+    title: str,
+    status: api.VesselStatus,
+    entries: list[Entry],
+    operation: Callable[..., Any],
+    intro: str,
+) -> None:
+    registration = status.vessel.registration
+    node.app.push_screen(
+        Form(
+            f"{title}: {registration}",
+            entries,
+            lambda values: operation(register_of(node), registration, **values),
+            lambda receipt: tell(node, _("Saved."), receipt.warnings),
+            intro=intro,
+        )
+    )
+
+
+def _certificate_entries() -> list[Entry]:
+    return [
+        Entry(
+            "certificate_expiry",
+            _("Certificate expiry"),
+            hint=_("Else it is worked out from the rules."),
+        ),
+        Entry("certificate_number", _("Certificate number"), hint=_("Else a new one is made.")),
+        Entry("provisional", _("Provisional"), "no", options=yes_or_no()),
+    ]
+
+
+def _day(label: str, status: api.VesselStatus) -> Entry:
+    return Entry("on", label, show_date(status.as_of), _("dd/mm/yyyy"))
+
+
+def _likeliest_kind(status: api.VesselStatus) -> str:
+    owed = [
+        (line.due, line.kind)
+        for line in status.obligations
+        if line.due and line.kind.value in list(api.SurveyKind)
+    ]
+    return min(owed)[1].value if owed else api.SurveyKind.ANNUAL.value

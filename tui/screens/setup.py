@@ -1,0 +1,94 @@
+"""Setting the office up: its settings and its rule packs."""
+
+from typing import ClassVar
+
+from rich.text import Text
+from textual.binding import Binding
+from textual.dom import DOMNode
+
+import survey_mgr as api
+from survey_mgr import N_, _
+from tui import showing
+from tui.background import in_background
+from tui.screens.dialogs import Message, tell, with_progress
+from tui.screens.form import Entry, Form, Values, flag_text, typed_path, yes_or_no
+from tui.screens.page import BACK, Keys, ListPage, register_of
+from tui.showing import Column
+
+# Each in its own language, so that anyone can find theirs.
+LANGUAGE_OPTIONS = (("Tiếng Việt", "vi"), ("English", "en"))
+
+
+def edit_settings(node: DOMNode) -> None:
+    register = register_of(node)
+
+    def ask(settings: api.settings.Settings) -> None:
+        labels = api.settings.setting_labels()
+        entries = [_entry(name, label, getattr(settings, name)) for name, label in labels.items()]
+
+        def submit(values: Values) -> None:
+            if changed := {e.name: values[e.name] for e in entries if values[e.name] != e.value}:
+                api.settings.update_settings(register, **changed)
+            if values["user"] != register.actor:
+                api.preferences.save_user(values["user"])
+                register.actor = api.preferences.user()
+
+        user = Entry("user", _("Your name"), register.actor)
+        node.app.push_screen(
+            Form(_("Settings"), [user, *entries], submit, lambda _none: tell(node, _("Saved.")))
+        )
+
+    in_background(node, lambda: api.settings.get_settings(register), ask)
+
+
+def _entry(name: str, label: str, value: object) -> Entry:
+    if isinstance(value, bool):
+        return Entry(name, label, flag_text(value), options=yes_or_no())
+    return Entry(
+        name,
+        label,
+        showing.cell_text(value),
+        options=LANGUAGE_OPTIONS if name == "owner_language" else (),
+    )
+
+
+class RulesPage(ListPage):
+    COLUMNS = (
+        Column(N_("Id"), "id", 18),
+        Column(N_("Built in"), "builtin", 8),
+        Column(N_("Rules"), "title"),
+    )
+    BINDINGS: ClassVar[Keys] = [BACK, Binding("a", "add", N_("Add from a file"))]
+
+    def __init__(self) -> None:
+        super().__init__(_("Rule packs"))
+
+    def fetch(self) -> list[api.Pack]:
+        return api.rules.list_packs(self.register)
+
+    def opened(self, pack: api.Pack) -> None:
+        lines = [
+            Text.assemble(
+                (figure.title, "bold"),
+                f": {figure.value}\n  {figure.clause} ({figure.basis.label})",
+            )
+            for figure in api.rules.pack_figures(pack)
+        ]
+        self.app.push_screen(Message(str(pack.title), lines))
+
+    def action_add(self) -> None:
+        def checked(values: Values) -> str:
+            file = typed_path(values["file"])
+            api.rules.check_pack(file)
+            return file
+
+        def add(file: str) -> None:
+            with_progress(
+                self,
+                _("Working out the dates"),
+                lambda progress: api.rules.add_pack(self.register, file, progress=progress),
+                self.opened,
+            )
+
+        entries = [Entry("file", _("File"), hint=_("A rule pack in TOML."))]
+        self.app.push_screen(Form(_("Add from a file"), entries, checked, add))
