@@ -1,0 +1,92 @@
+"""An appointment as a plain value, and which surveys on record have kept it."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from datetime import date
+from typing import NamedTuple
+
+from scheduling.cycle import NOTICE_MONTHS, RENEWING
+from scheduling.dates import add_months
+from scheduling.messages import N_
+from scheduling.terms import SurveyKind, Term
+
+
+class AppointmentState(Term):
+    BOOKED = "booked", N_("Booked")
+    MISSED = "missed", N_("Missed")
+    DONE = "done", N_("Done")
+    CANCELLED = "cancelled", N_("Cancelled")
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Appointment:
+    id: str
+    day: date
+    registration: str
+    kinds: tuple[SurveyKind, ...]
+    inspector: str
+    place: str | None
+    state: AppointmentState
+    remaining: tuple[SurveyKind, ...]
+    """The kinds that no survey on record has kept yet."""
+    note: str | None
+    revision: int
+    """From 0; it rises at each move or cancellation."""
+    booked_on: date
+    cancelled_on: date | None
+    cancel_reason: str | None
+    name: str | None
+    """The vessel's."""
+    owner: str | None
+    owner_phone: str | None
+    vessel_id: str
+    owner_id: str | None
+
+
+class Booking(NamedTuple):
+    day: date
+    kinds: tuple[SurveyKind, ...]
+    booked_on: date
+    id: str
+
+
+def show_kinds(kinds: Iterable[Term]) -> str:
+    return " + ".join(kind.label for kind in kinds)
+
+
+def includes(done: SurveyKind, wanted: SurveyKind) -> bool:
+    """Whether a survey of one kind does the work of another."""
+    if done is wanted or done in RENEWING or wanted is SurveyKind.OCCASIONAL:
+        return True
+    return done is SurveyKind.INTERMEDIATE and wanted is SurveyKind.ANNUAL
+
+
+def remaining_kinds(
+    bookings: Sequence[Booking],
+    surveys: Iterable[tuple[date, SurveyKind]],
+    opens: Mapping[str, date],
+) -> dict[str, tuple[SurveyKind, ...]]:
+    """What is left of each of one vessel's bookings, by id.
+
+    `opens` is the first day of each kind that the vessel still owes. A survey keeps the bookings
+    nearest to it, passed or not, and any earlier ones that were missed.
+    """
+    left = {booking.id: booking.kinds for booking in bookings}
+    for day, done in surveys:
+        for wanted in (kind for kind in SurveyKind if includes(done, kind)):
+            near = [
+                b for b in bookings if wanted in b.kinds and _reaches(day, b, opens.get(wanted))
+            ]
+            nearest = min((abs(booking.day - day) for booking in near), default=None)
+            for booking in near:
+                if booking.day <= day or booking.day - day == nearest:
+                    left[booking.id] = tuple(k for k in left[booking.id] if k is not wanted)
+    return left
+
+
+def _reaches(surveyed: date, booking: Booking, opens: date | None) -> bool:
+    if surveyed >= booking.day:
+        return True
+    # One made ahead of its day keeps the booking only if it left nothing to do on that day.
+    earliest = max(booking.booked_on, add_months(booking.day, -NOTICE_MONTHS))
+    return surveyed >= earliest and (opens is None or opens > booking.day)

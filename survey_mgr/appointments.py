@@ -1,1 +1,0 @@
-"""Booked visits."""
