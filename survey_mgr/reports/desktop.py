@@ -1,0 +1,93 @@
+"""Hand a file to the system: to the program that opens it, or to the default printer."""
+
+import os
+import subprocess
+import sys
+from pathlib import Path
+from tempfile import TemporaryFile
+
+from scheduling.errors import FileError
+from scheduling.messages import _
+from scheduling.text import one_line
+from survey_mgr.files import StrPath, full_path
+
+# A viewer may run until it is closed, so only an early failure is waited for.
+_OPEN_SECONDS = 2
+_PRINT_SECONDS = 30
+
+
+def open_file(file: StrPath) -> None:
+    """In the program that the system has for its kind."""
+    path = _existing(file)
+    try:
+        if sys.platform == "win32":
+            os.startfile(path)
+        else:
+            _start("open" if sys.platform == "darwin" else "xdg-open", path, _OPEN_SECONDS)
+    except subprocess.TimeoutExpired:
+        pass
+    except OSError as error:
+        message = _(
+            "{file} is saved, but cannot be opened from here ({detail}). Open it from its folder.",
+            file=path,
+            detail=error.strerror or error,
+        )
+        raise FileError(message) from error
+
+
+def print_file(file: StrPath) -> None:
+    """Send a PDF to the default printer."""
+    path = _existing(file)
+    if not can_print(path):
+        raise FileError(
+            _("Only a PDF goes straight to the printer. Open {file} to print it.", file=path)
+        )
+    try:
+        if sys.platform == "win32":
+            os.startfile(path, "print")
+        else:
+            _start("lp", path, _PRINT_SECONDS)
+    except subprocess.TimeoutExpired as error:
+        raise FileError(
+            _("The printer has not answered. Look at its queue before you print again.")
+        ) from error
+    except OSError as error:
+        message = _(
+            "{file} is saved, but cannot be printed from here ({detail}). "
+            "Open it and print from there.",
+            file=path,
+            detail=error.strerror or error,
+        )
+        raise FileError(message) from error
+
+
+def can_print(file: StrPath) -> bool:
+    """A printer would put out a workbook's raw bytes."""
+    return Path(file).suffix.lower() == ".pdf"
+
+
+def _existing(file: StrPath) -> Path:
+    # The full path cannot be taken for an option, whatever the file is called.
+    path = full_path(file)
+    if not path.is_file():
+        raise FileError(_("There is no file {file}. Check its name and folder.", file=path))
+    return path
+
+
+def _start(program: str, path: Path, seconds: float) -> None:
+    # A file, not a pipe, which the viewer would inherit and hold open.
+    with TemporaryFile() as complaints:
+        try:
+            process = subprocess.Popen(
+                [program, path],
+                stdin=subprocess.DEVNULL,
+                stdout=subprocess.DEVNULL,
+                stderr=complaints,
+                start_new_session=True,
+            )
+        except FileNotFoundError as error:
+            raise OSError(_("{program} is not installed", program=program)) from error
+        if code := process.wait(seconds):
+            complaints.seek(0)
+            said = one_line(complaints.read(300).decode(errors="replace"))
+            raise OSError(said or f"{program}: {code}")
