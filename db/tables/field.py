@@ -1,1 +1,49 @@
 """Field work: what came back from laptops."""
+
+from sqlmodel import Field
+
+from db.tables.base import Model, Record, table_of
+
+
+class CheckIn(Record, table=True):
+    """One check-in that brought something new."""
+
+    __tablename__ = "check_in"
+
+    file: str
+    entries: int
+
+
+class Conflict(Record, table=True):
+    """What a laptop did that could not be merged. It is open until `kept` is set."""
+
+    kind: str
+    vessel_id: str | None = Field(default=None, foreign_key="vessel.id", index=True)
+    table_name: str
+    row_id: str = Field(index=True)
+    part: str
+    """The first of the fields at stake; empty when it is the whole row."""
+    office_values: str
+    """JSON, as they were at the check-in. Null stands for no row."""
+    field_values: str
+    entry_id: str
+    """The laptop's journal entry: who did it, and when by that laptop's clock."""
+    file: str
+    kept: str | None = None
+
+
+class RowAlias(Model, table=True):
+    """A laptop's row that has another id here, such as a vessel that both sides added."""
+
+    __tablename__ = "row_alias"
+
+    entry_id: str = Field(primary_key=True)
+    """It holds for every file that has this journal entry."""
+    table_name: str = Field(primary_key=True)
+    field_id: str = Field(primary_key=True)
+    row_id: str
+
+
+check_ins = table_of(CheckIn)
+conflicts = table_of(Conflict)
+row_aliases = table_of(RowAlias)
