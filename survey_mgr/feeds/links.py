@@ -1,0 +1,207 @@
+"""Make, show and revoke links. They are written past `Change`, so no secret is journalled."""
+
+import secrets
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from datetime import date
+from hashlib import sha256
+
+from sqlalchemy import Connection, delete, exists, select
+
+from db.bulk import AnyRow, AnySelect, insert_rows, rows_where_in
+from db.change import Change
+from db.listing import Selection
+from db.meta import CHECKED_OUT, get_meta
+from db.tables.derived import summaries
+from db.tables.fleet import owners, vessels
+from db.tables.reminders import owner_links
+from scheduling.errors import NotFound, Refused, RegisterError
+from scheduling.messages import _
+from survey_mgr import entry
+from survey_mgr.owners import find_owner
+from survey_mgr.register import Register
+from survey_mgr.settings import load_settings
+
+DEFAULT_HOST, DEFAULT_PORT = "127.0.0.1", 8000
+PAGE_PATH = "/o/{secret}"
+CALENDAR_PATH = PAGE_PATH + "/calendar.ics"
+# 128 bits. In hex, since chat apps cut a link short at a final dash or underscore.
+_SECRET_BYTES = 16
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Link:
+    owner_id: str
+    owner: str
+    phone: str | None
+    page: str | None = field(repr=False)
+    """None once revoked, like `calendar`."""
+    calendar: str | None = field(repr=False)
+    public: bool
+    """Whether a public address is set. Without one, the link is to this computer."""
+    revoked: bool
+    changed: date
+    changed_by: str
+
+
+def make_link(register: Register, owner: str, *, replace: bool = False) -> Link:
+    """The owner's link, made if they have none in force. With `replace`, the old one ends."""
+    with register.writing("link.make") as change:
+        refuse_field_file(change.connection)
+        id = find_owner(change.connection, owner).id
+        present = _load(change.connection, id)
+        if present and not (present.revoked or replace):
+            return present
+        change.connection.execute(delete(owner_links).where(owner_links.c.owner_id == id))
+        _insert(change, [id])
+        return entry.required(_load(change.connection, id), "owner")
+
+
+def revoke_link(register: Register, owner: str) -> Link:
+    """End the owner's link. They have none from then on, until `make_link` is asked for one."""
+    with register.writing("link.revoke") as change:
+        refuse_field_file(change.connection)
+        id = find_owner(change.connection, owner).id
+        change.connection.execute(delete(owner_links).where(owner_links.c.owner_id == id))
+        change.connection.execute(
+            owner_links.insert().values(owner_id=id, changed=change.today, changed_by=change.actor)
+        )
+        return entry.required(_load(change.connection, id), "owner")
+
+
+def get_link(register: Register, owner: str) -> Link:
+    with register.reading() as connection:
+        refuse_field_file(connection)
+        row = find_owner(connection, owner)
+        if link := _load(connection, row.id):
+            return link
+    raise NotFound(_("{name} has no link. Make one with “survey-mgr link make”.", name=row.name))
+
+
+def list_links(
+    register: Register, *, search: str | None = None, limit: int | None = None
+) -> list[Link]:
+    """Those of owners who have a vessel. `search` looks where the vessels' search does."""
+    selection = Selection(search=entry.read_text(search, "search"))
+    found = (
+        select(vessels.c.owner_id)
+        .join(summaries, summaries.c.vessel_id == vessels.c.id)
+        .where(selection.condition(summaries))
+    )
+    query = _links().where(owners.c.id.in_(found)).order_by(owners.c.name_key, owners.c.id)
+    with register.reading() as connection:
+        base = load_settings(connection).public_url
+        rows = connection.execute(query.limit(entry.read_whole(limit, "limit")))
+        return [_link(row, base) for row in rows]
+
+
+def ensure_links(register: Register, owner_ids: Iterable[str | None] | None = None) -> int:
+    """Once a public address is set, give a link to those of these owners (or of all) who never
+    had one. Gives how many were made: none where the register cannot be written.
+
+    It writes, so call it before opening a transaction.
+    """
+    wanted = None if owner_ids is None else set(filter(None, owner_ids))
+    with register.reading() as connection:
+        if not _never_linked(connection, wanted):
+            return 0
+    try:
+        with register.writing("link.make") as change:
+            return give_links(change, wanted)
+    except RegisterError:
+        return 0
+
+
+def give_links(change: Change, owner_ids: Iterable[str] | None) -> int:
+    """`ensure_links`, inside an operation."""
+    missing = _never_linked(change.connection, owner_ids)
+    _insert(change, missing)
+    return len(missing)
+
+
+def public_link(connection: Connection, owner_id: str | None) -> str | None:
+    """The address of the owner's page, where they have a link and a public address is set."""
+    return public_links(connection, [owner_id]).get(owner_id or "")
+
+
+def public_links(connection: Connection, owner_ids: Iterable[str | None]) -> dict[str, str]:
+    """`public_link` for many, by owner id. Those with none are left out."""
+    base = _public_address(connection)
+    if base is None:
+        return {}
+    query = _links().where(owner_links.c.secret.is_not(None))
+    rows = rows_where_in(connection, query, owners.c.id, set(filter(None, owner_ids)))
+    return {row.owner_id: base + PAGE_PATH.format(secret=row.secret) for row in rows}
+
+
+def owner_with_secret(connection: Connection, secret: str) -> AnyRow | None:
+    """An owner who was merged into another is not found: the link was not given to the other."""
+    query = (
+        select(owners)
+        .join(owner_links)
+        .where(owner_links.c.secret_hash == _hashed(secret), owners.c.merged_into.is_(None))
+    )
+    return None if get_meta(connection, CHECKED_OUT) else connection.execute(query).first()
+
+
+def refuse_field_file(connection: Connection) -> None:
+    if get_meta(connection, CHECKED_OUT):
+        raise Refused(
+            _("This is a field file. Reminders and links come from the office's register alone.")
+        )
+
+
+def _public_address(connection: Connection) -> str | None:
+    return None if get_meta(connection, CHECKED_OUT) else load_settings(connection).public_url
+
+
+def _never_linked(connection: Connection, owner_ids: Iterable[str] | None) -> list[str]:
+    if _public_address(connection) is None:
+        return []
+    query = select(owners.c.id).where(
+        exists().where(vessels.c.owner_id == owners.c.id),
+        ~exists().where(owner_links.c.owner_id == owners.c.id),
+    )
+    if owner_ids is None:
+        return list(connection.scalars(query))
+    return [row.id for row in rows_where_in(connection, query, owners.c.id, owner_ids)]
+
+
+def _insert(change: Change, owner_ids: list[str]) -> None:
+    made = {id: secrets.token_hex(_SECRET_BYTES) for id in owner_ids}
+    rows = [
+        (id, secret, _hashed(secret), change.today, change.actor) for id, secret in made.items()
+    ]
+    insert_rows(change.connection, owner_links, owner_links.c.keys(), rows)
+
+
+def _hashed(secret: str) -> str:
+    return sha256(secret.encode(errors="replace")).hexdigest()
+
+
+def _links() -> AnySelect:
+    return (
+        select(owner_links, owners.c.name, owners.c.phone)
+        .join(owners)
+        .where(owners.c.merged_into.is_(None))
+    )
+
+
+def _load(connection: Connection, owner_id: str) -> Link | None:
+    row = connection.execute(_links().where(owners.c.id == owner_id)).first()
+    return _link(row, load_settings(connection).public_url) if row else None
+
+
+def _link(row: AnyRow, public_url: str | None) -> Link:
+    base = public_url or f"http://{DEFAULT_HOST}:{DEFAULT_PORT}"
+    return Link(
+        owner_id=row.owner_id,
+        owner=row.name,
+        phone=row.phone,
+        page=row.secret and base + PAGE_PATH.format(secret=row.secret),
+        calendar=row.secret and base + CALENDAR_PATH.format(secret=row.secret),
+        public=public_url is not None,
+        revoked=row.secret is None,
+        changed=row.changed,
+        changed_by=row.changed_by,
+    )
