@@ -55,6 +55,9 @@ def cycle_steps(pack: Pack, facts: Facts, passed: list[SurveyFact]) -> list[Cycl
     for survey in passed:
         if survey.kind not in RENEWING:
             continue
+        # One survey recorded twice, as from two laptops, must not pass for an early renewal.
+        if steps and steps[-1].survey[:2] == survey[:2] and not survey.class_expiry:
+            continue
         before, day = expiry, survey.completed
         early = expiry is None or day < add_months(expiry, -NOTICE_MONTHS)
         if survey.class_expiry:

@@ -1,11 +1,12 @@
 """Record and void surveys."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date
 
-from sqlalchemy import or_, select
+from sqlalchemy import ColumnElement, Table, or_, select
 
+from db.bulk import AnyRow
 from db.change import Change
 from db.ids import new_id
 from db.tables.records import certificates, findings, surveys
@@ -98,33 +99,31 @@ def record_survey(
 def void_survey(register: Register, survey_id: str, *, reason: str) -> Receipt:
     """Void a survey, those signed with it, and their certificate."""
     with register.writing("survey.void") as change:
-        connection = change.connection
         row = void_record(change, surveys, survey_id, reason)
-        first = row.visit_id or row.id
-        together = or_(surveys.c.id == first, surveys.c.visit_id == first)
-        visit = connection.execute(
-            select(surveys).where(surveys.c.vessel_id == row.vessel_id, together)
-        ).all()
-        ids = [survey.id for survey in visit]
-        for survey in visit:
-            void_row(change, surveys, survey, reason)
-        issued = select(certificates).where(
-            certificates.c.vessel_id == row.vessel_id, certificates.c.survey_id.in_(ids)
-        )
-        for certificate in connection.execute(issued).all():
-            void_row(change, certificates, certificate, reason)
-        warnings = []
-        if len(visit) > 1:
-            kinds = ", ".join(SurveyKind(survey.kind).label for survey in visit)
-            warnings.append(
-                _("These were signed together, and all are voided: {kinds}.", kinds=kinds)
-            )
-        raised = select(findings.c.id).where(
-            findings.c.survey_id.in_(ids), findings.c.closed.is_(None)
-        )
-        if connection.scalar(raised):
-            warnings.append(_("Its findings stay open. Close them if they were raised in error."))
-        return Receipt(row.id, tuple(warnings))
+        return Receipt(row.id, tuple(void_visit(change, row, reason)))
+
+
+def void_visit(change: Change, row: AnyRow, reason: str) -> list[str]:
+    """Void whatever still stands of this survey's visit. Gives the warnings."""
+
+    def rows(table: Table, *conditions: ColumnElement[bool]) -> Sequence[AnyRow]:
+        query = select(table).where(table.c.vessel_id == row.vessel_id, *conditions)
+        return change.connection.execute(query).all()
+
+    first = row.visit_id or row.id
+    visit = rows(surveys, or_(surveys.c.id == first, surveys.c.visit_id == first))
+    ids = [survey.id for survey in visit]
+    for survey in visit:
+        void_row(change, surveys, survey, reason)
+    for certificate in rows(certificates, certificates.c.survey_id.in_(ids)):
+        void_row(change, certificates, certificate, reason)
+    warnings = []
+    if len(visit) > 1:
+        kinds = ", ".join(SurveyKind(survey.kind).label for survey in visit)
+        warnings.append(_("These were signed together, and all are voided: {kinds}.", kinds=kinds))
+    if rows(findings, findings.c.survey_id.in_(ids), findings.c.closed.is_(None)):
+        warnings.append(_("Its findings stay open. Close them if they were raised in error."))
+    return warnings
 
 
 def record_visit(

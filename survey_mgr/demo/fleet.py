@@ -48,8 +48,8 @@ _TYPES = {
 # share no factor, so each pack meets each story.
 _PACKS = (*_TYPES, *["tcvn-7111"] * 9, "qcvn-03", "qcvn-84")
 _STORIES = (
-    *("lapsed", "kept", "open", "failed", "no-records", "grace", "small", "suspended", "listed"),
-    *("finding", "laid-up", "kept", "withdrawn", "removed", "damaged", "extended", "lapsed"),
+    *("lapsed", "kept", "open", "failed", "no-records", "kept", "small", "suspended", "listed"),
+    *("finding", "laid-up", "grace", "withdrawn", "removed", "damaged", "extended", "lapsed"),
     *["kept", "kept", "kept", "open", "kept", "listed", "kept", "grace", "kept", "small", "kept"]
     * 3,
 )

@@ -83,7 +83,7 @@ def _apply(change: Change, row: AnyRow, values: dict[str, Any]) -> list[str]:
     columns["rules"] = pack.id
     warnings = []
     if "registration" in values:
-        warnings += _renumber(change, row, values["registration"])
+        warnings += renumber(change, row, values["registration"])
         columns["registration_key"] = registration_key(values["registration"])
     if values.get("class_expiry", row.class_expiry) != row.class_expiry:
         columns["class_expiry_entered"] = change.today if values["class_expiry"] else None
@@ -97,7 +97,7 @@ def _apply(change: Change, row: AnyRow, values: dict[str, Any]) -> list[str]:
     return [*warnings, *particulars_warnings(dossier), *_expiry_overruled(dossier, values)]
 
 
-def _renumber(change: Change, row: AnyRow, registration: str) -> list[str]:
+def renumber(change: Change, row: AnyRow, registration: str) -> list[str]:
     if registration_key(registration) == row.registration_key:
         return []
     warnings = _check_free(change, registration, row.id)
