@@ -34,6 +34,7 @@ async def test_unfit_and_overdue_come_first_with_a_word_for_each_state(office):
         assert listed(app) == ["SG-5", "KH-1-TS", "KH-3-TS", "KH-2-TS"]
         assert "Unfit 1  Overdue 1  Window open 2  Exempt 1  All 5" in app.text
         assert "Overdue       KH-1-TS       Certificate        2026-11-05  Lê Đông" in app.text
+        assert "Unfit         SG-5          A new survey       now" in app.text
         assert "[/x] [port side]" in app.text
 
 

@@ -123,6 +123,9 @@ class OfficeScreen(Page):
             self.table.focus()
 
     def on_record_table_filled(self) -> None:
+        starred = any(line.owed[0].indicative for line in self.table.records if line.owed)
+        words = showing.joined(self.view.words, _("* indicative") if starred else None)
+        self.query_one("#view", Static).update(Text(words))
         self._explain_emptiness()
 
     def on_data_table_row_selected(self) -> None:
@@ -220,7 +223,6 @@ class OfficeScreen(Page):
 
     def _load(self, *, keep_place: bool) -> None:
         view, register = self.view, self.register
-        self.query_one("#view", Static).update(Text(view.words))
         self.table.load(
             lambda limit, offset: view.lines(register, limit, offset), keep_place=keep_place
         )

@@ -18,13 +18,8 @@ SORTS = {
     "owner": N_("by owner"),
     "port": N_("by port"),
 }
-_NEED_ATTENTION = (
-    Standing.UNFIT,
-    Standing.SUSPENDED,
-    Standing.OVERDUE,
-    Standing.GRACE,
-    Standing.OPEN,
-)
+_HELD = (Standing.UNFIT, Standing.SUSPENDED)
+_NEED_ATTENTION = (*_HELD, Standing.OVERDUE, Standing.GRACE, Standing.OPEN)
 
 
 class Line(NamedTuple):
@@ -37,7 +32,21 @@ class Line(NamedTuple):
     """The most pressing first, then any others that are pressing too."""
 
 
+def _when(line: Line) -> str:
+    if _held_up(line):
+        return _("now")
+    return showing.marked_deadline(line.owed[0]) if line.owed else ""
+
+
+def _held_up(line: Line) -> bool:
+    """It needs a survey at once, so a deadline months away would mislead."""
+    pressing = line.owed and line.owed[0].state is not State.UPCOMING
+    return line.standing in _HELD and not pressing
+
+
 def _what(line: Line) -> str:
+    if _held_up(line):
+        return _("A new survey")
     if not line.owed:
         return ""
     others = len(line.owed) - 1
@@ -48,9 +57,7 @@ _DATED = (
     Column(N_("Standing"), "standing", 13),
     showing.REGISTRATION,
     Column(N_("Next due"), _what, 18),
-    Column(
-        N_("Deadline"), lambda line: showing.marked_deadline(line.owed[0]) if line.owed else "", 11
-    ),
+    Column(N_("Deadline"), _when, 11),
 )
 # Each with the order that a click on its heading gives.
 NARROW = (*_DATED, Column(N_("Owner"), lambda line: line.owner or line.name))
@@ -116,7 +123,7 @@ class View:
 
 
 def _shown_state(due: api.DueLine) -> Standing | State:
-    return due.standing if due.standing in (Standing.UNFIT, Standing.SUSPENDED) else due.state
+    return due.standing if due.standing in _HELD else due.state
 
 
 def _owed(register: api.Register, registrations: list[str]) -> dict[str, list[api.DueLine]]:

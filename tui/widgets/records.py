@@ -22,6 +22,7 @@ PageLoader = Callable[[int, int], Sequence[Any]]
 class RecordTable(DataTable[Text]):
     DEFAULT_CSS = """
     RecordTable { height: 1fr; overflow-x: hidden; scrollbar-size-vertical: 1; }
+    RecordTable:focus > .datatable--cursor { background: #0a4678; }
     """
 
     class Filled(Message):
