@@ -1,25 +1,88 @@
-"""A register's database: where it is, and its transactions."""
+"""A register's database, and its transactions."""
 
 import os
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from dataclasses import replace
 from pathlib import Path
 
-from sqlalchemy import Connection, Engine, make_url
-from sqlalchemy.exc import ArgumentError
+from sqlalchemy import Connection
 
 from db import deriving, engines, schema
-from db.failures import explained
+from db.location import Location, locate
 from scheduling.errors import NoRegister, RegisterError
 from scheduling.messages import _
 
 
 class Database:
-    """With `create`, a missing register reads as empty and is made by the first write."""
+    """With `create`, a missing register reads as empty and is made by the first write.
 
-    def __init__(self, location: str | Path, *, create: bool = False) -> None:
-        self.path, self.place, self._engine = _locate(location)
+    `data_folder` is where a register on a server has its backups taken.
+    """
+
+    def __init__(
+        self,
+        location: str | Path | Location,
+        *,
+        create: bool = False,
+        data_folder: Path | None = None,
+    ) -> None:
+        self.location = (
+            location if isinstance(location, Location) else locate(location, data_folder)
+        )
+        self.path, self.place = self.location.path, self.location.place
         self._create = create
+        try:
+            self._refresh_derived_rows()
+        except BaseException:
+            self.close()
+            raise
+
+    def close(self) -> None:
+        self.location.engine.dispose()
+
+    def exists(self) -> bool:
+        """False until the first write has made it."""
+        if self.location.is_missing():
+            return False
+        with self.location.transaction(write=False) as connection:
+            return schema.format_of(connection, self.place) is not None
+
+    @contextmanager
+    def reading(self) -> Iterator[Connection]:
+        while not self.location.is_missing():
+            with self.location.transaction(write=False) as connection:
+                found = schema.format_of(connection, self.place)
+                if found == schema.FORMATS[-1]:
+                    yield connection
+                    return
+            if found is None:
+                break
+            self._upgrade()
+        with self._in_memory() as connection:
+            yield connection
+
+    @contextmanager
+    def writing(self, *, dry_run: bool = False) -> Iterator[Connection]:
+        """Commits when the block ends well, and otherwise leaves nothing behind."""
+        if dry_run and self.location.is_missing():
+            with self._in_memory() as connection:
+                yield connection
+            return
+        while True:
+            with self._file_made(), self._writers_turn() as turn:
+                if turn is None:
+                    continue
+                found = schema.format_of(turn, self.place)
+                if found in (None, schema.FORMATS[-1]):
+                    self._make_ready(turn, found)
+                    yield turn
+                    if not dry_run:
+                        turn.commit()
+                    return
+            self._upgrade()
+
+    def _refresh_derived_rows(self) -> None:
         with self.reading() as connection:
             outdated = deriving.is_outdated(connection)
         if outdated:
@@ -27,74 +90,62 @@ class Database:
             with suppress(RegisterError), self.writing():
                 pass
 
-    def close(self) -> None:
-        self._engine.dispose()
+    def _upgrade(self) -> None:
+        from db.upgrading import upgrade
 
-    @contextmanager
-    def reading(self) -> Iterator[Connection]:
-        if self.path is None or os.path.exists(self.path):  # noqa: PTH110 (this one never raises)
-            with self._transaction(self._engine, write=False) as connection:
-                found = schema.format_of(connection, self.place)
-                if found == schema.FORMATS[-1]:
-                    yield connection
-                    return
-            if found:
-                with self.writing() as connection:
-                    yield connection
-                return
-        self._require_create()
-        with self._transaction(engines.sqlite_engine(None), write=False) as connection:
-            schema.create(connection)
-            yield connection
+        upgrade(self.location)
 
-    @contextmanager
-    def writing(self, *, dry_run: bool = False) -> Iterator[Connection]:
-        """Commits when the block ends well, and otherwise leaves nothing behind."""
-        with self._file_made(), self._transaction(self._engine, write=True) as connection:
-            self._bring_up_to_date(connection)
-            yield connection
-            if not dry_run:
-                connection.commit()
-
-    @contextmanager
-    def _transaction(self, engine: Engine, *, write: bool) -> Iterator[Connection]:
-        with explained(self.place), engine.connect() as connection:
-            engines.begin(connection, write=write)
-            yield connection
-
-    def _bring_up_to_date(self, connection: Connection) -> None:
-        found = schema.format_of(connection, self.place)
+    def _make_ready(self, connection: Connection, found: str | None) -> None:
         if found is None:
             self._require_create()
             schema.create(connection)
-        elif found != schema.FORMATS[-1]:
-            schema.migrate(connection)
-        if deriving.is_outdated(connection):
+        elif deriving.is_outdated(connection):
             deriving.rebuild(connection)
 
     @contextmanager
+    def _in_memory(self) -> Iterator[Connection]:
+        self._require_create()
+        nowhere = replace(self.location, engine=engines.sqlite_engine(None))
+        with nowhere.transaction(write=True) as connection:
+            schema.create(connection)
+            yield connection
+
+    @contextmanager
+    def _writers_turn(self) -> Iterator[Connection | None]:
+        """None if the file was taken away during the wait: what went into it would be lost."""
+        waited_for, began = _identity(self.path), False
+        try:
+            with self.location.transaction(write=True) as connection:
+                began = True
+                yield connection if _identity(self.path) == waited_for else None
+        except RegisterError:
+            if began or not (self.location.is_missing() or _identity(self.path) != waited_for):
+                raise
+            yield None
+
+    @contextmanager
     def _file_made(self) -> Iterator[None]:
-        if self.path is None or os.path.exists(self.path):  # noqa: PTH110
+        if not self.location.is_missing():
             yield
             return
         self._require_create()
-        try:
-            self.path.parent.mkdir(parents=True, exist_ok=True)
-            self.path.touch(mode=0o600)
-        except OSError as error:
-            raise RegisterError(
-                _(
-                    "The register {place} cannot be made: {detail}. Name another with --db.",
-                    place=self.place,
-                    detail=error.strerror,
-                )
-            ) from error
+        self.location.make_file()
         try:
             yield
         finally:
-            with suppress(OSError):
-                if self.path.stat().st_size == 0:
-                    self.path.unlink()
+            with suppress(OSError, RegisterError):
+                self._remove_if_empty()
+
+    def _remove_if_empty(self) -> None:
+        if self.path is None or self.path.stat().st_size:
+            return
+        if os.name == "nt":
+            self.path.unlink()  # Windows refuses while another process has it open.
+            return
+        # Another process may be making its first change, which is not in the file yet.
+        with self._writers_turn() as turn:
+            if turn is not None and not self.path.stat().st_size:
+                self.path.unlink()
 
     def _require_create(self) -> None:
         if not self._create:
@@ -107,22 +158,8 @@ class Database:
             )
 
 
-def _locate(location: str | Path) -> tuple[Path | None, str, Engine]:
-    """The file if it is one, the name to show (never with a password), and the engine."""
-    if isinstance(location, Path) or "://" not in location:
-        path = Path(os.path.expanduser(location)).absolute()  # noqa: PTH111 (this one never raises)
-        return path, str(path), engines.sqlite_engine(path)
+def _identity(path: Path | None) -> int | None:
     try:
-        url = make_url(location)
-    except (ArgumentError, ValueError):
-        url = None
-    if url and url.get_backend_name() == "sqlite" and url.database:
-        return _locate(Path(url.database))
-    if url is None or url.get_backend_name() not in ("postgresql", "postgres"):
-        raise RegisterError(_("--db takes a file, or an address that starts with postgresql://."))
-    try:
-        return None, url.set(query={}).render_as_string(), engines.postgresql_engine(url)
-    except ImportError:
-        raise RegisterError(
-            _("PostgreSQL needs its driver. Install survey-mgr with the extra [postgresql].")
-        ) from None
+        return path.stat().st_ino if path else None
+    except (OSError, ValueError):
+        return None

@@ -5,18 +5,26 @@ from datetime import date
 from pathlib import Path
 
 from sqlalchemy import URL, Connection, Engine, NullPool, create_engine
+from sqlalchemy.exc import ProgrammingError
 
 BUSY_SECONDS = 30
-# Any number: every writer to one PostgreSQL register takes this lock.
-_WRITER_LOCK = 7111_2002
+# Not Alembic's default name, which another program's database could have too.
+FORMAT_TABLE = "register_format"
+
+# One lock for each register: 7111 is any number, and the second key is the register's schema.
+_TAKE_WRITERS_TURN = f"""SELECT pg_advisory_xact_lock(7111, coalesce(
+    (SELECT relnamespace FROM pg_class WHERE oid = to_regclass('{FORMAT_TABLE}')),
+    (SELECT oid FROM pg_namespace WHERE nspname = current_schema()), 0)::int)"""
+_UNDEFINED_TABLE = "42P01"
 
 # Bulk inserts pass days straight to the driver, whose own adapter is deprecated.
 sqlite3.register_adapter(date, date.isoformat)
 
 
-def connect_sqlite(path: Path | None) -> sqlite3.Connection:
+def connect_sqlite(path: Path | None, *, read_only: bool = False) -> sqlite3.Connection:
     """Open a file that exists, or with None an empty database in memory."""
-    target = f"{path.resolve().as_uri()}?mode=rw" if path else "file::memory:"
+    mode = "ro" if read_only else "rw"
+    target = f"{path.resolve().as_uri()}?mode={mode}" if path else "file::memory:"
     # SQLite takes a Windows share's host for a URI authority, and refuses it.
     if not target.startswith("file:///"):
         target = target.replace("file://", "file:////", 1)
@@ -30,29 +38,70 @@ def connect_sqlite(path: Path | None) -> sqlite3.Connection:
     except sqlite3.Error:
         connection.close()
         raise
+    except UnicodeDecodeError as error:
+        # The driver failed to read SQLite's complaint, which quotes the broken schema.
+        connection.close()
+        raise sqlite3.DatabaseError("Could not decode the schema") from error
     return connection
 
 
-def sqlite_engine(path: Path | None) -> Engine:
+def sqlite_engine(path: Path | None, *, read_only: bool = False) -> Engine:
     # No pool: between operations the file is closed, so Windows lets it be moved or replaced.
-    return create_engine("sqlite://", creator=lambda: connect_sqlite(path), poolclass=NullPool)
-
-
-def postgresql_engine(url: URL) -> Engine:
     return create_engine(
-        url.set(drivername="postgresql+psycopg"),
-        pool_pre_ping=True,
-        hide_parameters=True,
-        connect_args={"connect_timeout": 10, "client_encoding": "utf8"},
+        "sqlite://", creator=lambda: connect_sqlite(path, read_only=read_only), poolclass=NullPool
     )
 
 
-def begin(connection: Connection, *, write: bool) -> None:
-    """A reader gets one snapshot. Writers go one at a time, so what one has read stays true."""
-    if connection.dialect.name == "sqlite":
+def postgresql_engine(url: URL) -> Engine:
+    timeout = url.query.get("connect_timeout", 10)
+    return create_engine(
+        url.set(drivername="postgresql+psycopg"),
+        pool_pre_ping=True,
+        max_overflow=-1,
+        hide_parameters=True,
+        connect_args={"connect_timeout": timeout, "client_encoding": "utf8"},
+    )
+
+
+def is_sqlite(connection: Connection) -> bool:
+    return connection.dialect.name == "sqlite"
+
+
+def begin(connection: Connection, *, write: bool, foreign_keys: bool = True) -> None:
+    """A reader gets one snapshot. Writers go one at a time, so what one has read stays true.
+
+    Only SQLite can leave `foreign_keys` unchecked, and only from a transaction's start.
+    """
+    if is_sqlite(connection):
+        if not foreign_keys:
+            connection.exec_driver_sql("PRAGMA foreign_keys = OFF")
         connection.exec_driver_sql("BEGIN IMMEDIATE" if write else "BEGIN")
     elif write:
-        connection.exec_driver_sql(f"SET LOCAL lock_timeout = '{BUSY_SECONDS}s'")
-        connection.exec_driver_sql(f"SELECT pg_advisory_xact_lock({_WRITER_LOCK})")
+        _begin_on_server(connection, "READ COMMITTED", _TAKE_WRITERS_TURN)
     else:
-        connection.exec_driver_sql("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ")
+        _begin_reading_on_server(connection)
+
+
+def shut_out_readers(connection: Connection) -> None:
+    """Before tables are emptied or rewritten, which PostgreSQL's snapshots do not hide."""
+    if not is_sqlite(connection):
+        connection.exec_driver_sql(f"LOCK TABLE {FORMAT_TABLE} IN ACCESS EXCLUSIVE MODE")
+
+
+def _begin_reading_on_server(connection: Connection) -> None:
+    # The lock comes before the snapshot, so a reader waits out a restore and then sees all of it.
+    try:
+        lock = f"LOCK TABLE {FORMAT_TABLE} IN ACCESS SHARE MODE"
+        _begin_on_server(connection, "REPEATABLE READ", lock)
+    except ProgrammingError as error:
+        if getattr(error.orig, "sqlstate", None) != _UNDEFINED_TABLE:
+            raise
+        connection.rollback()
+        _begin_on_server(connection, "REPEATABLE READ")
+
+
+def _begin_on_server(connection: Connection, isolation: str, lock: str = "") -> None:
+    connection.exec_driver_sql(
+        f"SET TRANSACTION ISOLATION LEVEL {isolation}; "
+        f"SET LOCAL lock_timeout = '{BUSY_SECONDS}s'; {lock}"
+    )

@@ -1,10 +1,12 @@
 """The register's format: which one a database has, making it and migrating it."""
 
 from pathlib import Path
+from threading import Lock
 
 from sqlalchemy import Column, Connection, MetaData, String, Table, insert, inspect, select
 
-from db.failures import NOT_A_REGISTER
+from db.engines import FORMAT_TABLE
+from db.failures import DAMAGED, NOT_A_REGISTER, Damaged, NotARegister
 from db.ids import new_id
 from db.meta import COPY_ID, REGISTER_ID, RULES_STAMP, set_meta
 from db.packs import rules_stamp
@@ -14,12 +16,16 @@ from scheduling.messages import _
 
 MIGRATIONS = Path(__file__).parent / "migrations"
 # Oldest first. Listed here so that opening a current register never has to load Alembic.
-FORMATS = ("0001",)
+FORMATS: tuple[str, ...] = ("0001",)
 
-# Not Alembic's default name, which another program's database could have too.
 format_table = Table(
-    "register_format", MetaData(), Column("version_num", String(32), primary_key=True)
+    FORMAT_TABLE,
+    MetaData(naming_convention={"pk": "%(table_name)s_pkc"}),  # as Alembic names it
+    Column("version_num", String(32), primary_key=True),
 )
+
+# Alembic keeps the running migration in globals.
+_alembic_in_use = Lock()
 
 
 def format_of(connection: Connection, place: str) -> str | None:
@@ -28,8 +34,10 @@ def format_of(connection: Connection, place: str) -> str | None:
     if not tables:
         return None
     if format_table.name not in tables:
-        raise RegisterError(_(NOT_A_REGISTER, place=place))
+        raise NotARegister(_(NOT_A_REGISTER, place=place))
     found: str | None = connection.scalar(select(format_table.c.version_num))
+    if not isinstance(found, str) or not found.isprintable():
+        raise Damaged(_(DAMAGED, place=place))
     if found not in FORMATS:
         raise RegisterError(
             _(
@@ -52,10 +60,21 @@ def create(connection: Connection) -> None:
         set_meta(connection, key, value)
 
 
-def migrate(connection: Connection) -> None:
+def migrate(connection: Connection, to: str | None = None) -> None:
+    """Inside the caller's transaction. SQLite needs its foreign keys off, to remake a table."""
     from alembic import command
     from alembic.config import Config
 
     config = Config(attributes={"connection": connection})
     config.set_main_option("script_location", str(MIGRATIONS).replace("%", "%%"))
-    command.upgrade(config, FORMATS[-1])
+    with _alembic_in_use:
+        command.upgrade(config, to or FORMATS[-1])
+
+
+def tables_of(connection: Connection, format: str) -> list[Table]:
+    """A register's tables, parents first. No model describes an old format, so it is read."""
+    if format == FORMATS[-1]:
+        return metadata.sorted_tables
+    found = MetaData()
+    found.reflect(connection, only=lambda name, _metadata: name != FORMAT_TABLE)
+    return found.sorted_tables

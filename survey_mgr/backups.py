@@ -1,1 +1,269 @@
-"""Backups, and moving a register."""
+"""Back a register up, restore it, and copy it between SQLite and PostgreSQL."""
+
+import os
+import time
+from contextlib import closing, suppress
+from dataclasses import dataclass
+from datetime import UTC, datetime
+from pathlib import Path
+
+from sqlalchemy import Connection, select
+
+from db import schema
+from db.copying import copy_tables, count_rows
+from db.database import Database
+from db.deriving import Progress
+from db.failures import DAMAGED, Damaged
+from db.location import Location, companions, file_location, locate
+from db.meta import CHECKED_OUT, COPY_ID, REGISTER_ID, get_meta
+from db.register_files import opened_copy
+from db.restoring import put_back
+from db.snapshots import take_snapshot, verify_snapshot
+from db.soundness import find_damage
+from db.tables import metadata
+from db.tables.fleet import vessels
+from db.tables.register import journal, meta
+from scheduling.errors import FileError, NoRegister, Refused, RegisterError
+from scheduling.messages import _
+from survey_mgr import entry, preferences
+from survey_mgr.files import StrPath, full_path, replacing
+from survey_mgr.register import Register
+from survey_mgr.settings import get_settings
+
+__all__ = [
+    "Backup",
+    "Copied",
+    "Restored",
+    "back_up",
+    "backups_folder",
+    "copy_register",
+    "daily_backup",
+    "list_backups",
+    "restore",
+]
+
+_DAILY = "daily-[0-9][0-9][0-9][0-9]-[0-9][0-9]-[0-9][0-9].db"
+_DAY_SECONDS = 24 * 3600
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Backup:
+    file: Path
+    taken: datetime
+    size: int
+    """In bytes."""
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Restored:
+    place: str
+    vessels: int
+    kept: Path | None
+    """What was replaced. None if there was no register."""
+    warnings: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Copied:
+    place: str
+    vessels: int
+    rows: int
+
+
+def back_up(register: Register, file: StrPath, *, progress: Progress | None = None) -> Backup:
+    """A consistent, verified SQLite file, taken while others work. A folder gets a dated name.
+
+    The only file that it replaces is an earlier backup of the same register.
+    """
+    _require_register(register)
+    source, target = register.database.location, full_path(file)
+    if os.path.isdir(target):  # noqa: PTH112 (this one never raises)
+        target /= f"survey-mgr-{register.today()}.db"
+    with replacing(target, private=True, database=True) as draft:
+        snapshot = file_location(draft, shown_as=target)
+        with register.reading() as connection:
+            _refuse_to_lose(target, source, connection)
+            take_snapshot(source, connection, snapshot, progress)
+        verify_snapshot(source, snapshot)
+    return _described(target)
+
+
+def daily_backup(register: Register) -> Backup | None:
+    """Take today's backup unless it is there, and drop those beyond the `backups_kept` setting."""
+    folder = backups_folder(register)
+    file = folder / f"daily-{register.today()}.db"
+    if os.path.exists(file) or not register.database.exists():  # noqa: PTH110 (never raises)
+        return None
+    with suppress(OSError):  # Writing the backup gives the reason.
+        folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+    backup = back_up(register, file)
+    older = sorted(set(folder.glob(_DAILY)) - {file}, reverse=True)
+    for stale in older[get_settings(register).backups_kept - 1 :]:
+        with suppress(OSError):
+            stale.unlink()
+    _drop_abandoned_drafts(folder)
+    return backup
+
+
+def backups_folder(register: Register) -> Path:
+    """Where the daily backups go, and those taken before a migration or a restore."""
+    return register.database.location.backups
+
+
+def list_backups(register: Register | StrPath | None = None) -> list[Backup]:
+    """Those in the register's own folder, newest first. The register need not be sound."""
+    found = []
+    with suppress(OSError):
+        for file in _location(register).backups.glob("*.db"):
+            with suppress(OSError):
+                found.append(_described(file))
+    return sorted(found, key=lambda backup: (backup.taken, backup.file), reverse=True)
+
+
+def restore(
+    register: Register | StrPath | None,
+    file: StrPath,
+    *,
+    dry_run: bool = False,
+    progress: Progress | None = None,
+) -> Restored:
+    """Make the register what the backup holds, and keep what it held before.
+
+    Give a damaged or missing register by its place, as to `open_register`. `dry_run` verifies
+    the backup and changes nothing.
+    """
+    target, file = _location(register), full_path(file)
+    if _is_same_file(target.path, file):
+        raise Refused(_("{file} is the register itself. Name another file.", file=file))
+    try:
+        with opened_copy(file) as backup:
+            with backup.reading() as connection:
+                count = count_rows(connection, vessels)
+                warnings = _restore_warnings(connection, target, file)
+            kept = None if dry_run else put_back(backup, target, progress)
+    finally:
+        target.engine.dispose()
+    return Restored(place=target.place, vessels=count, kept=kept, warnings=warnings)
+
+
+def copy_register(
+    register: Register, target: StrPath, *, progress: Progress | None = None
+) -> Copied:
+    """Copy all of it to a file or a postgresql:// address that holds no records yet."""
+    _require_register(register)
+    location = _location(entry.required(os.fspath(target) or None, "target"))
+    if _is_same_file(register.path, location.path):
+        raise Refused(_("{file} is the register itself. Name another file.", file=location.place))
+    with closing(Database(location, create=True)) as database, register.reading() as source:
+        with database.reading() as copy:
+            _require_empty(copy, location)
+        if find_damage(source):
+            raise Damaged(_(DAMAGED, place=register.place))
+        with database.writing() as copy:
+            _require_empty(copy, location)
+            rows = copy_tables(source, copy, progress=progress)
+            return Copied(place=location.place, vessels=count_rows(copy, vessels), rows=rows)
+
+
+def _location(register: Register | StrPath | None) -> Location:
+    if isinstance(register, Register):
+        return register.database.location
+    place = os.fspath(register) if register else preferences.default_register()
+    return locate(place, preferences.data_folder())
+
+
+def _described(file: Path) -> Backup:
+    found = file.stat()
+    return Backup(file=file, taken=datetime.fromtimestamp(found.st_mtime, UTC), size=found.st_size)
+
+
+def _is_same_file(one: Path | None, other: Path | None) -> bool:
+    try:
+        return one is not None and other is not None and one.samefile(other)
+    except (OSError, ValueError):
+        return False
+
+
+def _require_register(register: Register) -> None:
+    if not register.database.exists():
+        raise NoRegister(_("Nothing has been saved in {place} yet.", place=register.place))
+
+
+def _require_empty(connection: Connection, location: Location) -> None:
+    tables = (table for table in metadata.sorted_tables if table is not meta)
+    if any(connection.execute(select(*table.primary_key).limit(1)).first() for table in tables):
+        raise Refused(
+            _(
+                "{place} already holds records. Copy into a new file or an empty database.",
+                place=location.place,
+            )
+        )
+
+
+def _refuse_to_lose(target: Path, source: Location, connection: Connection) -> None:
+    if source.path and str(target.resolve()).startswith(f"{source.path.resolve()}-"):
+        is_own = target.name.endswith(("-journal", "-wal", "-shm"))
+    else:
+        is_own = _is_same_file(source.path, target)
+    if is_own:
+        raise Refused(_("{file} is the register itself. Name another file.", file=target))
+    if companions(target) or not _is_earlier_backup(target, connection):
+        raise FileError(
+            _(
+                "{file} holds something other than an earlier backup of this register, and is "
+                "left as it is. Choose another name.",
+                file=target,
+            )
+        )
+
+
+def _is_earlier_backup(file: Path, connection: Connection) -> bool:
+    """Whether the register has all that the file has. That holds too where there is no file."""
+    location = file_location(file, read_only=True)
+    try:
+        if location.is_missing():
+            return True
+        with location.transaction(write=False) as earlier:
+            if schema.format_of(earlier, location.place) is None:
+                return True
+            copy_id = get_meta(earlier, COPY_ID)
+            last = earlier.scalar(select(journal.c.id).order_by(journal.c.seq.desc()).limit(1))
+    except RegisterError:
+        return False
+    has_last = last is None or connection.scalar(select(journal.c.id).where(journal.c.id == last))
+    return bool(has_last) and copy_id == get_meta(connection, COPY_ID)
+
+
+def _restore_warnings(backup: Connection, target: Location, file: Path) -> tuple[str, ...]:
+    present, warnings = _present_identity(target), []
+    if get_meta(backup, CHECKED_OUT):
+        if present and present[COPY_ID] != get_meta(backup, COPY_ID):
+            raise Refused(
+                _(
+                    "{file} is a field file, not a backup of this register. Bring its work back "
+                    "with “survey-mgr field checkin”.",
+                    file=file,
+                )
+            )
+        warnings.append(_("{file} is a field file: it holds only some vessels.", file=file))
+    if present and present[REGISTER_ID] != get_meta(backup, REGISTER_ID):
+        warnings.append(_("{file} is the backup of another register.", file=file))
+    return tuple(warnings)
+
+
+def _present_identity(target: Location) -> dict[str, str | None]:
+    """Empty where there is no register, or none that can be read."""
+    with suppress(RegisterError):
+        if not target.is_missing():
+            with target.transaction(write=False) as connection:
+                if schema.format_of(connection, target.place):
+                    return {key: get_meta(connection, key) for key in (REGISTER_ID, COPY_ID)}
+    return {}
+
+
+def _drop_abandoned_drafts(folder: Path) -> None:
+    """A backup that was killed leaves one."""
+    for draft in folder.glob(".*.part*"):
+        with suppress(OSError):
+            if time.time() - draft.stat().st_mtime > _DAY_SECONDS:
+                draft.unlink()

@@ -1,1 +1,130 @@
-"""Checking a register."""
+"""Check a register for damage, and its stored dates against the facts that they come from."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from datetime import date
+
+from sqlalchemy import Connection, Date, String, Table, select, type_coerce, union
+
+from db import deriving
+from db.bulk import batches, rows_where_in
+from db.deriving import Progress
+from db.failures import DAMAGED, Damaged
+from db.packs import load_packs
+from db.soundness import find_damage
+from db.tables.derived import obligations, summaries
+from db.tables.fleet import vessels
+from scheduling.errors import InvalidInput
+from scheduling.messages import _
+from survey_mgr.register import Register
+from survey_mgr.settings import load_settings
+
+__all__ = ["CheckReport", "check", "rebuild"]
+
+_Rows = dict[object, set[tuple[object, ...]]]
+# What a value that survey-mgr did not write causes when it is read.
+_BAD_VALUE = (ValueError, LookupError, TypeError, OverflowError)
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class CheckReport:
+    sound: bool
+    vessels: int
+    """How many were worked out again."""
+    damage: tuple[str, ...]
+    """What only a backup can mend."""
+    wrong_dates: tuple[str, ...]
+    """The vessels whose stored dates differ from their facts. `rebuild` mends these."""
+
+
+def check(register: Register, *, progress: Progress | None = None) -> CheckReport:
+    """Changes nothing. Others can work meanwhile, as each batch is a transaction of its own."""
+    try:
+        with register.reading() as connection:
+            damage = find_damage(connection) or list(_unreadable_setup(connection, register))
+            ids = [] if damage else _every_id(connection)
+    except Damaged as error:
+        damage, ids = [str(error)], []
+    wrong, done, count = [], 0, 0
+    for batch in batches(ids):
+        with register.reading() as connection:
+            query = select(vessels.c.id, vessels.c.registration)
+            names = dict(connection.execute(query.where(vessels.c.id.in_(batch))).all())
+            try:
+                wrong += [names.get(id, id) for id in _differing(connection, batch)]
+            except _BAD_VALUE:
+                damage += _unreadable_vessels(connection, names)
+        done, count = done + len(batch), count + len(names)
+        if progress:
+            progress(done, len(ids))
+    return CheckReport(
+        sound=not damage and not wrong,
+        vessels=count,
+        damage=tuple(damage),
+        wrong_dates=tuple(sorted(wrong)),
+    )
+
+
+def rebuild(register: Register, *, progress: Progress | None = None) -> int:
+    """Work out every stored date again from the facts. Gives the number of vessels."""
+    with register.database.writing() as connection:
+        # Writing to a damaged file could spread the damage.
+        if find_damage(connection):
+            raise Damaged(_(DAMAGED, place=register.place))
+        try:
+            return deriving.rebuild(connection, progress)
+        except _BAD_VALUE as error:
+            raise Damaged(_(DAMAGED, place=register.place)) from error
+
+
+def _unreadable_setup(connection: Connection, register: Register) -> Iterator[str]:
+    try:
+        load_packs(connection)
+    except InvalidInput as error:
+        yield str(error)
+    try:
+        load_settings(connection)
+        register.day(connection)
+    except _BAD_VALUE:
+        yield _("The settings cannot be read.")
+
+
+def _every_id(connection: Connection) -> list[str]:
+    """With those of derived rows whose vessel is gone."""
+    columns = vessels.c.id, summaries.c.vessel_id, obligations.c.vessel_id
+    return sorted(connection.scalars(union(*map(select, columns))), key=str)
+
+
+def _differing(connection: Connection, ids: list[str]) -> set[str]:
+    [derived] = deriving.derive(connection, ids)
+    found = set()
+    for table, rows in (summaries, derived.summaries), (obligations, derived.obligations):
+        expected, stored = _by_vessel(rows), _by_vessel(_stored(connection, table, ids))
+        found |= {id for id in ids if expected[id] != stored[id]}
+    return found
+
+
+def _stored(connection: Connection, table: Table, ids: list[str]) -> Iterable[Sequence[object]]:
+    # Dates as the engine gives them, so that a broken one differs instead of failing.
+    columns = (type_coerce(c, String) if isinstance(c.type, Date) else c for c in table.c)
+    return rows_where_in(connection, select(*columns), table.c.vessel_id, ids)
+
+
+def _by_vessel(rows: Iterable[Sequence[object]]) -> _Rows:
+    found: _Rows = defaultdict(set)
+    for row in rows:
+        found[row[0]].add(tuple([v.isoformat() if isinstance(v, date) else v for v in row]))
+    return found
+
+
+def _unreadable_vessels(connection: Connection, names: dict[str, str]) -> Iterator[str]:
+    """By halves, so that one bad record among thousands takes a dozen tries."""
+    try:
+        list(deriving.derive(connection, names))
+    except _BAD_VALUE:
+        if len(names) == 1:
+            yield _("A record of {registration} cannot be read.", registration=names.popitem()[1])
+            return
+        for half in batches(names.items(), (len(names) + 1) // 2):
+            yield from _unreadable_vessels(connection, dict(half))

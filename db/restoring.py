@@ -1,0 +1,112 @@
+"""Put a backup in a register's place, whatever state that is in, and keep what was there."""
+
+import shutil
+from contextlib import closing, suppress
+from pathlib import Path
+
+from db import engines, schema
+from db.copying import copy_tables
+from db.database import Database
+from db.deriving import Progress
+from db.failures import Damaged, explained
+from db.location import Location, companions, file_location
+from db.snapshots import copy_pages, kept_file, take_snapshot
+from db.tables import metadata
+from db.upgrading import upgrade
+from scheduling.errors import RegisterError
+from scheduling.messages import _
+
+_REASON = "before-restore"
+
+
+def put_back(backup: Database, target: Location, progress: Progress | None = None) -> Path | None:
+    """`backup` is a private copy. Gives the file that holds what was replaced, if anything was."""
+    if target.path is None:
+        return _onto_server(backup, target, progress)
+    try:
+        if target.is_missing():
+            return _onto_wreck(backup, target, target.path)
+        with target.transaction(write=False) as connection:
+            found = schema.format_of(connection, target.place)
+    except Damaged:
+        return _onto_wreck(backup, target, target.path)
+    return _onto_file(backup, target, progress, keep=found is not None)
+
+
+def _onto_file(
+    backup: Database, target: Location, progress: Progress | None, *, keep: bool
+) -> Path | None:
+    """Through SQLite, in one transaction: the file keeps its owner, and others wait their turn."""
+    kept = None
+    with (
+        explained(target.place),
+        closing(engines.connect_sqlite(target.path)) as present,
+        closing(engines.connect_sqlite(backup.path)) as source,
+    ):
+        # In this mode the lock outlasts the transaction, so no change falls between the copies.
+        present.execute("BEGIN EXCLUSIVE")
+        present.execute("PRAGMA locking_mode = EXCLUSIVE")
+        present.execute("COMMIT")
+        if keep:
+            with kept_file(target, _REASON) as (draft, kept):
+                copy_pages(present, file_location(draft, shown_as=kept), progress)
+        source.backup(present)
+    return kept
+
+
+def _onto_wreck(backup: Database, target: Location, path: Path) -> Path | None:
+    """The file is missing, or SQLite cannot open it. Its bytes are kept for a specialist."""
+    assert backup.path is not None
+    path, kept = path.resolve(), None
+    draft = path.with_name(f".{path.name}.part")
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        draft.unlink(missing_ok=True)
+        draft.touch(mode=0o600)
+        with closing(engines.connect_sqlite(backup.path)) as source:
+            copy_pages(source, file_location(draft, shown_as=path), None)
+        if path.exists() or companions(path):
+            kept = _keep_wreck(target, path)
+        draft.replace(path)
+    except OSError as error:
+        raise RegisterError(
+            _(
+                "The register {place} cannot be made: {detail}. Name another with --db.",
+                place=target.place,
+                detail=error.strerror,
+            )
+        ) from error
+    finally:
+        with suppress(OSError):
+            draft.unlink()
+    return kept
+
+
+def _keep_wreck(target: Location, path: Path) -> Path:
+    with kept_file(target, _REASON) as (draft, kept):
+        if path.exists():
+            shutil.copyfile(path, draft)
+    # Left in place, the old register's journal would be played into the restored one.
+    for file in companions(path):
+        shutil.move(file, f"{kept}.old-{file.name.rpartition('-')[2]}")
+    return kept
+
+
+def _onto_server(backup: Database, target: Location, progress: Progress | None) -> Path | None:
+    """The tables stay, and with them what each role was granted."""
+    kept = None
+    with target.transaction(write=False) as connection:
+        found = schema.format_of(connection, target.place)
+    if found not in (None, schema.FORMATS[-1]):
+        upgrade(target)
+    with backup.reading() as source, target.transaction(write=True) as present:
+        if schema.format_of(present, target.place) is None:
+            schema.create(present)
+        else:
+            engines.shut_out_readers(present)
+            with kept_file(target, _REASON) as (draft, kept):
+                take_snapshot(target, present, file_location(draft, shown_as=kept), progress)
+            metadata.create_all(present)
+        copy_tables(source, present, progress=progress)
+        present.commit()
+    return kept

@@ -1,0 +1,75 @@
+"""Look for damage in a register: in its file, its tables, its links and its dates."""
+
+from collections.abc import Iterator, Sequence
+
+from sqlalchemy import Connection, Date, Table, exists, func, inspect, select
+
+from db import schema
+from db.engines import is_sqlite
+from db.meta import COPY_ID, REGISTER_ID, get_meta
+from db.tables.derived import obligations, summaries
+from scheduling.messages import _
+
+_MOST_FILE_FAULTS = 5
+
+
+def find_damage(connection: Connection, format: str | None = None) -> list[str]:
+    """What is wrong, in words. Each step relies on those before it having found nothing."""
+    if faults := _in_file(connection):
+        return faults
+    tables = schema.tables_of(connection, format or schema.FORMATS[-1])
+    if faults := list(_missing_parts(connection, tables)):
+        return faults
+    faults = [*broken_links(connection, tables), *_unreadable_dates(connection, tables)]
+    if not all(get_meta(connection, key) for key in (REGISTER_ID, COPY_ID)):
+        faults.append(_("The register's identity is missing."))
+    return faults
+
+
+def broken_links(connection: Connection, tables: Sequence[Table]) -> Iterator[str]:
+    for table in tables:
+        for key in sorted(table.foreign_keys, key=lambda key: key.parent.name):
+            parent = key.column.table.alias()
+            is_there = exists().where(parent.c[key.column.name] == key.parent)
+            query = select(func.count()).where(key.parent.is_not(None), ~is_there)
+            if count := connection.scalar(query):
+                yield _(
+                    "Rows whose {column} names a record that is missing: {count}.",
+                    column=key.parent,
+                    count=count,
+                )
+
+
+def _in_file(connection: Connection) -> list[str]:
+    if not is_sqlite(connection):
+        return []
+    found = connection.exec_driver_sql(f"PRAGMA integrity_check({_MOST_FILE_FAULTS})").scalars()
+    lines = [line for text in found if text != "ok" for line in text.splitlines()]
+    return [_("SQLite reports: {detail}.", detail=line) for line in lines if line[:3] != "***"]
+
+
+def _missing_parts(connection: Connection, tables: Sequence[Table]) -> Iterator[str]:
+    found = inspect(connection).get_multi_columns()
+    for table in tables:
+        if (None, table.name) not in found:
+            yield _("The table {table} is missing.", table=table.name)
+            continue
+        names = {column["name"] for column in found[None, table.name]}
+        for column in table.c:
+            if column.name not in names:
+                yield _("The column {column} is missing.", column=column)
+
+
+def _unreadable_dates(connection: Connection, tables: Sequence[Table]) -> Iterator[str]:
+    """SQLite lets another program put anything in a date's column."""
+    if not is_sqlite(connection):
+        return
+    for table in tables:
+        columns = [column for column in table.c if isinstance(column.type, Date)]
+        if not columns or table.name in (summaries.name, obligations.name):
+            continue
+        tests = (func.date(column, "+0 days").is_distinct_from(column) for column in columns)
+        counts = connection.execute(select(*(func.count().filter(test) for test in tests))).one()
+        for column, count in zip(columns, counts, strict=True):
+            if count:
+                yield _("Rows whose {column} is not a date: {count}.", column=column, count=count)
