@@ -6,14 +6,12 @@ from datetime import date
 from typing import Any
 
 from sqlalchemy import (
-    Column,
     ColumnElement,
     Connection,
     FromClause,
-    MetaData,
-    Table,
     and_,
     case,
+    exists,
     false,
     func,
     or_,
@@ -24,6 +22,7 @@ from sqlalchemy import (
 
 from db import deriving
 from db.bulk import AnyRow, AnySelect, rows_where_in
+from db.scratch import scratch_tables
 from db.tables.derived import obligations, summaries
 from db.tables.fleet import owners, vessels
 from scheduling.terms import Standing, State
@@ -66,7 +65,7 @@ class FleetOnDay:
     """The selected vessels as they stood on one day.
 
     `summary` and `obligation` have the columns of the derived tables. Vessels with a fact after
-    that day are worked out again into temporary tables, so every question is still one query.
+    that day are worked out again into scratch tables, so every question is still one query.
     """
 
     def __init__(self, connection: Connection, day: date, selection: Selection) -> None:
@@ -184,22 +183,12 @@ def _tables_on(
     ids = connection.scalars(query).all()
     if not ids:
         return summaries, obligations
-    then = _temporary(connection, summaries), _temporary(connection, obligations)
-    for derived in deriving.derive(connection, ids, day):
-        derived.insert(connection, *then)
+    then = scratch_tables(connection, deriving.derive(connection, ids, day))
     summary, obligation = (
         union_all(
-            select(stored).where(stored.c.vessel_id.not_in(select(then[0].c.vessel_id))),
+            select(stored).where(~exists().where(then[0].c.vessel_id == stored.c.vessel_id)),
             select(worked_out),
         ).subquery()
         for stored, worked_out in zip((summaries, obligations), then, strict=True)
     )
     return summary, obligation
-
-
-def _temporary(connection: Connection, like: Table) -> Table:
-    columns = (Column(c.name, c.type, primary_key=c.primary_key) for c in like.c)
-    table = Table(f"{like.name}_then", MetaData(), *columns, prefixes=["TEMPORARY"])
-    table.drop(connection, checkfirst=True)
-    table.create(connection)
-    return table
