@@ -1,1 +1,144 @@
-"""Findings."""
+"""Findings: raised, postponed with a reason, and closed when the repair has been seen."""
+
+from collections.abc import Iterable
+from datetime import date
+
+from db.change import Change
+from db.lookup import find_record, find_vessel, find_vessel_ids
+from db.tables.records import findings, postponements
+from db.values import load_findings
+from forms.answering import USUAL_SEVERITY
+from scheduling.dates import add_months, show_date
+from scheduling.errors import Refused
+from scheduling.messages import _
+from scheduling.terms import Severity
+from scheduling.values import Finding
+from survey_mgr import entry
+from survey_mgr.entry import Day
+from survey_mgr.register import Register
+
+__all__ = ["close_finding", "list_findings", "postpone_finding", "raise_finding"]
+
+# Beyond a whole cycle, the year is a typing slip.
+_LONGEST_MONTHS = 60
+
+
+def raise_finding(
+    register: Register,
+    registration: str,
+    description: str,
+    *,
+    fix_by: Day | None = None,
+    severity: str | None = None,
+    clause: str | None = None,
+    on: Day | None = None,
+    by: str | None = None,
+) -> Finding:
+    """Raise one outside a checklist. Without `fix_by` it is open but never falls due."""
+    with register.writing("finding.raise") as change:
+        day = entry.read_past_date(on, "on", change.today)
+        id = change.insert(
+            findings,
+            vessel_id=find_vessel(change.connection, registration).id,
+            description=entry.required(entry.read_note(description, "description"), "description"),
+            severity=entry.read_term(Severity, severity, "severity") or USUAL_SEVERITY,
+            clause=entry.read_text(clause, "clause"),
+            raised=day,
+            raised_by=entry.read_text(by, "by") or change.actor,
+            fix_by=read_fix_by(fix_by, day),
+        )
+        return _as_it_is(change, id)
+
+
+def list_findings(
+    register: Register, *, vessels: str | Iterable[str] = (), closed: bool = False
+) -> list[Finding]:
+    """The open ones, earliest date first; with `closed`, then the closed ones, latest first."""
+    with register.reading() as connection:
+        ids = find_vessel_ids(connection, [vessels] if isinstance(vessels, str) else vessels)
+        found = load_findings(
+            connection,
+            *([findings.c.vessel_id.in_(ids)] if ids else []),
+            *([] if closed else [findings.c.closed.is_(None)]),
+        )
+    return sorted(
+        found,
+        key=lambda f: (1, -f.closed.toordinal()) if f.closed else (0, f.fix_by or date.max),
+    )
+
+
+def postpone_finding(
+    register: Register,
+    finding_id: str,
+    *,
+    until: Day,
+    reason: str,
+    on: Day | None = None,
+    by: str | None = None,
+) -> Finding:
+    """Move the date to fix by. The earlier dates stay on record."""
+    with register.writing("finding.postpone") as change:
+        row = find_record(change.connection, findings, finding_id, "finding list")
+        finding = _as_it_is(change, row.id)
+        day = _day_of_next_step(finding, on, change.today)
+        fix_by = entry.required(read_fix_by(until, day, "until"), "until")
+        if finding.fix_by and fix_by <= finding.fix_by:
+            remedy = _("give a day after {day}.", day=show_date(finding.fix_by))
+            raise entry.refusal("until", fix_by, remedy)
+        change.insert(
+            postponements,
+            vessel_id=row.vessel_id,
+            finding_id=row.id,
+            day=day,
+            fix_by=fix_by,
+            postponed_by=entry.read_text(by, "by") or change.actor,
+            reason=entry.required(entry.read_note(reason, "reason"), "reason"),
+        )
+        return _as_it_is(change, row.id)
+
+
+def close_finding(
+    register: Register, finding_id: str, *, note: str, on: Day | None = None, by: str | None = None
+) -> Finding:
+    """`by` is the inspector who saw the repair, and `note` what they saw."""
+    with register.writing("finding.close") as change:
+        row = find_record(change.connection, findings, finding_id, "finding list")
+        change.update(
+            findings,
+            row,
+            closed=_day_of_next_step(_as_it_is(change, row.id), on, change.today),
+            closed_by=entry.read_text(by, "by") or change.actor,
+            closing_note=entry.required(entry.read_note(note, "note"), "note"),
+        )
+        return _as_it_is(change, row.id)
+
+
+def read_fix_by(value: object, day: date, field: str = "fix_by") -> date | None:
+    """A date to fix by that is set on `day`."""
+    fix_by, latest = entry.read_date(value, field), add_months(day, _LONGEST_MONTHS)
+    if fix_by and not day <= fix_by <= latest:
+        remedy = _(
+            "give a day from {first} to {last}.", first=show_date(day), last=show_date(latest)
+        )
+        raise entry.refusal(field, fix_by, remedy)
+    return fix_by
+
+
+def _day_of_next_step(finding: Finding, on: Day | None, today: date) -> date:
+    if finding.closed:
+        raise Refused(
+            _(
+                "That finding was closed on {day}, by {who}. Raise a new one if it is needed.",
+                day=show_date(finding.closed),
+                who=finding.closed_by,
+            )
+        )
+    day = entry.read_past_date(on, "on", today)
+    latest = max([finding.raised, *(each.day for each in finding.postponements)])
+    if day < latest:
+        raise entry.refusal("on", day, _("give a day from {day} on.", day=show_date(latest)))
+    return day
+
+
+def _as_it_is(change: Change, id: str) -> Finding:
+    return load_findings(change.connection, findings.c.id == id)[0]

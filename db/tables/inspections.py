@@ -1,1 +1,98 @@
-"""Surveys as they are captured: checklists, answers and photos."""
+"""Surveys captured with a checklist, and an office's own checklist items.
+
+Laptops make these rows offline, so nothing but an id is unique, and what a signed survey shows is
+in rows that are only ever inserted.
+"""
+
+from datetime import date
+
+from sqlmodel import Field
+
+from db.tables.base import Record, VesselRecord, table_of
+
+
+class ChecklistCopy(VesselRecord, table=True):
+    """Never changed. The id follows from the content, so like surveys share one row."""
+
+    __tablename__ = "checklist_copy"
+
+    snapshot: str
+
+
+class Inspection(VesselRecord, table=True):
+    """A draft. Once it is signed, the survey and the seal have the same id."""
+
+    status: str = Field(index=True)
+    """draft, suspended, signed or discarded."""
+    checklist_id: str = Field(foreign_key="checklist_copy.id")
+    fitted_to: str
+    """A digest of the particulars that the checklist was worked out from."""
+    picked: str | None = None
+    """For an occasional survey: the ids of its items, with spaces between."""
+    started: date
+    started_by: str
+    inspector: str
+    place: str | None = None
+    suspended_on: date | None = None
+    suspension_reason: str | None = None
+
+
+class InspectionAnswer(VesselRecord, table=True):
+    """What the inspector gave for one item. The id follows from the draft's and the item's."""
+
+    __tablename__ = "inspection_answer"
+
+    inspection_id: str = Field(foreign_key="inspection.id", index=True)
+    item_id: str
+    mark: str | None = None
+    """Null where the readings alone decide."""
+    readings: str | None = None
+    """JSON: {id: number}."""
+    thicknesses: str | None = None
+    """JSON: a list of [place, as built, measured, allowance]."""
+    overruling: str | None = None
+    note: str | None = None
+    # Of the finding, where the inspector changed what was drafted.
+    finding: str | None = None
+    severity: str | None = None
+    clause: str | None = None
+    fix_by: date | None = None
+
+
+class InspectionPhoto(VesselRecord, table=True):
+    __tablename__ = "inspection_photo"
+
+    inspection_id: str = Field(foreign_key="inspection.id", index=True)
+    item_id: str
+    name: str
+    caption: str | None = None
+    media_type: str
+    size: int
+    content: bytes
+
+
+class InspectionSeal(VesselRecord, table=True):
+    """The whole survey as it was signed. Nothing that changes later can alter its report."""
+
+    __tablename__ = "inspection_seal"
+
+    checklist_id: str = Field(foreign_key="checklist_copy.id")
+    snapshot: str
+
+
+class ItemFile(Record, table=True):
+    """An office's own checklist items, as they were written. The id is the file's name."""
+
+    __tablename__ = "item_file"
+
+    source: str
+    packs: str
+    """The ids of the rule packs that it could name when it was added, with spaces between."""
+
+
+checklist_copies = table_of(ChecklistCopy)
+inspections = table_of(Inspection)
+answers = table_of(InspectionAnswer)
+photos = table_of(InspectionPhoto)
+seals = table_of(InspectionSeal)
+item_files = table_of(ItemFile)

@@ -41,7 +41,7 @@ def build_checklist(
         calling = _kinds_calling_for(template, visit, picked=template.item.id in picked)
         if calling and template.item.id not in items:
             items[template.item.id] = _fitted(template, calling, facts, visit)
-    return Checklist(family=family, kinds=visit, items=_by_section(items.values()))
+    return Checklist(family=family, kinds=visit, items=by_section(items.values()))
 
 
 def _fits(template: ItemTemplate, facts: Facts) -> bool:
@@ -89,6 +89,6 @@ def _fitted(
     )
 
 
-def _by_section(items: Collection[Item]) -> tuple[Item, ...]:
+def by_section(items: Collection[Item]) -> tuple[Item, ...]:
     order = list(dict.fromkeys([*sections().values(), *(item.section for item in items)]))
     return tuple(sorted(items, key=lambda item: order.index(item.section)))

@@ -1,11 +1,20 @@
 """Screens."""
 
+from collections.abc import Sequence
+
 from textual.dom import DOMNode
 
 from tui.showing import Event
 
 
-def start_survey(node: DOMNode, registration: str) -> None:
+def start_survey(
+    node: DOMNode,
+    registration: str,
+    *,
+    kinds: Sequence[str] = (),
+    inspector: str | None = None,
+    place: str | None = None,
+) -> None:
     """Start or resume this vessel's survey."""
 
 

@@ -1,1 +1,0 @@
-"""Capturing a survey."""

@@ -1,0 +1,64 @@
+"""Surveys captured with a checklist, from the first answer to the signature.
+
+Wherever a function takes `survey`, that is the draft's id, whole or short, or the registration of
+a vessel that has one unfinished survey. The signed survey and its report keep the draft's id.
+"""
+
+from forms.checklists import Judgement, Thickness, Verdict
+from forms.inspection import Answer, DraftedFinding, Inspection, InspectionStatus, Mark, Photo
+from survey_mgr.inspections.answering import (
+    add_thickness,
+    answer_item,
+    judge_readings,
+    mark_rest_of_section,
+    read_readings,
+    read_thickness,
+)
+from survey_mgr.inspections.finishing import finish_inspection
+from survey_mgr.inspections.photos import add_photo, remove_photo, save_photo
+from survey_mgr.inspections.starting import (
+    discard_inspection,
+    resume_inspection,
+    start_inspection,
+    suspend_inspection,
+)
+from survey_mgr.inspections.viewing import (
+    Briefing,
+    UnfinishedSurvey,
+    get_briefing,
+    get_inspection,
+    list_unfinished,
+)
+from survey_mgr.inspections.viewing import load_inspection as load_inspection
+from survey_mgr.inspections.viewing import load_photo as load_photo
+
+__all__ = [
+    "Answer",
+    "Briefing",
+    "DraftedFinding",
+    "Inspection",
+    "InspectionStatus",
+    "Judgement",
+    "Mark",
+    "Photo",
+    "Thickness",
+    "UnfinishedSurvey",
+    "Verdict",
+    "add_photo",
+    "add_thickness",
+    "answer_item",
+    "discard_inspection",
+    "finish_inspection",
+    "get_briefing",
+    "get_inspection",
+    "judge_readings",
+    "list_unfinished",
+    "mark_rest_of_section",
+    "read_readings",
+    "read_thickness",
+    "remove_photo",
+    "resume_inspection",
+    "save_photo",
+    "start_inspection",
+    "suspend_inspection",
+]

@@ -1,0 +1,190 @@
+"""Sign a draft: its survey, findings, certificate and seal are written together or not at all."""
+
+from collections.abc import Iterator
+from dataclasses import asdict, replace
+from datetime import date
+
+from db.change import Change
+from db.tables.inspections import inspections, seals
+from db.tables.records import findings
+from forms.answering import work_out_answers
+from forms.inspection import Inspection, InspectionStatus, Mark
+from forms.snapshots import write_snapshot
+from scheduling.dates import show_date
+from scheduling.errors import InvalidInput, Refused
+from scheduling.messages import _, ngettext
+from scheduling.terms import Result, Severity
+from survey_mgr import entry
+from survey_mgr.certificates import CertificateWish
+from survey_mgr.dossier import Dossier
+from survey_mgr.entry import Day
+from survey_mgr.inspections.drafts import Draft, derived_id, editing
+from survey_mgr.inspections.viewing import draft_value
+from survey_mgr.register import Register
+from survey_mgr.surveys import SurveyReceipt, Visit, record_visit
+
+_IDS_NAMED = 6
+
+
+def finish_inspection(
+    register: Register,
+    survey: str,
+    *,
+    result: str | None = None,
+    on: Day | None = None,
+    inspector: str | None = None,
+    representative: str | None = None,
+    place: str | None = None,
+    remarks: str | None = None,
+    class_expiry: Day | None = None,
+    docked: Day | None = None,
+    certificate_expiry: Day | None = None,
+    certificate_number: str | None = None,
+    provisional: bool = False,
+    issue_certificate: bool | None = None,
+    dry_run: bool = False,
+) -> SurveyReceipt:
+    """Sign and lock the survey, raise its findings, and certify as `record_survey` does.
+
+    The result is by default passed, or conditional when an item is deficient.
+    `dry_run` shows what would happen to the dates, and writes nothing.
+    """
+    wish = CertificateWish(certificate_expiry, certificate_number, provisional)
+    with editing(register, "inspection.finish", survey, dry_run=dry_run) as (change, draft):
+        day = entry.read_past_date(on, "on", change.today)
+        signed = replace(
+            draft_value(change.connection, draft, change.today),
+            status=InspectionStatus.SIGNED,
+            answers=work_out_answers(draft.checklist, draft.given, day),
+            completed=day,
+            inspector=entry.read_text(inspector, "inspector") or draft.row.inspector,
+            representative=entry.read_text(representative, "representative"),
+            place=draft.row.place if place is None else entry.read_text(place, "place"),
+            remarks=entry.read_note(remarks, "remarks"),
+            docked=entry.read_date(docked, "docked"),
+        )
+        _check_ready(signed, day)
+        visit = Visit(
+            id=signed.id,
+            kinds=list(signed.kinds),
+            completed=day,
+            result=_result(signed, result),
+            class_expiry=entry.read_date(class_expiry, "class_expiry"),
+            docked=signed.docked,
+            inspector=signed.inspector,
+            place=signed.place,
+            remarks=signed.remarks,
+        )
+        before = Dossier.of(change.connection, draft.vessel)
+        receipt = record_visit(change, before, visit, wish, issue_certificate)
+        signed = replace(signed, result=visit.result, certificate=receipt.certificate)
+        _raise_findings(change, signed, day)
+        signed = _with_dates_after(change, draft, signed)
+        _seal(change, draft, signed)
+        return replace(
+            receipt,
+            after=signed.next_due,
+            standing=signed.vessel.standing,
+            warnings=(*receipt.warnings, *_warnings(signed, before)),
+        )
+
+
+def _check_ready(signed: Inspection, day: date) -> None:
+    if left := [item.id for item in signed.unanswered]:
+        named = ", ".join(left[:_IDS_NAMED]) + ("…" if len(left) > _IDS_NAMED else "")
+        raise Refused(
+            ngettext(
+                "{n} item has no answer ({items}). Answer it, or suspend the survey.",
+                "{n} items have no answer ({items}). Answer them, or suspend the survey.",
+                len(left),
+                items=named,
+            )
+        )
+    for item_id, finding in signed.findings.items():
+        if finding.fix_by < day:
+            raise Refused(
+                _(
+                    "{item}: the finding's date to fix by, {day}, is before the survey. Change it.",
+                    item=signed.checklist.item(item_id).title,
+                    day=show_date(finding.fix_by),
+                )
+            )
+
+
+def _result(signed: Inspection, typed: str | None) -> Result:
+    result = entry.read_term(Result, typed, "result")
+    if result is Result.PASSED and signed.findings:
+        message = ngettext(
+            "{n} item is deficient, so this is no plain pass. Choose conditional or failed.",
+            "{n} items are deficient, so this is no plain pass. Choose conditional or failed.",
+            len(signed.findings),
+        )
+        raise InvalidInput(message, "result")
+    return result or (Result.CONDITIONAL if signed.findings else Result.PASSED)
+
+
+def _raise_findings(change: Change, signed: Inspection, day: date) -> None:
+    for item_id, finding in signed.findings.items():
+        change.insert(
+            findings,
+            id=derived_id(signed.id, f"finding/{item_id}"),
+            vessel_id=signed.vessel.id,
+            raised=day,
+            raised_by=signed.inspector,
+            survey_id=signed.id,
+            item_id=item_id,
+            **asdict(finding),
+        )
+
+
+def _with_dates_after(change: Change, draft: Draft, signed: Inspection) -> Inspection:
+    # From the facts, since the derived rows follow only as the transaction ends.
+    after, today = Dossier.of(change.connection, draft.vessel), change.today
+    schedule = after.schedule(today)
+    certificate = schedule.certificate
+    vessel = replace(
+        signed.vessel,
+        class_expiry=schedule.class_expiry,
+        certificate_number=certificate.number if certificate else None,
+        certificate_expiry=certificate.expires if certificate else None,
+        standing=schedule.standing(today),
+        incomplete=schedule.incomplete,
+    )
+    lines = after.lines(today, vessel.owner, vessel.owner_phone)
+    return replace(signed, vessel=vessel, next_due=lines)
+
+
+def _seal(change: Change, draft: Draft, signed: Inspection) -> None:
+    change.insert(
+        seals,
+        id=signed.id,
+        vessel_id=signed.vessel.id,
+        checklist_id=draft.row.checklist_id,
+        snapshot=write_snapshot(signed, without="checklist"),
+    )
+    change.update(inspections, draft.row, status=InspectionStatus.SIGNED)
+
+
+def _warnings(signed: Inspection, before: Dossier) -> Iterator[str]:
+    if not signed.representative:
+        yield _("No representative of the owner is recorded.")
+    if signed.result is Result.FAILED:
+        return
+    earlier = sum(finding.closed is None for finding in before.facts.findings)
+    if earlier:
+        yield ngettext(
+            "{n} earlier finding stays open. Close it if you have seen the repair.",
+            "{n} earlier findings stay open. Close those whose repair you have seen.",
+            earlier,
+        )
+    elif signed.result is Result.CONDITIONAL and not signed.findings:
+        yield _("The result is conditional, but no finding says on what.")
+    if any(finding.severity is Severity.CRITICAL for finding in signed.findings.values()):
+        yield _("A finding is critical, yet this result leaves the vessel fit to sail.")
+    if all(answer.mark is Mark.NOT_APPLICABLE for answer in signed.answers.values()):
+        yield _("Every item is marked not applicable: nothing was examined.")
+    for item in signed.checklist.items:
+        answer = signed.answer(item.id)
+        waiting = (f for f in item.figures if f.id in answer.readings and not f.reference_only)
+        if any((f.needs or f.scaling) and f.is_met(answer.readings) is None for f in waiting):
+            yield _("{item}: a reading is not judged, for lack of a particular.", item=item.title)

@@ -1,0 +1,103 @@
+"""Start a survey, put it on hold, take it up again, or give it up."""
+
+from collections.abc import Iterable
+
+from db.change import Change
+from db.ids import short_id
+from db.tables.inspections import inspections
+from forms.inspection import Inspection, InspectionStatus
+from scheduling.dates import show_date
+from scheduling.errors import InvalidInput, Refused
+from scheduling.messages import _
+from scheduling.terms import SurveyKind
+from survey_mgr import entry
+from survey_mgr.checklists import checklist_for
+from survey_mgr.dossier import Dossier
+from survey_mgr.inspections import drafts
+from survey_mgr.inspections.viewing import draft_value
+from survey_mgr.register import Register
+
+
+def start_inspection(
+    register: Register,
+    registration: str,
+    kinds: str | Iterable[str],
+    *,
+    inspector: str | None = None,
+    place: str | None = None,
+    items: Iterable[str] | None = None,
+) -> Inspection:
+    """Start a draft, which moves no date until it is signed. A vessel has one at a time.
+
+    `items` are the ids picked for an occasional survey; without them it has the whole list.
+    """
+    visit = entry.read_terms(SurveyKind, kinds, "kind")
+    if {SurveyKind.INITIAL, SurveyKind.SPECIAL} <= set(visit):
+        raise InvalidInput(_("A survey is either initial or special. Choose one."), "kind")
+    picked = None if items is None else [items] if isinstance(items, str) else list(items)
+    with register.writing("inspection.start") as change:
+        dossier = Dossier.find(change.connection, registration)
+        _refuse_a_second(change, dossier)
+        checklist = checklist_for(change.connection, dossier, visit, picked)
+        id = change.insert(
+            inspections,
+            vessel_id=dossier.row.id,
+            status=InspectionStatus.DRAFT,
+            checklist_id=drafts.keep_checklist(change, dossier.row.id, checklist),
+            fitted_to=drafts.particulars_digest(dossier.row),
+            picked=" ".join(picked) if picked else None,
+            started=change.today,
+            started_by=change.actor,
+            inspector=entry.read_text(inspector, "inspector") or change.actor,
+            place=entry.read_text(place, "place"),
+        )
+        return _as_it_is(change, id)
+
+
+def suspend_inspection(register: Register, survey: str, *, reason: str) -> Inspection:
+    """Put a draft on hold. It keeps its answers, and takes no more until it is resumed."""
+    why = entry.required(entry.read_note(reason, "reason"), "reason")
+    with drafts.editing(register, "inspection.suspend", survey) as (change, draft):
+        change.update(
+            inspections,
+            draft.row,
+            status=InspectionStatus.SUSPENDED,
+            suspended_on=change.today,
+            suspension_reason=why,
+        )
+        return _as_it_is(change, draft.row.id)
+
+
+def resume_inspection(register: Register, survey: str) -> Inspection:
+    """Take up an unfinished survey, whether or not it was suspended."""
+    with register.writing("inspection.resume") as change:
+        row = drafts.find_unfinished(change.connection, survey)
+        change.update(inspections, row, status=InspectionStatus.DRAFT)
+        return _as_it_is(change, row.id)
+
+
+def discard_inspection(register: Register, survey: str) -> None:
+    """Give up an unfinished survey."""
+    with register.writing("inspection.discard") as change:
+        # Its rows stay, since a laptop may yet hand back answers to it, or sign it.
+        row = drafts.find_unfinished(change.connection, survey)
+        change.update(inspections, row, status=drafts.DISCARDED)
+
+
+def _refuse_a_second(change: Change, dossier: Dossier) -> None:
+    if rows := drafts.unfinished_rows(change.connection, dossier.row.id):
+        raise Refused(
+            _(
+                "{registration} has an unfinished survey, {id}, started on {day} by {who}. Go on "
+                "with it, or discard it.",
+                registration=dossier.row.registration,
+                id=short_id(rows[0].id),
+                day=show_date(rows[0].started),
+                who=rows[0].inspector,
+            )
+        )
+
+
+def _as_it_is(change: Change, id: str) -> Inspection:
+    draft = drafts.Draft.read(change.connection, drafts.find_row(change.connection, id))
+    return draft_value(change.connection, draft, change.today)
