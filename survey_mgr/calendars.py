@@ -1,1 +1,138 @@
-"""Calendars."""
+"""Calendar files for a vessel, an owner, an inspector or the fleet."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import replace
+from datetime import UTC, date, datetime
+
+from sqlalchemy import Connection, select
+
+from db.bulk import rows_where_in
+from db.deriving import Progress
+from db.editions import load_editions
+from db.listing import FleetOnDay, Selection
+from db.meta import REGISTER_ID, get_meta
+from db.tables.records import findings
+from db.values import due_lines
+from forms.calendars import CalendarContents, Edition, calendar_parts
+from scheduling.appointments import Appointment
+from scheduling.errors import InvalidInput
+from scheduling.messages import _, ngettext
+from scheduling.terms import OUT_OF_SERVICE, ObligationKind, State
+from survey_mgr import entry
+from survey_mgr.appointments.loading import load_appointments
+from survey_mgr.dossier import select_vessels
+from survey_mgr.entry import Day
+from survey_mgr.files import StrPath, full_path, replacing
+from survey_mgr.owners import find_owner
+from survey_mgr.register import Register
+from survey_mgr.saving import SavedFile
+from survey_mgr.settings import load_settings
+from survey_mgr.signature import office_line
+from survey_mgr.version import __version__
+
+__all__ = ["SavedFile", "save_calendar"]
+
+# A release may bring new rules, and so move dates with no change to the register.
+_MAJOR, _MINOR, _PATCH = map(int, re.findall(r"\d+", __version__)[:3])
+_RELEASE = _MAJOR * 10_000 + _MINOR * 100 + _PATCH
+_NEVER_CHANGED = datetime(2000, 1, 1, tzinfo=UTC)
+
+
+def save_calendar(
+    register: Register,
+    file: StrPath,
+    *,
+    vessels: str | Iterable[str] = (),
+    owner: str | None = None,
+    owner_id: str | None = None,
+    inspector: str | None = None,
+    port: str | None = None,
+    as_of: Day | None = None,
+    progress: Progress | None = None,
+) -> SavedFile:
+    """The dates and appointments of the vessels that meet every filter given; else of all.
+
+    `owner` is a part of a name. `owner_id` is one person, by their id or a vessel's registration.
+    `inspector` keeps that person's appointments, and the vessels that they are still to visit.
+    """
+    path = full_path(file)
+    if path.suffix.lower() not in (".ics", ".ical"):
+        message = _("{file} is not a calendar's name. End it in .ics.", file=path.name)
+        raise InvalidInput(message, "file")
+    inspector = entry.read_text(inspector, "inspector")
+    with register.reading() as connection:
+        selection = select_vessels(connection, vessels=vessels, owner=owner, port=port)
+        if owner_id:
+            selection = replace(selection, owner_id=find_owner(connection, owner_id).id)
+        contents = load_calendar(connection, selection, register.day(connection, as_of), inspector)
+    # A file for one owner or their vessels may be handed to them.
+    if inspector or not (selection.vessel_ids or selection.owner or owner_id):
+        contents = replace(contents, for_staff=True)
+    total = len(contents.lines) + len(contents.appointments) + 2
+    with replacing(path) as draft, draft.open("wb") as written:
+        for done, part in enumerate(calendar_parts(contents), 1):
+            written.write(part)
+            if progress and (done % 500 == 0 or done == total):
+                progress(done, total)
+    return SavedFile(path, tuple(_warnings(contents, selection)))
+
+
+def load_calendar(
+    connection: Connection, selection: Selection, day: date, inspector: str | None = None
+) -> CalendarContents:
+    fleet, settings = FleetOnDay(connection, day, selection), load_settings(connection)
+    lines = due_lines(connection.execute(fleet.due(list(State), (), "registration")).all())
+    visits = _appointments(fleet, inspector)
+    if inspector:
+        to_visit = {
+            visit.vessel_id for visit in visits if visit.remaining and not visit.cancelled_on
+        }
+        lines = [line for line in lines if line.vessel_id in to_visit]
+    ids = {line.vessel_id for line in lines} | {visit.vessel_id for visit in visits}
+    raised = [line.record_id for line in lines if line.kind is ObligationKind.FINDING]
+    said = rows_where_in(
+        connection, select(*findings.c["id", "description"]), findings.c.id, raised
+    )
+    return CalendarContents(
+        title=" – ".join(filter(None, (_("Vessel surveys"), inspector or settings.office_name))),
+        register_id=get_meta(connection, REGISTER_ID) or "",
+        lines=lines,
+        appointments=visits,
+        editions={
+            id: Edition(_RELEASE + count, datetime.fromisoformat(at) if at else _NEVER_CHANGED)
+            for id, (count, at) in load_editions(connection, ids, day).items()
+        },
+        findings={row.id: row.description for row in said},
+        alarm_days=settings.reminder_days,
+        office=office_line(settings),
+    )
+
+
+def _appointments(fleet: FleetOnDay, inspector: str | None) -> list[Appointment]:
+    """This year's and last year's stay. Cancelled ones too, so that a calendar drops its copy."""
+    in_service = select(fleet.summary.c.vessel_id).where(
+        fleet.selected, fleet.standing.not_in(OUT_OF_SERVICE)
+    )
+    return load_appointments(
+        fleet.connection,
+        fleet.day,
+        vessel_ids=fleet.connection.scalars(in_service).all(),
+        inspector=inspector,
+        first=date(fleet.day.year - 1, 1, 1),
+        cancelled=True,
+    )
+
+
+def _warnings(contents: CalendarContents, selection: Selection) -> Iterable[str]:
+    unknown = sum(line.due is None for line in contents.lines)
+    if unknown == len(contents.lines) and not contents.appointments:
+        yield _("The calendar is empty: no known date or appointment matches.")
+    if unknown:
+        yield ngettext(
+            "{n} obligation is left out, since its dates are unknown.",
+            "{n} obligations are left out, since their dates are unknown.",
+            unknown,
+        )
+    if selection.owner and len({line.owner_id for line in contents.lines}) > 1:
+        yield _("More than one owner has that name. For one person's vessels, use --owner-of.")

@@ -1,0 +1,94 @@
+"""An owner's page: their vessels' standing and timeline, for a phone. It loads nothing else."""
+
+from base64 import b64encode
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from datetime import date
+from functools import cache
+from hashlib import sha256
+from pathlib import Path
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+from forms import preparation, wording
+from scheduling.appointments import Appointment, show_kinds
+from scheduling.dates import show_date
+from scheduling.messages import _, current_language
+from scheduling.terms import Standing
+from scheduling.timeline import Timeline
+from scheduling.values import DueLine
+
+_FOLDER = Path(__file__).parent
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class OwnedVessel:
+    registration: str
+    name: str | None
+    standing: Standing
+    lines: Sequence[DueLine]
+    timeline: Timeline | None
+    appointments: Sequence[Appointment]
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class OwnerPage:
+    owner: str
+    day: date
+    vessels: Sequence[OwnedVessel]
+    findings: Mapping[str, str]
+    """What each finding says, by its id."""
+    office: str
+    office_phone: str | None
+    download: str
+    """The calendar's address, from the page's own."""
+    subscription: str | None
+    """The calendar's whole address, where it is known."""
+
+
+def page_html(page: OwnerPage) -> str:
+    return _render("page.html", page=page)
+
+
+def notice_html(words: Sequence[str]) -> str:
+    """A page that says only why there is nothing to show."""
+    return _render("notice.html", words=words)
+
+
+@cache
+def content_security_policy() -> str:
+    """Nothing but the page's own style sheet."""
+    digest = b64encode(sha256(_style().encode()).digest()).decode()
+    return (
+        f"default-src 'none'; style-src 'sha256-{digest}'; img-src data:; base-uri 'none'; "
+        "form-action 'none'; frame-ancestors 'none'"
+    )
+
+
+def _render(template: str, **values: object) -> str:
+    return _templates().get_template(template).render(language=current_language(), **values)
+
+
+@cache
+def _style() -> str:
+    return (_FOLDER / "page.css").read_text(encoding="utf-8")
+
+
+@cache
+def _templates() -> Environment:
+    templates = Environment(
+        loader=FileSystemLoader(_FOLDER),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    templates.globals.update(
+        _=_,
+        style=_style(),
+        show_date=show_date,
+        show_kinds=show_kinds,
+        preparation=preparation,
+        wording=wording,
+    )
+    return templates

@@ -1,0 +1,179 @@
+"""The call sheet: owners whom mail does not reach, and ticking them off."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from datetime import date
+
+from sqlalchemy import ColumnElement, Connection, delete, select, true, update
+
+from db.bulk import rows_where_in
+from db.ids import new_id, short_id
+from db.listing import Selection
+from db.reminding import TO_PHONE, Owed
+from db.tables.derived import summaries
+from db.tables.fleet import owners, vessels
+from db.tables.reminders import outbox, reminders
+from forms.reminders import short_message
+from forms.spreadsheets import Cell, Sheet
+from scheduling.dates import show_date
+from scheduling.errors import Refused
+from scheduling.messages import _, language
+from scheduling.reminding import Channel, Reminder
+from survey_mgr import entry
+from survey_mgr.dossier import select_vessels
+from survey_mgr.entry import Day
+from survey_mgr.feeds.links import public_links, refuse_field_file
+from survey_mgr.files import StrPath
+from survey_mgr.owners import find_owner
+from survey_mgr.register import Register
+from survey_mgr.reminders.reckoning import reckon
+from survey_mgr.reminders.sweeping import ownerless_warning
+from survey_mgr.saving import SavedFile, save_sheet
+from survey_mgr.settings import load_settings
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Call:
+    owner_id: str
+    owner: str
+    phone: str | None
+    address: str | None
+    registrations: tuple[str, ...]
+    deadline: date
+    """The one nearest to the sheet's day, which `days_left` counts to."""
+    days_left: int
+    message: str
+    """In the owner's language, ready to paste."""
+    mail_refusal: str | None
+    """What the mail server said of their e-mail address."""
+    reminders: tuple[Reminder, ...]
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class CallSheet:
+    day: date
+    calls: tuple[Call, ...]
+    total: int
+    """How many there are without the limit."""
+    warnings: tuple[str, ...]
+
+
+def call_sheet(
+    register: Register,
+    *,
+    as_of: Day | None = None,
+    search: str | None = None,
+    port: str | None = None,
+    everyone: bool = False,
+    limit: int | None = None,
+) -> CallSheet:
+    """A call for each owner who is owed a reminder and has no e-mail that works.
+
+    The deadline nearest to the day comes first, so those that lapsed years ago come last.
+    `everyone` adds the owners who are still waiting for a mail.
+    """
+    with register.reading() as connection:
+        reckoning = reckon(register, connection, as_of)
+        wanted = _owning(select_vessels(connection, search=search, port=port))
+        owed = reckoning.owed(connection, wanted, true() if everyone else TO_PHONE)
+        owed.sort(key=lambda each: each.urgency)
+        return CallSheet(
+            day=reckoning.day,
+            calls=_calls(connection, owed[: entry.read_whole(limit, "limit")]),
+            total=len(owed),
+            warnings=tuple(ownerless_warning(reckoning.ownerless(connection))),
+        )
+
+
+def save_call_sheet(sheet: CallSheet, file: StrPath) -> SavedFile:
+    """As xlsx or CSV, by the file's suffix, with a blank column to tick on paper."""
+    headings = [_("Id"), _("Owner"), _("Phone"), _("Address"), _("Vessels"), _("Deadline")]
+    headings += [_("Days left"), _("Message"), _("Told on")]
+    rows: list[list[Cell]] = [
+        [
+            *(short_id(call.owner_id), call.owner, call.phone, call.address),
+            *(", ".join(call.registrations), call.deadline, call.days_left, call.message, None),
+        ]
+        for call in sheet.calls
+    ]
+    title = _("Call sheet, {day}", day=show_date(sheet.day))
+    return save_sheet(file, Sheet(_("Call sheet"), headings, rows, title=[title]), sheet.warnings)
+
+
+def tick_off(
+    register: Register, who: str | Iterable[str], *, on: Day | None = None, note: str | None = None
+) -> list[Reminder]:
+    """Record that these owners were told, and give what they were told.
+
+    Each is an id or a vessel's registration. `on` is the day of the sheet that was read to them,
+    so that a step reached since then is still owed.
+    """
+    note = entry.read_text(note, "note")
+    with register.writing("reminder.call") as change:
+        connection = change.connection
+        reckoning = reckon(register, connection, entry.read_past_date(on, "on", change.today))
+        named = (find_owner(connection, each) for each in ([who] if isinstance(who, str) else who))
+        told = []
+        for id, name in {row.id: row.name for row in named}.items():
+            owed = reckoning.owed(connection, vessels.c.owner_id == id)
+            if not owed:
+                raise Refused(_("{name} is owed no reminder. Nothing was ticked off.", name=name))
+            reckoning.record(change, owed[0], Channel.CALL, new_id(), note)
+            told += owed[0].reminders
+        return told
+
+
+def undo_tick(register: Register, owner: str) -> None:
+    """Take back the owner's latest tick, as one made by mistake."""
+    r = reminders.c
+    with register.writing("reminder.uncall") as change:
+        connection = change.connection
+        refuse_field_file(connection)
+        row = find_owner(connection, owner)
+        calls = select(r.message_id).where(r.owner_id == row.id, r.channel == Channel.CALL.value)
+        latest = connection.scalar(calls.order_by(r.id.desc()).limit(1))
+        if latest is None:
+            raise Refused(_("{name} has not been ticked off.", name=row.name))
+        connection.execute(delete(reminders).where(r.owner_id == row.id, r.message_id == latest))
+        connection.execute(
+            update(reminders).where(r.superseded_by == latest).values(superseded_by=None)
+        )
+
+
+def _owning(selection: Selection) -> ColumnElement[bool]:
+    """An owner who is found by one vessel is shown with all, since one call tells of all."""
+    if selection == Selection():
+        return true()
+    own = vessels.alias("own")
+    found = select(own.c.owner_id).join(summaries, summaries.c.vessel_id == own.c.id)
+    return owners.c.id.in_(found.where(selection.condition(summaries)))
+
+
+def _calls(connection: Connection, owed: list[Owed]) -> tuple[Call, ...]:
+    settings, ids = load_settings(connection), [each.id for each in owed]
+    links = public_links(connection, ids)
+    refusals = {
+        (row.owner_id, row.address): row.refusal
+        for row in rows_where_in(connection, select(outbox), outbox.c.owner_id, ids)
+    }
+
+    def call(each: Owed) -> Call:
+        nearest_first = sorted(each.reminders, key=lambda reminder: abs(reminder.days_left))
+        with language(each.language or settings.owner_language):
+            message = short_message(
+                nearest_first, settings.office_name, settings.office_phone, links.get(each.id)
+            )
+        return Call(
+            owner_id=each.id,
+            owner=each.name,
+            phone=each.phone,
+            address=each.address,
+            registrations=tuple(dict.fromkeys(r.registration for r in nearest_first)),
+            deadline=nearest_first[0].deadline,
+            days_left=nearest_first[0].days_left,
+            message=message,
+            mail_refusal=refusals.get((each.id, each.email)),
+            reminders=tuple(nearest_first),
+        )
+
+    return tuple(map(call, owed))

@@ -1,0 +1,53 @@
+"""A sweep's mails as values, and those that are waiting."""
+
+from dataclasses import dataclass
+
+from sqlalchemy import Connection
+
+from db.reminding import WITH_EMAIL, Owed, Reckoning
+from forms.reminders import reminder_letter
+from scheduling.messages import language
+from scheduling.reminding import Reminder
+from survey_mgr.reminders import digest
+from survey_mgr.settings import Settings, load_settings
+from survey_mgr.signature import office_line
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Mail:
+    """To an owner; or, with no `owner_id` and no reminders, the office's digest."""
+
+    address: str
+    owner: str | None = None
+    owner_id: str | None = None
+    subject: str
+    text: str
+    """Without the owner's link, so that it is safe to print."""
+    reminders: tuple[Reminder, ...] = ()
+    sent: bool = False
+
+
+def waiting_mails(connection: Connection, reckoning: Reckoning) -> list[Mail]:
+    """The nearest deadline first, in case the server takes only so many in a day."""
+    settings = load_settings(connection)
+    owed = sorted(reckoning.owed(connection, WITH_EMAIL), key=lambda each: each.urgency)
+    mails = [owner_mail(each, reckoning, settings) for each in owed]
+    if addresses := digest.awaiting_digest(connection, reckoning):
+        subject, text = digest.write_digest(connection, reckoning)
+        mails += [Mail(address=address, subject=subject, text=text) for address in addresses]
+    return mails
+
+
+def owner_mail(owed: Owed, reckoning: Reckoning, settings: Settings) -> Mail:
+    with language(owed.language or settings.owner_language):
+        subject, text = reminder_letter(
+            owed.name, owed.reminders, reckoning.day, office_line(settings), None
+        )
+    return Mail(
+        address=owed.email or "",
+        owner=owed.name,
+        owner_id=owed.id,
+        subject=subject,
+        text=text,
+        reminders=tuple(owed.reminders),
+    )

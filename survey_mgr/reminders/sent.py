@@ -1,0 +1,64 @@
+"""The reminders that were given."""
+
+from dataclasses import dataclass
+from datetime import date, datetime
+from zoneinfo import ZoneInfo
+
+from sqlalchemy import select
+
+from db.lookup import find_vessel
+from db.tables.fleet import owners, vessels
+from db.tables.reminders import reminders
+from db.values import from_row
+from scheduling.reminding import Channel
+from scheduling.terms import ObligationKind
+from survey_mgr import entry
+from survey_mgr.feeds.links import refuse_field_file
+from survey_mgr.register import Register
+from survey_mgr.settings import load_settings
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class SentReminder:
+    sent_on: date
+    registration: str
+    kind: ObligationKind
+    deadline: date
+    step: str
+    day: date
+    """The day that it was worked out for: `sent_on`, unless another was asked for."""
+    channel: Channel
+    owner: str
+    address: str | None
+    """The e-mail address or the phone."""
+    sent_by: str
+    note: str | None
+    message_id: str
+    """Shared by all that went in one mail or one call."""
+    vessel_id: str
+    owner_id: str
+
+
+def list_sent(
+    register: Register, registration: str | None = None, *, limit: int | None = None
+) -> list[SentReminder]:
+    """Of one vessel or of all, newest first."""
+    query = (
+        select(reminders, vessels.c.registration, owners.c.name.label("owner"))
+        .select_from(reminders.join(vessels).join(owners, owners.c.id == reminders.c.owner_id))
+        .order_by(reminders.c.id.desc())
+        .limit(entry.read_whole(limit, "limit"))
+    )
+    with register.reading() as connection:
+        refuse_field_file(connection)
+        if registration:
+            query = query.where(reminders.c.vessel_id == find_vessel(connection, registration).id)
+        zone = ZoneInfo(load_settings(connection).time_zone)
+        return [
+            from_row(
+                SentReminder,
+                row,
+                sent_on=datetime.fromisoformat(row.sent_at).astimezone(zone).date(),
+            )
+            for row in connection.execute(query)
+        ]

@@ -1,0 +1,105 @@
+"""One sweep: find what is owed, mail it, and say what happened."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from datetime import date
+
+from db.deriving import Progress
+from db.reminding import Reckoning
+from db.sweep_lock import sweep_lock
+from scheduling.dates import show_date
+from scheduling.messages import _, ngettext
+from survey_mgr.entry import Day
+from survey_mgr.register import Register
+from survey_mgr.reminders.mails import Mail, waiting_mails
+from survey_mgr.reminders.reckoning import reckon
+from survey_mgr.reminders.smtp import URL_VARIABLE, MailServer, mail_server
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Sweep:
+    day: date
+    mails: tuple[Mail, ...]
+    problems: tuple[str, ...]
+    """Why mail that was owed did not go. A later sweep sends it."""
+    warnings: tuple[str, ...]
+
+    @property
+    def sent(self) -> int:
+        return sum(mail.sent for mail in self.mails)
+
+    @property
+    def summary(self) -> str:
+        if not self.mails:
+            return _("No mail is due.")
+        sent = ngettext("{n} mail was sent.", "{n} mails were sent.", self.sent)
+        waiting = len(self.mails) - self.sent
+        left = ngettext("{n} mail is waiting.", "{n} mails are waiting.", waiting)
+        return " ".join(words for words, count in ((sent, self.sent), (left, waiting)) if count)
+
+
+def sweep(
+    register: Register,
+    *,
+    as_of: Day | None = None,
+    dry_run: bool = False,
+    progress: Progress | None = None,
+) -> Sweep:
+    """Mail each owner the latest step of each deadline, unless they have had it.
+
+    The server is SURVEY_MGR_SMTP_URL. `as_of` counts the steps from another day, on today's
+    facts; what is sent for a day still to come is sent again when that day comes.
+    """
+    server = None if dry_run else mail_server()
+    with register.reading() as connection:
+        reckoning = reckon(register, connection, as_of)
+        mails = waiting_mails(connection, reckoning)
+        ownerless = reckoning.ownerless(connection)
+    problems: list[str] = []
+    if mails and server:
+        mails, problems = _send(register, reckoning, server, mails, progress)
+    elif mails and not dry_run:
+        problems = [_("No mail server is set. Name one in {variable}.", variable=URL_VARIABLE)]
+    return Sweep(
+        day=reckoning.day,
+        mails=tuple(mails),
+        problems=tuple(problems),
+        warnings=(*_other_day(reckoning, mails), *ownerless_warning(ownerless)),
+    )
+
+
+def ownerless_warning(count: int) -> Iterator[str]:
+    if count:
+        yield ngettext(
+            "{n} vessel needs a reminder but has no owner on record.",
+            "{n} vessels need a reminder but have no owner on record.",
+            count,
+        )
+
+
+def _send(
+    register: Register,
+    reckoning: Reckoning,
+    server: MailServer,
+    mails: list[Mail],
+    progress: Progress | None,
+) -> tuple[list[Mail], list[str]]:
+    # Most sweeps have nothing to send, and need not load the calendar library.
+    from survey_mgr.reminders.delivering import Round
+
+    with sweep_lock(register.database) as alone:
+        if not alone:
+            return mails, [_("Another sweep is still sending. Leave the mail to it.")]
+        # Another sweep may have sent them while this one waited.
+        with register.reading() as connection:
+            mails = waiting_mails(connection, reckoning)
+        return Round(register, reckoning, server).deliver(mails, progress)
+
+
+def _other_day(reckoning: Reckoning, mails: list[Mail]) -> Iterator[str]:
+    if reckoning.ahead and any(mail.sent for mail in mails):
+        yield _(
+            "{day} is still to come. These mails went out early, and the usual reminders will "
+            "go as well. To look without sending, add --dry-run.",
+            day=show_date(reckoning.day),
+        )

@@ -1,0 +1,125 @@
+"""The call sheet: read the message out or copy it, then tick the owner off."""
+
+from __future__ import annotations
+
+from typing import ClassVar
+
+from textual.binding import Binding
+
+import survey_mgr as api
+from survey_mgr import N_, _, show_number
+from tui import reminder_words, showing
+from tui.background import in_background
+from tui.screens import reports
+from tui.screens.form import Entry, Form, Values, typed_path
+from tui.screens.page import BACK, Keys, ListPage
+
+_MOST_SHOWN = 1000
+
+
+class CallSheetPage(ListPage):
+    COLUMNS = reminder_words.CALL_COLUMNS
+    SEARCHABLE = True
+    DEFAULT_CSS = "CallSheetPage #detail { height: 6; }"
+    BINDINGS: ClassVar[Keys] = [
+        BACK,
+        Binding("slash", "search", N_("Search"), key_display="/"),
+        Binding("space", "tick", N_("Told"), key_display="␣"),
+        Binding("1", "copy", N_("Copy")),
+        Binding("2", "undo", N_("Undo")),
+        Binding("3", "everyone", N_("With e-mail")),
+        Binding("p", "export", N_("Spreadsheet")),
+    ]
+
+    def __init__(self) -> None:
+        super().__init__(_("Call sheet"))
+        self._sheet: api.reminders.CallSheet | None = None
+        self._everyone = False
+        self._ticked: list[api.reminders.Call] = []
+
+    def fetch(self) -> tuple[api.reminders.Call, ...]:
+        self._sheet = self._read(_MOST_SHOWN)
+        return self._sheet.calls
+
+    def on_record_table_filled(self) -> None:
+        if sheet := self._sheet:
+            count = show_number(sheet.total)
+            if len(sheet.calls) < sheet.total:
+                count = f"{show_number(len(sheet.calls))} / {count}"
+            everyone = _("With e-mail") if self._everyone else None
+            self.retitle(showing.joined(f"{_('Call sheet')}: {count}", everyone, *sheet.warnings))
+
+    def when_empty(self) -> str:
+        return _("Nobody is left to call.")
+
+    def detail(self, call: api.reminders.Call) -> str:
+        refused = call.mail_refusal and _("E-mail refused: {why}", why=call.mail_refusal)
+        return showing.joined(call.owner, call.phone, call.address, refused) + "\n" + call.message
+
+    def opened(self, call: api.reminders.Call) -> None:
+        owed = (
+            showing.joined(r.registration, r.kind, r.deadline, api.reminders.time_left(r.days_left))
+            for r in call.reminders
+        )
+        self.app.push_screen(
+            Form(
+                showing.joined(call.owner, call.phone),
+                [Entry("note", _("Note"))],
+                lambda values: self._tick(call, values["note"]),
+                lambda _nothing: self._told(call),
+                intro="\n".join([call.message, "", *owed]),
+                accept=_("Told"),
+            )
+        )
+
+    def action_tick(self) -> None:
+        # A second press may come before the list has lost the first one's line.
+        if (call := self.selected) and call not in self._ticked:
+            in_background(self, lambda: self._tick(call, None), lambda _nothing: self._told(call))
+
+    def action_undo(self) -> None:
+        if not self._ticked:
+            self.notify(_("Nobody has been ticked off since this page was opened."))
+            return
+        call = self._ticked.pop()
+        in_background(
+            self,
+            lambda: api.reminders.undo_tick(self.register, call.owner_id),
+            lambda _nothing: self.reload(),
+        )
+
+    def action_copy(self) -> None:
+        if self.selected:
+            self.app.copy_to_clipboard(self.selected.message)
+            self.notify(_("Copied, if your terminal allows it."))
+
+    def action_everyone(self) -> None:
+        self._everyone = not self._everyone
+        self.reload(keep_place=False)
+
+    def action_export(self) -> None:
+        def save(values: Values) -> api.reminders.SavedFile:
+            return api.reminders.save_call_sheet(self._read(None), typed_path(values["file"]))
+
+        self.app.push_screen(
+            Form(
+                _("Call sheet"),
+                [Entry("file", _("File"), "calls.xlsx")],
+                save,
+                lambda saved: reports.saved(self, saved.path, saved.warnings),
+            )
+        )
+
+    def _read(self, limit: int | None) -> api.reminders.CallSheet:
+        return api.reminders.call_sheet(
+            self.register, search=self.search, everyone=self._everyone, limit=limit
+        )
+
+    def _tick(self, call: api.reminders.Call, note: str | None) -> None:
+        day = self._sheet.day if self._sheet else None
+        api.reminders.tick_off(self.register, call.owner_id, on=day, note=note)
+
+    def _told(self, call: api.reminders.Call) -> None:
+        self._ticked.append(call)
+        self.notify(_("{name} is ticked off.", name=call.owner), markup=False, timeout=2)
+        self.reload()
