@@ -35,7 +35,8 @@ def open_register(
     """
     place = os.fspath(location) if location else preferences.default_register()
     actor = read_text(actor, "actor") or preferences.user()
-    return Register(Database(place, create=create), actor, clock or (lambda: datetime.now(UTC)))
+    database = Database(place, create=create, data_folder=preferences.data_folder())
+    return Register(database, actor, clock or (lambda: datetime.now(UTC)))
 
 
 class Register:
