@@ -1,6 +1,8 @@
 """Reading and writing many rows at once."""
 
+import gc
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from itertools import islice
 from typing import Any, TypeVar
 
@@ -40,3 +42,15 @@ def insert_rows(
     values = ", ".join([mark] * len(names))
     statement = f"INSERT INTO {quote(table.name)} ({', '.join(names)}) VALUES ({values})"
     connection.exec_driver_sql(statement, rows)
+
+
+@contextmanager
+def collector_paused() -> Iterator[None]:
+    """Bulk work makes millions of objects and no cycles, which the collector would keep walking."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()

@@ -6,7 +6,7 @@ names repeat, and an owner's link must not show a stranger's vessels.
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from sqlalchemy import select
@@ -72,16 +72,21 @@ class _Person:
 
 
 def assign_owners(
-    change: Change, claims: Sequence[Claim], *, by_hand: bool = False
+    change: Change,
+    claims: Sequence[Claim],
+    *,
+    by_hand: bool = False,
+    on_update: Callable[[str], object] | None = None,
 ) -> list[str | None]:
     """The owner of each claim's vessel, adding and updating owners as needed.
 
     In a list, a new phone under the same name corrects the owner only when all their vessels are
-    listed and none keeps the old one. By hand, it always does.
+    listed and none keeps the old one. By hand, it always does. `on_update` is told the id of each
+    owner on record whose details change.
     """
     book = _Book(change, claims, by_hand)
     assigned = [book.assign(*claim) for claim in claims]
-    book.save()
+    book.save(on_update)
     return assigned
 
 
@@ -128,7 +133,7 @@ class _Book:
             return self._update(match, blanks | {name: v for name, v in details.items() if v})
         return self._update(self._add(_Person(new_id(), dict(details))), details)
 
-    def save(self) -> None:
+    def save(self, on_update: Callable[[str], object] | None) -> None:
         added = []
         for person in self._people.values():
             values = {
@@ -136,10 +141,10 @@ class _Book:
                 "name": person.details.get("name") or "",
                 "name_key": person.key,
             }
-            if person.row:
-                self._change.update(owners, person.row, **values)
-            else:
+            if person.row is None:
                 added.append({"id": person.id, **values})
+            elif self._change.update(owners, person.row, **values) and on_update:
+                on_update(person.id)
         self._change.insert_many(owners, added)
 
     def _may_correct(self, person: _Person) -> bool:

@@ -1,7 +1,202 @@
-"""Screens."""
+"""Import a file: see which column becomes which field, change that, try it, and do it."""
 
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+from functools import partial
+from pathlib import Path
+from typing import ClassVar
+
+from rich.text import Text
+from textual.app import ComposeResult
+from textual.binding import Binding
 from textual.dom import DOMNode
+from textual.widgets import Static
+
+import survey_mgr as api
+from survey_mgr import N_, _
+from tui.background import in_background
+from tui.import_words import count_lines
+from tui.screens.dialogs import Menu, Message, Progress, warning_text, with_progress
+from tui.screens.file_picker import FilePicker
+from tui.screens.form import Entry, Form, Options, Values, yes_or_no
+from tui.screens.page import BACK, Keys, ListPage
+from tui.showing import Column
+
+_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
 
 
 def import_file(node: DOMNode) -> None:
     """Pick a file, preview its columns, and import it."""
+
+    def look_at(file: Path) -> None:
+        def show(preview: api.importing.Preview) -> None:
+            if picker.is_active:
+                picker.app.push_screen(ImportPage(file, preview))
+
+        with_progress(picker, file.name, lambda _bar: api.importing.preview_file(file), show)
+
+    picker = FilePicker(_("Import: choose a list"), _SUFFIXES, look_at)
+    node.app.push_screen(picker)
+
+
+@dataclass(frozen=True, slots=True)
+class _Choices:
+    kind: str
+    sheet: str = ""
+    rules: str = ""
+    date_order: str = ""
+    strict: str = "no"
+    mapping: dict[str, str] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, slots=True)
+class _Shown:
+    column: api.importing.ListColumn
+    becomes: str
+
+    @property
+    def heading(self) -> str:
+        return self.column.heading or f"#{self.column.number}"
+
+    @property
+    def samples(self) -> str:
+        return " · ".join(self.column.samples)
+
+
+class ImportPage(ListPage):
+    DEFAULT_CSS = """
+    ImportPage #choices { height: auto; max-height: 5; padding: 0 1; }
+    ImportPage #detail { height: 3; }
+    """
+    COLUMNS = (
+        Column(N_("Heading"), "heading"),
+        Column(N_("Field"), "becomes"),
+        Column(N_("Values in the file"), "samples"),
+    )
+    BINDINGS: ClassVar[Keys] = [
+        BACK,
+        Binding("e", "change", N_("Change field")),
+        Binding("o", "options", N_("Options")),
+        Binding("t", "run(True)", N_("Dry run")),
+        Binding("i,ctrl+s", "run(False)", N_("Import"), key_display="i"),
+    ]
+
+    def __init__(self, file: Path, preview: api.importing.Preview) -> None:
+        super().__init__(_("Import: {file}", file=file.name))
+        self._file, self._preview, self._choices = file, preview, _Choices(preview.kind)
+
+    def body(self) -> ComposeResult:
+        yield Static(self._choice_words(), id="choices")
+        yield from super().body()
+
+    def fetch(self) -> list[_Shown]:
+        labels = api.importing.field_labels(self._preview.kind)
+        columns = sorted(self._preview.columns, key=lambda column: column.field is None)
+        unused = {True: _("(never stored)"), False: _("(ignored)")}
+        return [_Shown(c, labels[c.field] if c.field else unused[c.identity]) for c in columns]
+
+    def detail(self, record: _Shown) -> str:
+        return f"{record.heading} → {record.becomes}\n{record.samples}"
+
+    def opened(self, record: _Shown) -> None:
+        column = record.column
+
+        def give(name: str | None) -> None:
+            mapping = self._choices.mapping | ({column.field: ""} if column.field else {})
+            mapping |= {name: f"#{column.number}"} if name else {}
+            choices = replace(self._choices, mapping=mapping)
+            with_progress(self, self._file.name, lambda _bar: self._look(choices), self._adopt)
+
+        labels = {} if column.identity else api.importing.field_labels(self._preview.kind)
+        options = [(label, partial(give, name)) for name, label in labels.items()]
+        self.app.push_screen(
+            Menu(record.heading, [(_("(ignored)"), partial(give, None)), *options])
+        )
+
+    def action_change(self) -> None:
+        if self.selected:
+            self.opened(self.selected)
+
+    def action_options(self) -> None:
+        def submit(values: Values) -> tuple[_Choices, api.importing.Preview]:
+            choices = replace(self._choices, **values)
+            same = (choices.kind, choices.sheet) == (self._choices.kind, self._choices.sheet)
+            return self._look(choices if same else replace(choices, mapping={}))
+
+        def ask(packs: list[api.Pack]) -> None:
+            entries = self._entries([(f"{pack.id}: {pack.title}", pack.id) for pack in packs])
+            self.app.push_screen(Form(_("Options"), entries, submit, self._adopt))
+
+        in_background(self, lambda: api.rules.list_packs(self.register), ask)
+
+    def action_run(self, dry_run: bool) -> None:
+        choices, register = self._choices, self.register
+
+        def work(progress: Progress) -> api.importing.ImportSummary:
+            vessels = partial(api.importing.import_vessels, rules=choices.rules or None)
+            return (vessels if choices.kind == "vessels" else api.importing.import_surveys)(
+                register,
+                self._file,
+                mapping=choices.mapping,
+                sheet=choices.sheet,
+                date_order=choices.date_order,
+                strict=choices.strict == "yes",
+                dry_run=dry_run,
+                progress=progress,
+            )
+
+        if self.is_active:
+            with_progress(self, _("Dry run") if dry_run else _("Importing"), work, self._report)
+
+    def _report(self, summary: api.importing.ImportSummary) -> None:
+        lines = [*map(Text, count_lines(summary)), *map(warning_text, summary.grouped_warnings())]
+        app = self.app
+        if summary.dry_run:
+            go_on = partial(self.action_run, False)
+            app.push_screen(Message(_("Dry run"), lines, accept=_("Import"), then=go_on))
+            return
+        while isinstance(app.screen, ImportPage | FilePicker):
+            app.pop_screen()
+        app.push_screen(Message(_("{file} is imported", file=summary.file), lines))
+
+    def _look(self, choices: _Choices) -> tuple[_Choices, api.importing.Preview]:
+        return choices, api.importing.preview_file(
+            self._file, choices.kind, mapping=choices.mapping, sheet=choices.sheet
+        )
+
+    def _adopt(self, looked: tuple[_Choices, api.importing.Preview]) -> None:
+        self._choices, self._preview = looked
+        self.query_one("#choices", Static).update(self._choice_words())
+        self.reload()
+
+    def _entries(self, packs: Options) -> list[Entry]:
+        choices, decided = self._choices, (_("as the file shows"), "")
+        kinds = [(_("Vessels"), "vessels"), (_("Surveys"), "surveys")]
+        sheets = [decided, *((name, name) for name in self._preview.sheets)]
+        orders = [decided, (_("day first"), "dmy"), (_("month first"), "mdy")]
+        # The options' names are shown because the import's warnings speak of them.
+        entries = [
+            Entry("kind", _("List of"), choices.kind, options=kinds),
+            Entry("sheet", _("Sheet") + " (--sheet)", choices.sheet, options=sheets),
+            Entry("rules", _("Rules") + " (--rules)", choices.rules, options=[decided, *packs]),
+            Entry("date_order", _("Dates") + " (--date-order)", choices.date_order, options=orders),
+            Entry("strict", _("Strict") + " (--strict)", choices.strict, options=yes_or_no()),
+        ]
+        return [entry for entry in entries if entry.name != "sheet" or self._preview.sheets]
+
+    def _choice_words(self) -> Text:
+        choices, preview = self._choices, self._preview
+        words = [_("Vessels") if preview.kind == "vessels" else _("Surveys")]
+        words += [f"{_('Sheet')}: {preview.sheet}"] if preview.sheet else []
+        words += [f"{_('Rules')}: {choices.rules}"] if choices.rules else []
+        words += {"dmy": [_("day first")], "mdy": [_("month first")]}.get(choices.date_order, [])
+        words += [_("Strict")] if choices.strict == "yes" else []
+        if not preview.missing:
+            return Text(" · ".join(words))
+        labels = api.importing.field_labels(preview.kind)
+        advice = _(
+            "No column is {fields} yet. Go to its column, and press Enter.",
+            fields=", ".join(labels[name] for name in preview.missing),
+        )
+        return Text.assemble(" · ".join(words), "\n", warning_text(advice))

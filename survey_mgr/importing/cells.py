@@ -1,0 +1,166 @@
+"""One cell as its field's value. A reader raises InvalidInput for a cell that it cannot use."""
+
+import re
+from collections.abc import Callable, Mapping
+from datetime import date
+from functools import partial
+from typing import Any
+
+from scheduling.messages import _
+from scheduling.packs import Pack
+from scheduling.terms import Hull, Result, SurveyKind
+from scheduling.text import fold, from_spreadsheet_text
+from survey_mgr import entry
+from survey_mgr.dossier import read_pack
+from survey_mgr.importing.dates import DAY_FIRST, Reading, read_day
+from survey_mgr.importing.fields import EXPIRIES
+from survey_mgr.importing.garbling import has_lost_letters
+from survey_mgr.importing.identity import without_identity
+from survey_mgr.importing.rows import is_prose
+from survey_mgr.importing.sheets import Cell, cell_text
+from survey_mgr.vessel_fields import FIELDS
+
+Reader = Callable[[Cell], Any]
+
+_NOTHING = frozenset(
+    {"", "-", "--", "---", "–", "—", ".", "...", "…", "n/a", "N/A", "NULL", "null"}
+)
+# These could be a name or a remark, but not a date, a number or a code.
+_NOT_KNOWN = frozenset(
+    {"na", "none", "nil", "nan", "unknown", "khong", "khong co", "chua", "chua co"}
+    | {"khong ro", "chua ro", "0", "0.0", "0.00", "00/00/0000", "0000-00-00", "00/01/1900"}
+)
+# A formula's error, or a long number that a spreadsheet has rounded.
+_SPOILT = re.compile(r"#(N/A|REF!|VALUE!|NAME\?|DIV/0!|NUM!|NULL!|#+)|\d[.,]\d+[Ee]\+\d+")
+_AS_FORMULA = re.compile(r'="([^"]*)"')
+
+_HULLS = {
+    "vat lieu moi": Hull.COMPOSITE,
+    "nhua": Hull.COMPOSITE,
+    "plastic": Hull.COMPOSITE,
+    "go boc composite": Hull.WOOD,
+    "vo nhom": Hull.ALUMINIUM,
+}
+# The EU Fleet Register's. Its 2 is any metal, and its 5 is unknown.
+EU_HULLS = {"1": Hull.WOOD, "2": None, "3": Hull.COMPOSITE, "4": Hull.OTHER, "5": None}
+_RESULTS = {"han che": Result.CONDITIONAL, "cam hoat dong": Result.FAILED}
+
+
+def is_blank(cell: Cell) -> bool:
+    return cell_text(cell) in _NOTHING
+
+
+def says_not_known(cell: Cell) -> bool:
+    return fold(cell_text(cell)) in _NOT_KNOWN
+
+
+def read_line(cell: Cell, field: str) -> str | None:
+    text = from_spreadsheet_text(cell_text(cell))
+    # Two ways of making a spreadsheet keep a leading zero.
+    if text.startswith(("'", "=")):
+        kept = _AS_FORMULA.fullmatch(text)
+        text = kept[1] if kept else text[1:] if re.match(r"'[\d+]", text) else text
+    if text in _NOTHING:
+        return None
+    if _SPOILT.fullmatch(text):
+        raise entry.refusal(field, text, _("the spreadsheet has spoilt it. Type it again as text."))
+    if ("?" in text or "\ufffd" in text) and has_lost_letters(text):
+        raise entry.refusal(
+            field, text, _("letters were lost. Save the list as xlsx or CSV UTF-8.")
+        )
+    value: str | None = (
+        FIELDS[field].read(text) if field == "registration" else _within(text, field)
+    )
+    return value
+
+
+def read_registration(cell: Cell) -> str | None:
+    text = read_line(cell, "registration")
+    if text and (
+        (" " in text and is_prose(text)) or says_not_known(text) or isinstance(cell, date)
+    ):
+        raise entry.refusal("registration", text, _("write the vessel's registration number."))
+    return text
+
+
+def read_listed_date(
+    cell: Cell, field: str, readings: Mapping[Cell, Reading], order: str, today: date
+) -> date | None:
+    day = (readings.get(cell) or read_day(cell)).on(order)
+    if day is None:
+        example = "31/08/2026" if order == DAY_FIRST else "08/31/2026"
+        remedy = _("write a real date, as {example}; check the year.", example=example)
+        raise entry.refusal(field, cell, remedy)
+    return day if field in EXPIRIES else entry.read_past_date(day, field, today)
+
+
+def read_built(cell: Cell) -> int | None:
+    """A year, or a date in it."""
+    reading = read_day(cell)
+    day = cell if isinstance(cell, date) else None if reading.serial else reading.dmy or reading.mdy
+    early = re.fullmatch(r"(1[89]\d\d)-\d\d-\d\d|\d\d?[/.](?:\d\d?[/.])?(\d{4})", cell_text(cell))
+    year = day.year if day else (early[1] or early[2]) if early else cell_text(cell)
+    built: int | None = FIELDS["built"].read(year)
+    return built
+
+
+def read_hull(cell: Cell, codes: Mapping[str, Hull | None]) -> str | None:
+    text = cell_text(cell)
+    hull = codes[text] if text in codes else _HULLS.get(fold(text)) or FIELDS["hull"].read(text)
+    return hull and hull.value
+
+
+def read_rules(cell: Cell, packs: Mapping[str, Pack]) -> str:
+    """By its id or its title, or as the regulation is cited: TCVN 7111:2002."""
+    text = cell_text(cell)
+    for pack in packs.values():
+        if _squeezed(text) in map(_squeezed, (pack.id, pack.title.en, pack.title.vi)):
+            return pack.id
+    cited = {_squeezed(id): id for id in packs}.get(_squeezed(text.partition(":")[0]))
+    return cited or read_pack(text, packs).id
+
+
+def _read_kinds(cell: Cell) -> list[SurveyKind] | None:
+    words = re.split(r"[+,;/&]| va | and ", fold(cell_text(cell)))
+    return (
+        entry.read_terms(SurveyKind, [w.strip().removeprefix("kt ") for w in words], "kind") or None
+    )
+
+
+def _read_result(cell: Cell) -> Result | None:
+    text = cell_text(cell)
+    return _RESULTS.get(fold(text)) or entry.read_term(Result, text, "result")
+
+
+def _read_remarks(cell: Cell) -> str | None:
+    text = from_spreadsheet_text(cell) if isinstance(cell, str) else cell_text(cell)
+    return entry.read_note(without_identity(entry.read_note(text, "remarks") or ""), "remarks")
+
+
+def _read_email(cell: Cell) -> str | None:
+    return entry.read_email(read_line(cell, "owner_email"), "owner_email")
+
+
+def _within(text: str, field: str) -> str | None:
+    text = without_identity(text)
+    return entry.read_text(text, field) if len(text) > entry.MAX_LINE else text or None
+
+
+def _squeezed(text: str) -> str:
+    return "".join(filter(str.isalnum, fold(text)))
+
+
+def plain_reader(field: str) -> Reader:
+    """For a field whose cells mean the same in any file."""
+    return _READERS.get(field) or partial(read_line, field=field)
+
+
+_READERS: dict[str, Reader] = {
+    "registration": read_registration,
+    "built": read_built,
+    "sheathed": lambda cell: entry.read_flag(cell_text(cell), "sheathed"),
+    "owner_email": _read_email,
+    "kind": _read_kinds,
+    "result": _read_result,
+    "remarks": _read_remarks,
+}

@@ -1,0 +1,35 @@
+"""What is imported as it stands, but deserves a look: a vessel's scope and its notation."""
+
+from collections.abc import Iterable, Mapping
+from functools import cache
+
+from scheduling.notation import parse_notation
+from scheduling.packs import Pack
+from scheduling.packs.describing import scope_warnings
+from survey_mgr.importing.listed import Listed
+from survey_mgr.importing.outcome import Outcome
+
+
+def warn_of_particulars(
+    outcome: Outcome, listed: Iterable[Listed], packs: Mapping[str, Pack]
+) -> None:
+    """Only for vessels that the list adds or changes, so that a repeated import stays quiet."""
+
+    @cache
+    def unparsed(notation: str, rules: str) -> str | None:
+        return parse_notation(notation, packs[rules].family).warning
+
+    for vessel in listed:
+        if vessel.row and not vessel.changed:
+            continue
+        given = vessel.values.get
+        for warning in scope_warnings(
+            packs[vessel.rules],
+            length_m=given("length_m"),
+            waterline_m=given("waterline_m"),
+            passengers=given("passengers"),
+            hull=given("hull"),
+        ):
+            outcome.warn(vessel.lines[0], "outside-scope", warning)
+        if (notation := given("notation")) and (doubt := unparsed(notation, vessel.rules)):
+            outcome.warn(vessel.lines[0], "notation", doubt)

@@ -1,0 +1,21 @@
+"""Identity-card numbers that turn up outside their own column."""
+
+import re
+
+_LABELLED = re.compile(
+    r"[\s,;(-]{0,3}(?:số )?\b(?:cmnd|cccd|cmt|căn cước(?: công dân)?|chứng minh(?: nhân dân| thư)?"
+    r"|id card|identity card)\b\W{0,3}(?:(?:số|so|no)\W{0,3})?\d(?:[ .]?\d){8,11}\)?",
+    re.IGNORECASE,
+)
+# The old card has nine digits, and the new one twelve.
+_LONG_NUMBER = re.compile(r"\d{9,}|\d{3}(?:[ .]\d{3}){2,3}")
+
+
+def without_identity(text: str) -> str:
+    """“Lê Văn Ba, CMND 225000111” is “Lê Văn Ba”."""
+    return _LABELLED.sub("", text).strip() if _LONG_NUMBER.search(text) else text
+
+
+def masked(text: str) -> str:
+    """For a cell that could not be read, and so may belong to any column."""
+    return _LONG_NUMBER.sub("***", text)

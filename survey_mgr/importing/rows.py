@@ -1,0 +1,147 @@
+"""The rows under the headings: which of them are records, and the cells that are wanted."""
+
+import re
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass, field
+from itertools import islice, pairwise
+
+from db.bulk import batches
+from db.deriving import Progress
+from scheduling.errors import FileError
+from scheduling.messages import _
+from scheduling.text import fold
+from survey_mgr.importing import garbling, limits
+from survey_mgr.importing.identity import masked
+from survey_mgr.importing.layout import Layout
+from survey_mgr.importing.sheets import Cell, Row, cell_text
+from survey_mgr.importing.summary import Notice
+
+_USUAL_REGISTRATION = re.compile(r"[^\W\d]{1,5}-?\d[\w-]*")
+_COLUMN_NUMBER = re.compile(r"[(\[-]?(\d{1,3})[)\].]?|\(?[A-Za-z]\)?")
+_TOTALS = re.compile(
+    r"(tong cong|tong so|tong|cong|(grand |sub-? ?)?totals?|sum)"
+    r"\s*($|[:=(\d]|tau\b|phuong tien|vessels|ships|surveys|rows)"
+)
+_WORD = re.compile(r"(?<![\w-])[^\W\d]{2,}(?![\w-])")
+
+
+@dataclass(slots=True)
+class Records:
+    """Kept by column, so that each different value is read once however many rows have it."""
+
+    numbers: list[int] = field(default_factory=list)
+    cells: dict[int, list[Cell]] = field(default_factory=dict)
+    notices: list[Notice] = field(default_factory=list)
+    shifted: list[int] = field(default_factory=list)
+    """The numbers of rows with more cells than there are headings."""
+
+
+def rows_under_headings(layout: Layout) -> Iterator[tuple[int, Row]]:
+    rows = islice(enumerate(layout.sheet.rows(), 1), layout.last_heading_row, None)
+    for number, row in rows:
+        if texts := [text for text in map(cell_text, row) if text]:
+            if not _numbers_the_columns(texts):
+                yield number, row
+            break
+    yield from rows
+
+
+def read_records(layout: Layout, places: Collection[int], progress: Progress) -> Records:
+    records = Records(cells={place: [] for place in places})
+    width, key = len(layout.headings), layout.places["registration"]
+    ended = False
+    for batch in batches(rows_under_headings(layout)):
+        kept = []
+        for number, row in batch:
+            if len(row) < width:
+                row = [*row, *[""] * (width - len(row))]
+            elif len(row) > width and any(map(cell_text, row[width:])):
+                limits.check_shape(layout.file, 0, len(row))
+                records.shifted.append(number)
+                continue
+            cell = row[key]
+            if not (isinstance(cell, str) and _USUAL_REGISTRATION.fullmatch(cell)):
+                first = next(filter(None, map(cell_text, row)), "")
+                if not first or cell_text(cell) == layout.headings[key]:
+                    continue
+                totals = bool(_TOTALS.match(fold(first)) or _TOTALS.match(fold(cell_text(cell))))
+                ended |= totals
+                if totals or _is_aside(layout, row, ended):
+                    records.notices.append(_not_a_record(number, first))
+                    continue
+            records.numbers.append(number)
+            kept.append(row)
+        for place, cells in records.cells.items():
+            seen: dict[Cell, Cell] = {}
+            cells += [seen.setdefault(row[place], row[place]) for row in kept]
+        progress(batch[-1][0], layout.sheet.height)
+    return records
+
+
+def is_prose(text: str) -> bool:
+    """Words where a registration should be: a district's name, a signature, “not registered”."""
+    words = len(_WORD.findall(text))
+    in_capitals = text.isascii() and text.isupper()
+    return words > 2 or (words == 2 and not in_capitals and not any(map(str.isdigit, text)))
+
+
+def check_headings(layout: Layout) -> None:
+    check_lettering(layout, dict.fromkeys(layout.headings, layout.last_heading_row))
+    if lost := next(filter(garbling.has_lost_letters, layout.headings), None):
+        raise FileError(
+            _(
+                "{file} lost its accents when it was saved, as in “{text}”. Save the original "
+                "again as xlsx or CSV UTF-8.",
+                file=layout.file,
+                text=lost[:60],
+            )
+        )
+
+
+def check_lettering(layout: Layout, rows: dict[str, int]) -> None:
+    """Refuse text that would be stored garbled. `rows` gives a row for each text."""
+    if found := garbling.old_font(rows):
+        font, text = found
+        raise FileError(
+            _(
+                "{file}, row {row}: “{text}” is typed in the old {font} font, and would be stored "
+                "garbled. Convert the list to Unicode (UniKey's toolkit does it: Ctrl+Shift+F6), "
+                "and import it again.",
+                file=layout.file,
+                row=rows[text],
+                text=masked(text)[:60],
+                font=font,
+            )
+        )
+    if twice := next(filter(garbling.is_twice_encoded, rows), None):
+        raise FileError(
+            _(
+                "{file}, row {row}: “{text}” is UTF-8 that was opened in another encoding and "
+                "saved so. Import the original file, or type the cell again.",
+                file=layout.file,
+                row=rows[twice],
+                text=masked(twice)[:60],
+            )
+        )
+
+
+def _numbers_the_columns(texts: list[str]) -> bool:
+    matches = [_COLUMN_NUMBER.fullmatch(text) for text in texts]
+    numbers = [int(match[1]) for match in matches if match and match[1]]
+    steps = [after - before for before, after in pairwise(numbers)]
+    return all(matches) and (steps == [1] or (len(steps) > 1 and min(steps) > 0))
+
+
+def _is_aside(layout: Layout, row: Row, after_totals: bool) -> bool:
+    """A section's title, a note or a signature. A row that may be a vessel is not."""
+    registration = cell_text(row[layout.places["registration"]])
+    if registration and not is_prose(registration):
+        return False
+    texts = [text for place in layout.places.values() if (text := cell_text(row[place]))]
+    return texts in ([], [registration]) or (after_totals and len(texts) < 3)
+
+
+def _not_a_record(number: int, first: str) -> Notice:
+    text = masked(first)[:60]
+    message = _("Row {row} (“{text}”) is not part of the list.", row=number, text=text)
+    return Notice("not-a-record", message, number, value=text)

@@ -1,0 +1,86 @@
+"""What an import, or a look at a file, tells its caller."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from scheduling.messages import ngettext
+
+_EXAMPLES = 3
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class ListColumn:
+    number: int
+    """From 1. A mapping can name the column by it, as "#7"."""
+    heading: str
+    field: str | None
+    """None for a column that is ignored."""
+    identity: bool
+    """It holds identity-card numbers, and cannot be imported."""
+    samples: tuple[str, ...] = ()
+    """In a preview, its first few different values."""
+
+
+@dataclass(frozen=True, slots=True)
+class Notice:
+    """One warning. `code` is its kind, the same in both languages."""
+
+    code: str
+    message: str
+    row: int | None = None
+    """As a spreadsheet numbers it."""
+    registration: str | None = None
+    column: str | None = None
+    field: str | None = None
+    value: str | None = None
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Preview:
+    kind: str
+    """vessels or surveys."""
+    sheet: str | None
+    sheets: tuple[str, ...]
+    columns: tuple[ListColumn, ...]
+    missing: tuple[str, ...]
+    """The required fields that no column has."""
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class ImportSummary:
+    """`added`, `updated` and `unchanged` count vessels or surveys, as `kind` says."""
+
+    kind: str
+    file: str
+    sheet: str | None
+    dry_run: bool
+    date_order: str
+    rows: int
+    added: int
+    updated: int
+    unchanged: int
+    skipped: int
+    """Rows."""
+    surveys_added: int
+    certificates_added: int
+    columns: tuple[ListColumn, ...]
+    warnings: tuple[Notice, ...]
+
+    def grouped_warnings(self, most: int = 20) -> list[str]:
+        """For reading: up to `most` of each kind and column, and a count of the rest."""
+        return grouped(self.warnings, most)
+
+
+def grouped(notices: Iterable[Notice], most: int) -> list[str]:
+    groups = defaultdict(list)
+    for notice in notices:
+        groups[notice.code, notice.field].append(notice.message)
+    lines = []
+    for (_code, field), messages in groups.items():
+        # Each unreadable cell is a different thing to correct; other warnings only repeat.
+        shown = most if field else min(most, _EXAMPLES)
+        lines += messages[:shown]
+        if rest := len(messages[shown:]):
+            lines.append(ngettext("… and {n} more like this.", "… and {n} more like these.", rest))
+    return lines

@@ -1,0 +1,174 @@
+"""Import survey history."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from db.bulk import AnyRow, batches, collector_paused
+from db.change import Change
+from db.deriving import Progress
+from db.ids import new_id
+from db.packs import load_packs
+from db.tables.fleet import bad_cells
+from db.tables.records import surveys
+from scheduling.cycle import RENEWING
+from scheduling.errors import InvalidInput
+from scheduling.messages import _
+from scheduling.packs import Pack
+from scheduling.terms import Result, SurveyKind
+from survey_mgr import entry
+from survey_mgr.dossier import read_expiry
+from survey_mgr.files import StrPath
+from survey_mgr.importing import on_record
+from survey_mgr.importing.fields import SURVEYS
+from survey_mgr.importing.listed import keyed_lines
+from survey_mgr.importing.outcome import Outcome
+from survey_mgr.importing.reading import READ, WRITTEN, read_list, stage
+from survey_mgr.importing.summary import ImportSummary
+from survey_mgr.importing.table import Line
+from survey_mgr.register import Register
+
+# A survey's dates, and the vessel's field that keeps one that could not be read.
+_STATED = {"class_expiry": "class_expiry", "docked": "last_docking"}
+_AS_LISTED = ("completed", "inspector", "place", "remarks")
+
+
+def import_surveys(
+    register: Register,
+    file: StrPath,
+    *,
+    mapping: Mapping[str, str] | None = None,
+    sheet: str | None = None,
+    date_order: str | None = None,
+    dry_run: bool = False,
+    strict: bool = False,
+    progress: Progress | None = None,
+) -> ImportSummary:
+    """Add the surveys that are not yet on record, in one transaction. No certificate is issued.
+
+    The options are those of `import_vessels`.
+    """
+    with collector_paused():
+        outcome = read_list(register, file, SURVEYS, mapping, sheet, date_order, progress)
+        layout = outcome.table.layout
+        with register.writing("survey.import", dry_run=dry_run) as change:
+            listed = _lines_by_vessel(change, outcome)
+            outcome.check(strict)
+            done = 0
+            for ids in batches(listed):
+                _write(change, outcome, {id: listed[id] for id in ids})
+                done += len(ids)
+                stage(progress, layout, READ, WRITTEN)(done, len(listed))
+            listed.clear()
+            if not dry_run:
+                change.settle(stage(progress, layout, WRITTEN, 1))
+        stage(progress, layout, 0, 1)(1, 1)
+        outcome.surveys_added = outcome.added
+        return outcome.summary(dry_run)
+
+
+def _lines_by_vessel(change: Change, outcome: Outcome) -> dict[str, list[Line]]:
+    keyed, packs = keyed_lines(outcome), load_packs(change.connection)
+    keys = {key for key, _line in keyed}
+    stored = on_record.vessels_by_key(change.connection, keys, "id", "registration_key", "rules")
+    listed = defaultdict(list)
+    for key, line in keyed:
+        vessel = stored.get(key)
+        if _is_usable(outcome, line, vessel) and vessel:
+            for field in _STATED.keys() & line.values.keys():
+                try:
+                    _check_stated(line.values, field, packs[vessel.rules], change)
+                except InvalidInput as error:
+                    outcome.table.reject(line, field, error)
+            for fault in line.faults:
+                outcome.bad_cell(line, fault)
+            listed[vessel.id].append(line)
+    return listed
+
+
+def _is_usable(outcome: Outcome, line: Line, vessel: AnyRow | None) -> bool:
+    if vessel is None:
+        reason = _("no vessel has this registration. Import or add the vessel first.")
+        outcome.skip(line.number, line.values["registration"], "unknown-vessel", reason)
+        return False
+    # A result that cannot be read may be a failure, so it is not taken for a pass.
+    lacking = [field for field in ("kind", "completed") if field not in line.values]
+    lacking += [fault.field for fault in line.faults if fault.field == "result"]
+    if lacking:
+        outcome.skip_without(line, lacking[0])
+    return not lacking
+
+
+def _check_stated(values: Mapping[str, Any], field: str, pack: Pack, change: Change) -> None:
+    stated = values[field]
+    if RENEWING.isdisjoint(values["kind"]):
+        remedy = _("only an initial or special survey states this. Leave it out.")
+        raise entry.refusal(field, stated, remedy)
+    if field == "docked" and stated > values["completed"]:
+        raise entry.refusal(field, stated, _("the docking cannot be after the survey."))
+    if field == "class_expiry" and stated <= values["completed"]:
+        raise entry.refusal(field, stated, _("give the new expiry, after the survey."))
+    read_expiry(stated, field, pack, change.today)
+
+
+def _write(change: Change, outcome: Outcome, listed: dict[str, list[Line]]) -> None:
+    held = on_record.survey_results(change.connection, listed)
+    unread = on_record.by_vessel(change.connection, bad_cells, listed)
+    new: list[dict[str, Any]] = []
+    faults = []
+    for id, lines in listed.items():
+        answered = set()
+        for line, kinds in _unrecorded(outcome, id, lines, held):
+            new += _rows(id, line.values, kinds)
+            answered |= {f"last_{kind}" for kind in kinds} | (line.values.keys() & {"class_expiry"})
+            if not RENEWING.isdisjoint(kinds):
+                faults += [(id, fault) for fault in line.faults if fault.field in _STATED]
+        for cell in unread.get(id, ()):
+            if cell.field in answered:
+                change.delete(bad_cells, cell)
+    outcome.added += len(change.insert_many(surveys, new))
+    source = outcome.table.layout.file
+    change.insert_many(
+        bad_cells,
+        (
+            {"vessel_id": id, "field": _STATED[fault.field], "text": fault.text, "source": source}
+            for id, fault in faults
+        ),
+    )
+
+
+def _unrecorded(
+    outcome: Outcome, id: str, lines: list[Line], held: Mapping[on_record.SurveyKey, set[str]]
+) -> Iterator[tuple[Line, list[SurveyKind]]]:
+    """A file may hold a failure and its repeat on one day; the register's record is left alone."""
+    seen = set()
+    for line in lines:
+        day, result = line.values["completed"], line.values.get("result", Result.PASSED)
+        kinds = []
+        for kind in line.values["kind"]:
+            results = held.get((id, kind, day))
+            if results is None and (kind, day, result) not in seen:
+                seen.add((kind, day, result))
+                kinds.append(kind)
+                continue
+            outcome.unchanged += 1
+            if results and result not in results:
+                text = _(
+                    "this survey is on record with another result, which stays. If the list is "
+                    "right, void it and record it again."
+                )
+                outcome.warn(line, "result-kept", text)
+        if kinds:
+            yield line, kinds
+
+
+def _rows(
+    vessel_id: str, values: Mapping[str, Any], kinds: list[SurveyKind]
+) -> Iterator[dict[str, Any]]:
+    first = new_id()
+    for place, kind in enumerate(kinds):
+        wanted = (*_AS_LISTED, *_STATED) if kind in RENEWING else _AS_LISTED
+        row = {field: values[field] for field in wanted if field in values}
+        row["visit_id" if place else "id"] = first
+        result = values.get("result", Result.PASSED)
+        yield row | {"vessel_id": vessel_id, "kind": kind.value, "result": result.value}

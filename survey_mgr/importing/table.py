@@ -1,0 +1,157 @@
+"""A list read from its file: each row's values, and the cells that could not be read."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from datetime import date
+from functools import partial
+from typing import Any, NamedTuple
+
+from db.deriving import Progress
+from scheduling.errors import InvalidInput
+from scheduling.packs import Pack
+from survey_mgr.entry import MAX_LINE
+from survey_mgr.importing import cells, limits, numbers
+from survey_mgr.importing.date_order import DateColumns
+from survey_mgr.importing.fields import DATE_FIELDS
+from survey_mgr.importing.headings import heading_key, is_identity, meaning
+from survey_mgr.importing.identity import masked
+from survey_mgr.importing.layout import Layout
+from survey_mgr.importing.rows import check_lettering, read_records
+from survey_mgr.importing.sheets import Cell, cell_text
+
+# Where “none” or “0” can only mean that nothing is known.
+_NEVER_WORDS = DATE_FIELDS | {*numbers.UNITS, "built", "hull", "rules", "owner_email"}
+_ZERO_COUNTS = ("power_kw", "power_hp", "crew", "passengers")
+
+
+class Fault(NamedTuple):
+    field: str
+    text: str
+    remedy: str
+
+
+@dataclass(slots=True)
+class Line:
+    """One row. `values` has no blanks."""
+
+    index: int
+    number: int
+    values: dict[str, Any]
+    faults: tuple[Fault, ...]
+
+
+class Table:
+    def __init__(
+        self,
+        layout: Layout,
+        date_order: str | None,
+        packs: Mapping[str, Pack],
+        today: date,
+        progress: Progress,
+    ) -> None:
+        self.layout, self._packs, self._today = layout, packs, today
+        self.rivals = _rivals(layout)
+        self._cards = [n for n, heading in enumerate(layout.headings) if is_identity(heading)]
+        wanted = {*layout.places.values(), *self.rivals, *self._cards}
+        self.records = read_records(layout, wanted, progress)
+        self._check_text()
+        self.dates = DateColumns(layout, self.records, date_order)
+        self._marks = {
+            field: numbers.decimal_marks(set(self.records.cells[place]))
+            for field, place in layout.places.items()
+            if field in numbers.UNITS
+        }
+        self.from_eu_register = "cfr" in map(heading_key, layout.headings)
+
+    def lines(self) -> Iterator[Line]:
+        fields = list(self.layout.places)
+        faults: dict[int, tuple[Fault, ...]] = {}
+        columns = []
+        for field, place in self.layout.places.items():
+            values, unread = self.column(field, place)
+            columns.append(values)
+            for index, fault in unread.items():
+                faults[index] = (*faults.get(index, ()), fault)
+        for index, row in enumerate(zip(*columns, strict=True)):
+            given = {f: value for f, value in zip(fields, row, strict=True) if value is not None}
+            yield Line(index, self.records.numbers[index], given, faults.get(index, ()))
+
+    def column(self, field: str, place: int) -> tuple[list[Any], dict[int, Fault]]:
+        """Its values, with None for a blank or a fault; and its faults, by index."""
+        column, read = self.records.cells[place], self._reader(field)
+        if field.startswith("owner"):
+            for card in self._cards:
+                pairs = zip(column, self.records.cells[card], strict=True)
+                column = ["" if cell == number else cell for cell, number in pairs]
+        values: dict[Cell, Any] = dict.fromkeys(column)
+        unread = {}
+        for cell in values:
+            try:
+                values[cell] = None if _is_empty(cell, field) else read(cell)
+            except InvalidInput as error:
+                unread[cell] = _fault(field, cell, error)
+        faults = {n: unread[c] for n, c in enumerate(column) if c in unread} if unread else {}
+        return list(map(values.__getitem__, column)), faults
+
+    def reject(self, line: Line, field: str, error: InvalidInput) -> None:
+        """Take back a value that reads well, but does not fit its row."""
+        del line.values[field]
+        cell = self.records.cells[self.layout.places[field]][line.index]
+        line.faults += (_fault(field, cell, error),)
+
+    def _reader(self, field: str) -> cells.Reader:
+        if field in DATE_FIELDS:
+            return partial(
+                cells.read_listed_date,
+                field=field,
+                readings=self.dates.readings[field],
+                order=self.dates.order,
+                today=self._today,
+            )
+        if field in numbers.UNITS:
+            in_file = set().union(*self._marks.values())
+            return partial(
+                numbers.read_quantity, field=field, column=self._marks[field], file=in_file
+            )
+        if field == "hull":
+            return partial(cells.read_hull, codes=cells.EU_HULLS if self.from_eu_register else {})
+        if field == "rules":
+            return partial(cells.read_rules, packs=self._packs)
+        return cells.plain_reader(field)
+
+    def _check_text(self) -> None:
+        accented: dict[str, int] = {}
+        for place in self.layout.places.values():
+            column = reversed(self.records.cells[place])
+            for cell, row in dict(zip(column, reversed(self.records.numbers), strict=True)).items():
+                if isinstance(cell, str) and len(cell) > limits.CELL_LENGTH:
+                    raise limits.long_cell(self.layout.file, row)
+                if isinstance(cell, str) and not cell.isascii():
+                    accented.setdefault(cell, row)
+        check_lettering(self.layout, dict(sorted(accented.items(), key=lambda pair: pair[1])))
+
+
+def _is_empty(cell: Cell, field: str) -> bool:
+    if cells.is_blank(cell):
+        return True
+    if field not in _NEVER_WORDS or (field in _ZERO_COUNTS and cell_text(cell).startswith("0")):
+        return False
+    return cells.says_not_known(cell)
+
+
+def _fault(field: str, cell: Cell, error: InvalidInput) -> Fault:
+    """The remedy is taken from the usual error, which begins with the field and the value."""
+    remedy = str(error).rpartition("”: ")[2]
+    return Fault(field, masked(cell_text(cell))[:MAX_LINE], remedy)
+
+
+def _rivals(layout: Layout) -> dict[int, str]:
+    """Ignored columns that have as good a claim to a field as the one taken, by place."""
+    rivals = {}
+    for place, heading in enumerate(layout.headings):
+        found = meaning(heading, layout.kind)
+        if found and found.field in layout.places and place not in layout.places.values():
+            taken = meaning(layout.heading(found.field), layout.kind)
+            if found.field in DATE_FIELDS or found == taken:
+                rivals[place] = found.field
+    return rivals
