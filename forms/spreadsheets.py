@@ -2,14 +2,16 @@
 
 import csv
 import re
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date
+from functools import lru_cache
 from itertools import chain, islice
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
+from forms.bilingual import in_languages, side_by_side
 from scheduling.errors import InvalidInput
 from scheduling.messages import _, current_language, ngettext, show_number
 from scheduling.terms import Term
@@ -25,6 +27,7 @@ MAX_TEXT = 32_767
 _ROWS_MEASURED = 500
 _WIDEST_COLUMN = 45
 _A4 = 9
+_NOT_IN_A_NAME = re.compile(r"[\[\]:*?/\\']")
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,6 +45,8 @@ class Sheet:
     """Lines under the table."""
     text_columns: Collection[int] = ()
     """Where what is typed later must stay text, as a phone number with its first 0."""
+    languages: Sequence[str] = ()
+    """Of the terms in its cells; else the reader's. The first gives the form of dates."""
 
 
 def sheet_suffix(name: Path) -> str:
@@ -65,7 +70,7 @@ def write_sheet(file: Path, suffix: str, sheet: Sheet) -> list[str]:
     # Rows go through a scratch file, so that a million of them fit in memory.
     with TemporaryDirectory(ignore_cleanup_errors=True) as scratch, file.open("wb") as stream:
         book = xlsxwriter.Workbook(stream, {"constant_memory": True, "tmpdir": scratch})
-        writer = _Worksheet(book, sheet.name)
+        writer = _Worksheet(book, sheet)
         try:
             writer.fill(sheet)
         finally:
@@ -84,22 +89,32 @@ def write_sheet(file: Path, suffix: str, sheet: Sheet) -> list[str]:
     ]
 
 
-def _in_words(cell: Cell) -> Cell:
-    if isinstance(cell, Term):
-        return cell.label
-    return (_("yes") if cell else _("no")) if isinstance(cell, bool) else cell
+def _in_words(rows: Iterable[Sequence[Cell]], languages: Sequence[str]) -> Iterator[list[Cell]]:
+    @lru_cache(maxsize=None, typed=True)
+    def word(cell: Term | bool) -> str:
+        def said() -> str:
+            return cell.label if isinstance(cell, Term) else _("yes") if cell else _("no")
+
+        return side_by_side(in_languages(languages or [current_language()], said))
+
+    for row in rows:
+        yield [word(cell) if isinstance(cell, Term | bool) else cell for cell in row]
 
 
 def _write_csv(file: Path, sheet: Sheet) -> None:
-    rows = chain([sheet.headings], sheet.rows, [sheet.total] if sheet.total else [])
+    rows = chain(
+        [sheet.headings],
+        _in_words(sheet.rows, sheet.languages),
+        [sheet.total] if sheet.total else [],
+    )
     # Without the byte order mark, Excel reads the file in the system's code page.
     with file.open("w", encoding="utf-8-sig", newline="") as stream:
-        csv.writer(stream).writerows([_csv_cell(_in_words(cell)) for cell in row] for row in rows)
+        csv.writer(stream).writerows(map(_csv_cell, row) for row in rows)
 
 
 def _csv_cell(cell: Cell) -> object:
     if isinstance(cell, str):
-        return spreadsheet_text(cell)
+        return spreadsheet_text(side_by_side(cell))
     if not isinstance(cell, float):
         return cell
     text = repr(cell).removesuffix(".0")
@@ -108,10 +123,11 @@ def _csv_cell(cell: Cell) -> object:
 
 
 class _Worksheet:
-    def __init__(self, book: Any, name: str) -> None:
+    def __init__(self, book: Any, sheet: Sheet) -> None:
         self.cut_short = 0
-        self._page = book.add_worksheet(re.sub(r"[\[\]:*?/\\']", " ", name)[:31].strip() or None)
-        day_format = "dd/mm/yyyy" if current_language() == "vi" else "yyyy-mm-dd"
+        self._page = book.add_worksheet(_NOT_IN_A_NAME.sub(" ", sheet.name)[:31].strip() or None)
+        first = sheet.languages[0] if sheet.languages else current_language()
+        day_format = "dd/mm/yyyy" if first == "vi" else "yyyy-mm-dd"
         self._day = book.add_format({"num_format": day_format, "align": "center"})
         self._text = book.add_format({"num_format": "@"})
         self._title = book.add_format({"bold": True})
@@ -121,14 +137,15 @@ class _Worksheet:
         )
 
     def fill(self, sheet: Sheet) -> None:
-        page, rows = self._page, iter(sheet.rows)
+        page, rows = self._page, _in_words(sheet.rows, sheet.languages)
         first_rows = list(islice(rows, _ROWS_MEASURED))
-        self._fit_columns(sheet, first_rows)
+        headings = [side_by_side(heading, "\n") for heading in sheet.headings]
+        self._fit_columns(headings, first_rows, sheet.text_columns)
         for line, text in enumerate(sheet.title):
             self._put(line, [text], self._title)
         top = last = len(sheet.title) + 1 if sheet.title else 0
-        page.set_row(top, 15 * max(heading.count("\n") + 1 for heading in sheet.headings) + 3)
-        self._put(top, sheet.headings, self._heading)
+        page.set_row(top, 15 * max(heading.count("\n") + 1 for heading in headings) + 3)
+        self._put(top, headings, self._heading)
         for last, row in enumerate(chain(first_rows, rows), top + 1):
             self._put(last, row)
         page.autofilter(top, 0, last, len(sheet.headings) - 1)
@@ -144,13 +161,15 @@ class _Worksheet:
         page.fit_to_pages(1, 0)
         page.set_footer("&C&P / &N")
 
-    def _fit_columns(self, sheet: Sheet, rows: Sequence[Sequence[Cell]]) -> None:
-        for column, heading in enumerate(sheet.headings):
-            texts = (str(_in_words(row[column])) for row in rows if row[column] is not None)
+    def _fit_columns(
+        self, headings: Sequence[str], rows: Sequence[Sequence[Cell]], as_text: Collection[int]
+    ) -> None:
+        for column, heading in enumerate(headings):
+            texts = (str(row[column]) for row in rows if row[column] is not None)
             # The filter's button covers the end of the heading.
             least = max(map(len, heading.split("\n"))) + 4
             width = max(least, min(max(map(len, texts), default=0) + 2, _WIDEST_COLUMN))
-            style = self._text if column in sheet.text_columns else None
+            style = self._text if column in as_text else None
             self._page.set_column(column, column, width, style)
 
     def _put(self, line: int, row: Sequence[Cell], style: Any = None) -> None:
@@ -160,11 +179,11 @@ class _Worksheet:
                 limit=show_number(MAX_ROWS),
             )
             raise InvalidInput(message, "file")
-        for column, cell in enumerate(map(_in_words, row)):
+        for column, cell in enumerate(row):
             if cell is None or cell == "":
                 self._page.write_blank(line, column, None, style)
             elif isinstance(cell, str):
-                self._put_text(line, column, cell, style)
+                self._put_text(line, column, side_by_side(cell), style)
             elif isinstance(cell, date):
                 self._page.write_datetime(line, column, cell, self._day)
             else:

@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from forms.spreadsheets import Sheet, sheet_suffix, write_sheet
+from scheduling.messages import LANGUAGES, current_language
+from survey_mgr import entry
 from survey_mgr.files import StrPath, full_path, replacing
 
 
@@ -14,6 +16,12 @@ class SavedFile:
 
     path: Path
     warnings: tuple[str, ...] = ()
+
+
+def read_languages(language: str | None, default: str | None = None) -> tuple[str, ...]:
+    """vi, en or both; else the default, and else the reader's."""
+    choice = entry.read_choice(language, "language", (*LANGUAGES, "both"))
+    return ("vi", "en") if choice == "both" else (choice or default or current_language(),)
 
 
 def save_sheet(file: StrPath, sheet: Sheet, warnings: Iterable[str] = ()) -> SavedFile:

@@ -1,19 +1,38 @@
-"""Hand a file to the system: to the program that opens it, or to the default printer."""
+"""Files on this computer: where to put one, and how to open or print it."""
 
 import os
+import re
 import subprocess
 import sys
+from contextlib import suppress
+from itertools import count
 from pathlib import Path
 from tempfile import TemporaryFile
 
 from scheduling.errors import FileError
 from scheduling.messages import _
-from scheduling.text import one_line
+from scheduling.text import fold, one_line
+from survey_mgr import preferences
 from survey_mgr.files import StrPath, full_path
 
 # A viewer may run until it is closed, so only an early failure is waited for.
 _OPEN_SECONDS = 2
 _PRINT_SECONDS = 30
+
+
+def suggest_file(words: str, suffix: str) -> Path:
+    """An unused name that every system accepts, in a folder of the person's documents."""
+    from platformdirs import user_documents_path
+
+    folder = user_documents_path() / "survey-mgr"
+    if os.environ.get("SURVEY_MGR_HOME") or not folder.parent.is_dir():
+        folder = preferences.data_folder() / "reports"
+    # If it cannot be made, the error comes when the file is written and can be changed.
+    with suppress(OSError):
+        folder.mkdir(parents=True, exist_ok=True)
+    stem = "-".join(re.findall("[a-z0-9]+", fold(words)))[:100] or "report"
+    names = (f"{stem}{suffix}" if n == 1 else f"{stem}-{n}{suffix}" for n in count(1))
+    return next(folder / name for name in names if not os.path.lexists(folder / name))
 
 
 def open_file(file: StrPath) -> None:

@@ -1,0 +1,143 @@
+"""A blank checklist for one vessel, to fill in by hand."""
+
+from collections.abc import Callable, Iterator, Sequence
+from itertools import groupby
+
+from forms.checklists import Checklist, Item, Method
+from forms.pdf import parts
+from forms.pdf.blocks import (
+    Band,
+    Block,
+    Cell,
+    Column,
+    Details,
+    Heading,
+    Paragraph,
+    Piece,
+    Report,
+    Signature,
+    Signatures,
+    Table,
+    Text,
+)
+from forms.pdf.lettering import NAVY, Style
+from forms.pdf.parts import small
+from scheduling.messages import _
+from scheduling.terms import Basis, Result, SurveyKind
+from scheduling.values import VesselStatus
+
+_BOX = Text("☐", Style(12))
+_FIGURE = Style(8.5, colour=NAVY)
+_BLANK = "…" * 12
+_GAUGINGS = 6
+
+
+def checklist_report(
+    checklist: Checklist, status: VesselStatus, particulars: parts.Pairs
+) -> Report:
+    """`status` holds only the findings that are open."""
+    vessel, findings = status.vessel, status.findings
+    columns = (
+        Column(_("No."), 5.5, "right"),
+        Column(_("Item"), 41.5),
+        Column(_("Methods"), 9.5),
+        Column(_("OK"), 6, "centre"),
+        Column(_("Not OK"), 8, "centre"),
+        Column(_("N/A"), 8, "centre"),
+        Column(_("Readings and remarks"), 21.5),
+    )
+    visit = [(_("Survey"), kinds_words(checklist.kinds))]
+    visit += [(label, " ") for label in (_("Date"), _("Inspector"), _("Place"))]
+    blocks = [
+        Paragraph(None),
+        Details(visit),
+        Heading(_("Particulars")),
+        Details(particulars),
+        *(parts.open_findings(findings) if findings else ()),
+        Heading(_("Items")),
+        methods_key(),
+        Table(columns, by_section(checklist.items, _row), _("None."), for_writing=True),
+        *_gaugings(checklist),
+        *_new_findings(),
+        Heading(_("Conclusion")),
+        Paragraph("      ".join(f"☐ {result.label}" for result in Result), space=8, keep=True),
+        survey_signatures(None, vessel.owner),
+    ]
+    return Report(_("Survey checklist"), parts.vessel_title(vessel), blocks)
+
+
+def kinds_words(kinds: Sequence[SurveyKind]) -> str:
+    return " + ".join(kind.label for kind in kinds)
+
+
+def methods_key() -> Paragraph:
+    key = "; ".join(f"{method.value}: {method.label}" for method in Method)
+    return Paragraph(small(key), space=2, keep=True)
+
+
+def by_section(
+    items: Sequence[Item], cells: Callable[[Item], Sequence[Cell]]
+) -> list[Sequence[Cell] | Band]:
+    """Numbered rows: each item with its methods, and then `cells`."""
+    rows: list[Sequence[Cell] | Band] = []
+    for section, numbered in groupby(enumerate(items, 1), lambda pair: pair[1].section):
+        rows.append(Band(str(section)))
+        rows += [(str(number), *cells(item)) for number, item in numbered]
+    return rows
+
+
+def source_of(item: Item) -> Text | None:
+    assumed = item.basis is not Basis.TEXT
+    return small(f"{item.clause} ({item.basis.label})".strip() if assumed else item.clause)
+
+
+def survey_signatures(inspector: str | None, owner: str | None) -> Signatures:
+    return parts.signatures(
+        Signature(_("Owner or master"), owner),
+        Signature(_("Inspector"), inspector),
+        Signature(_("For the office")),
+    )
+
+
+def _row(item: Item) -> Sequence[Cell]:
+    note = small(item.note)
+    words = [str(item.title), source_of(item), note, *_figures(item)]
+    return words, " ".join(item.methods), _BOX, _BOX, _BOX, None
+
+
+def _figures(item: Item) -> Iterator[Piece]:
+    for given in item.inputs:
+        yield Text(f"• {given.label} ({given.unit}): {_BLANK}", _FIGURE)
+    for figure in item.figures:
+        clause = f" [{figure.clause}]" if figure.clause and figure.clause != item.clause else ""
+        yield Text(f"• {figure.label}: {figure.requirement()}{clause}", _FIGURE)
+        yield small(figure.note)
+
+
+def _gaugings(checklist: Checklist) -> Iterator[Block]:
+    if any(item.takes_thickness for item in checklist.items):
+        columns = gauging_columns()
+        yield Heading(_("Thickness readings"))
+        yield Table(columns, [[None] * len(columns)] * _GAUGINGS, for_writing=True)
+
+
+def gauging_columns() -> Sequence[Column]:
+    return (
+        Column(_("Item no."), 7, "right"),
+        Column(_("Where measured"), 37),
+        Column(_("As built (mm)"), 14, "right"),
+        Column(_("Measured (mm)"), 14, "right"),
+        Column(_("Loss (%)"), 14, "right"),
+        Column(_("Allowed (%)"), 14, "right"),
+    )
+
+
+def _new_findings() -> Iterator[Block]:
+    columns = (
+        Column(_("No."), 5.5, "right"),
+        Column(_("Finding"), 64.5),
+        Column(_("Severity"), 15),
+        Column(_("Put right by"), 15),
+    )
+    yield Heading(_("New findings"))
+    yield Table(columns, [[None] * len(columns)] * 4, for_writing=True)

@@ -1,0 +1,69 @@
+"""The due list as a spreadsheet."""
+
+from datetime import date
+from typing import Unpack
+
+from forms.bilingual import in_languages
+from forms.spreadsheets import Cell, Sheet
+from scheduling.dates import show_date
+from scheduling.messages import _, ngettext
+from scheduling.terms import Standing
+from scheduling.values import DueLine
+from survey_mgr.due_filters import DueFilters, DueList
+from survey_mgr.entry import Day
+from survey_mgr.files import StrPath
+from survey_mgr.register import Register
+from survey_mgr.saving import SavedFile, read_languages, save_sheet
+
+
+def export_due(
+    register: Register,
+    file: StrPath,
+    *,
+    as_of: Day | None = None,
+    language: str | None = None,
+    **filters: Unpack[DueFilters],
+) -> SavedFile:
+    """The lines of `due.list_due`, in the same order."""
+    languages = read_languages(language)
+    with register.reading() as connection:
+        day = register.day(connection, as_of)
+        due = DueList.load(connection, day, filters, "deadline")
+        unfit = set(connection.scalars(due.fleet.vessel_ids([Standing.UNFIT], "registration")))
+    sheet = in_languages(
+        languages,
+        lambda: Sheet(
+            _("Due list"),
+            _headings(),
+            (_row(line, day) for line in due.lines),
+            notes=[_("As of {day}", day=show_date(day)), due.in_words()],
+            languages=languages,
+        ),
+    )
+    warnings = []
+    if unlisted := len(unfit - {line.vessel_id for line in due.lines}):
+        warnings.append(
+            ngettext(
+                "{n} unfit vessel has no line in this list. The overdue PDF names it.",
+                "{n} unfit vessels have no line in this list. The overdue PDF names them.",
+                unlisted,
+            )
+        )
+    return save_sheet(file, sheet, warnings)
+
+
+def _headings() -> list[str]:
+    return [
+        *(_("Registration"), _("Vessel name"), _("Owner"), _("Phone"), _("Port"), _("Kind")),
+        *(_("Last done"), _("Window opens"), _("Due"), _("Deadline"), _("Days late")),
+        *(_("State"), _("Standing"), _("Indicative"), _("Clause")),
+    ]
+
+
+def _row(line: DueLine, day: date) -> list[Cell]:
+    late = (day - line.deadline).days if line.deadline and line.deadline < day else None
+    return [
+        *(line.registration, line.name, line.owner, line.owner_phone, line.port, line.kind),
+        *(line.last_done, line.opens, line.due, line.deadline, late),
+        *(line.state, line.standing, line.indicative, line.clause),
+    ]

@@ -1,0 +1,164 @@
+"""The fleet and its survey history, in files that the import reads back."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from datetime import date
+from typing import Unpack
+
+from sqlalchemy import ColumnElement, Connection, Table, func, or_, select
+
+from db.bulk import AnyRow, batches, rows_where_in
+from db.facts import load_facts
+from db.listing import FleetOnDay
+from db.packs import load_packs
+from db.tables import records
+from db.tables.fleet import owners, vessels
+from db.tables.inspections import seals
+from db.values import vessel_from_row
+from forms.spreadsheets import Cell, Sheet
+from scheduling.cycle import RENEWING, Renewal, cycle_steps, passed_in_order
+from scheduling.facts import Facts
+from scheduling.messages import N_, _, show_number
+from scheduling.messages import language as speaking
+from scheduling.packs import Pack
+from scheduling.terms import Result, SurveyKind
+from survey_mgr import entry
+from survey_mgr.dossier import select_vessels
+from survey_mgr.due_filters import VesselFilters
+from survey_mgr.files import StrPath
+from survey_mgr.importing.fields import LABELS
+from survey_mgr.register import Register
+from survey_mgr.saving import SavedFile, read_languages, save_sheet
+from survey_mgr.vessel_fields import FIELDS
+
+# Power is kept in kW, and two columns of it could come to disagree.
+_VESSELS = {name: LABELS["vessels"][name] for name in FIELDS if name != "power_hp"}
+_SURVEYS = {name: label for name, label in LABELS["surveys"].items() if name != "voided_on"}
+_TEMPLATES = {"vessels": LABELS["vessels"], "surveys": _SURVEYS}
+# Excel would take the first 0 off these, or turn them into dates.
+_STAY_TEXT = ("registration", "imo", "call_sign", "owner_phone", "certificate_number")
+
+
+def export_fleet(
+    register: Register,
+    file: StrPath,
+    *,
+    language: str | None = None,
+    **filters: Unpack[VesselFilters],
+) -> SavedFile:
+    """Each vessel with its owner, and the class expiry and certificate now in force."""
+    with register.reading() as connection:
+        fleet = _fleet(register, connection, filters)
+        found = (vessel_from_row(row) for rows in _vessel_rows(fleet) for row in rows)
+        lines = [[getattr(vessel, name) for name in _VESSELS] for vessel in found]
+        warnings = list(_left_behind(fleet))
+    return save_sheet(file, _sheet(N_("Vessels"), _VESSELS, lines, language), warnings)
+
+
+def export_surveys(
+    register: Register,
+    file: StrPath,
+    *,
+    language: str | None = None,
+    **filters: Unpack[VesselFilters],
+) -> SavedFile:
+    """Every survey that is not voided, oldest first for each vessel. Import the fleet first."""
+    with register.reading() as connection:
+        fleet = _fleet(register, connection, filters)
+        lines = [line for rows in _vessel_rows(fleet) for line in _history(connection, rows)]
+        warnings = list(_left_behind(fleet))
+    return save_sheet(file, _sheet(N_("Survey history"), _SURVEYS, lines, language), warnings)
+
+
+def export_template(subject: str, file: StrPath, *, language: str | None = None) -> SavedFile:
+    """An empty sheet to fill in and import. `subject` is vessels or surveys."""
+    chosen = entry.required(entry.read_choice(subject, "subject", _TEMPLATES), "subject")
+    name = N_("Vessels") if chosen == "vessels" else N_("Survey history")
+    return save_sheet(file, _sheet(name, _TEMPLATES[chosen], [], language))
+
+
+def _sheet(
+    name: str, columns: dict[str, str], rows: Iterable[Sequence[Cell]], language: str | None
+) -> Sheet:
+    # The import takes a heading's brackets for a hint, and one word for each term.
+    first, *others = read_languages(language)
+    with speaking(first):
+        title, headings = _(name), [_(message) for message in columns.values()]
+    for other in others:
+        with speaking(other):
+            pairs = zip(headings, columns.values(), strict=True)
+            headings = [f"{heading}\n[{_(message)}]" for heading, message in pairs]
+    as_text = [place for place, field in enumerate(columns) if field in _STAY_TEXT]
+    return Sheet(title, headings, rows, text_columns=as_text, languages=[first])
+
+
+def _fleet(register: Register, connection: Connection, filters: VesselFilters) -> FleetOnDay:
+    return FleetOnDay(connection, register.day(connection), select_vessels(connection, **filters))
+
+
+def _vessel_rows(fleet: FleetOnDay) -> Iterator[list[AnyRow]]:
+    ids = fleet.connection.scalars(fleet.vessel_ids((), "registration")).all()
+    return map(fleet.vessels, batches(ids))
+
+
+def _history(connection: Connection, rows: Sequence[AnyRow]) -> Iterator[Sequence[Cell]]:
+    table = records.surveys
+    query = select(table).where(table.c.voided_on.is_(None)).order_by(table.c.completed, table.c.id)
+    done: dict[str, list[AnyRow]] = {row.id: [] for row in rows}
+    for survey in rows_where_in(connection, query, table.c.vessel_id, done):
+        done[survey.vessel_id].append(survey)
+    packs, facts = load_packs(connection), load_facts(connection, rows)
+    for row in rows:
+        given = _expiries_given(packs[row.rules], facts[row.id])
+        for s in done[row.id]:
+            kind, result = SurveyKind(s.kind), Result(s.result)
+            renewed = kind in RENEWING and result is not Result.FAILED
+            expiry = given.get(s.completed, s.class_expiry) if renewed else s.class_expiry
+            yield (
+                *(row.registration, kind, s.completed, result, s.inspector, s.place),
+                *(expiry, s.docked, s.remarks),
+            )
+
+
+def _expiries_given(pack: Pack, facts: Facts) -> dict[date, date]:
+    """The class expiry that each day's initial or special survey gave.
+
+    The fleet's file holds today's expiry, not the one that these were counted from, so each must
+    state its own. Those that were history are still history beside today's expiry.
+    """
+    steps = cycle_steps(pack, facts, passed_in_order(facts.surveys))
+    return {s.survey.completed: s.expiry for s in steps if s.renewal is not Renewal.HISTORY}
+
+
+def _left_behind(fleet: FleetOnDay) -> Iterator[str]:
+    connection = fleet.connection
+    chosen = select(fleet.summary.c.vessel_id).where(fleet.selected)
+
+    def count(table: Table, *conditions: ColumnElement[bool]) -> int:
+        counted = select(func.count()).select_from(table).where(*conditions)
+        return connection.scalar(counted) or 0
+
+    def kept(table: Table) -> int:
+        standing = [table.c.voided_on.is_(None)] if "voided_on" in table.c else []
+        return count(table, table.c.vessel_id.in_(chosen), *standing)
+
+    theirs = select(vessels.c.owner_id).where(vessels.c.id.in_(chosen))
+    wishes = or_(owners.c.opted_out, owners.c.language.is_not(None))
+    used = connection.scalars(select(fleet.summary.c.rules).where(fleet.selected).distinct())
+    packs = load_packs(connection)
+    counts = {
+        _("extensions"): kept(records.extensions),
+        _("findings"): kept(records.findings),
+        _("decisions"): kept(records.decisions),
+        _("damage reports"): kept(records.damages),
+        _("the office's own rule packs"): sum(not packs[id].builtin for id in used),
+        _("signed checklists"): kept(seals),
+        _("owners' choices of language or of no reminders"): count(
+            owners, owners.c.id.in_(theirs), wishes
+        ),
+    }
+    if any(counts.values()):
+        yield _(
+            "An import cannot bring these back, so some dates and standings may differ after it: "
+            "{counts}. To move a whole register, use “survey-mgr backup”.",
+            counts=", ".join(f"{what} ({show_number(n)})" for what, n in counts.items() if n),
+        )

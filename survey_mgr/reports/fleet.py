@@ -1,0 +1,179 @@
+"""Reports from the due list: the overdue report, and letters to owners."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from datetime import date
+from functools import partial
+from typing import Unpack
+
+from sqlalchemy import Connection, func, select
+
+from db.bulk import rows_where_in
+from db.deriving import Progress
+from db.facts import load_facts
+from db.listing import FleetOnDay
+from db.packs import load_packs
+from db.tables.fleet import owners
+from db.tables.records import findings
+from db.values import vessel_from_row
+from forms.pdf.notice import Notice, notice_report
+from forms.pdf.overdue import BARRED, CHART_MONTHS, GROUPINGS, FleetDue, overdue_report
+from forms.pdf.pages import Document
+from forms.spreadsheets import SUFFIXES
+from scheduling.dates import add_months, show_date
+from scheduling.errors import NotFound
+from scheduling.explaining import grounds
+from scheduling.messages import _
+from scheduling.schedule import Schedule, work_out
+from scheduling.terms import ObligationKind
+from scheduling.text import fold
+from scheduling.values import DueLine, Vessel
+from survey_mgr import entry, feeds
+from survey_mgr.due_filters import DueFilters, DueList
+from survey_mgr.entry import Day
+from survey_mgr.exports import export_due
+from survey_mgr.files import StrPath, full_path
+from survey_mgr.register import Register
+from survey_mgr.reports.printing import load_letterhead, save_pdf
+from survey_mgr.saving import SavedFile, read_languages
+from survey_mgr.settings import load_settings
+
+
+def write_overdue(
+    register: Register,
+    file: StrPath,
+    *,
+    by: str = "port",
+    as_of: Day | None = None,
+    language: str | None = None,
+    **filters: Unpack[DueFilters],
+) -> SavedFile:
+    """The due list by port, owner or none, under the unfit and suspended vessels.
+
+    A file named .xlsx or .csv gets the spreadsheet instead.
+    """
+    grouping = entry.read_choice(by, "by", GROUPINGS) or "port"
+    if full_path(file).suffix.lower() in SUFFIXES:
+        return export_due(register, file, as_of=as_of, language=language, **filters)
+    languages = read_languages(language)
+    with register.reading() as connection:
+        day = register.day(connection, as_of)
+        due = DueList.load(connection, day, filters, "worst")
+        fleet = FleetDue(day=day, lines=due.lines, by_month=_by_month(due))
+        barred = _barred(due.fleet)
+        letterhead = load_letterhead(connection, register.day(connection))
+    document = Document.of(
+        languages,
+        lambda: overdue_report(
+            fleet,
+            [(vessel, _reasons(schedule, day)) for vessel, schedule in barred],
+            due.in_words(),
+            grouping,
+        ),
+    )
+    return save_pdf(file, letterhead, [document])
+
+
+def write_notices(
+    register: Register,
+    file: StrPath,
+    *,
+    as_of: Day | None = None,
+    language: str | None = None,
+    progress: Progress | None = None,
+    **filters: Unpack[DueFilters],
+) -> SavedFile:
+    """A letter for each owner on the due list, by default in the owner's own language."""
+    read_languages(language)
+    with register.reading() as connection:
+        day = register.day(connection, as_of)
+        lines = DueList.load(connection, day, filters, "deadline").lines
+    if not lines:
+        raise NotFound(
+            _(
+                "Nothing is due among these vessels on {day}, so there is no letter to write. "
+                "Widen the filters.",
+                day=show_date(day),
+            )
+        )
+    feeds.ensure_links(register, {line.owner_id for line in lines})
+    with register.reading() as connection:
+        notices = list(_notices(connection, lines, day))
+        letterhead = load_letterhead(connection, register.day(connection))
+
+    def documents() -> Iterator[Document]:
+        for done, (notice, own_language) in enumerate(notices, 1):
+            yield Document.of(
+                read_languages(language, own_language), partial(notice_report, notice)
+            )
+            if progress:
+                progress(done, len(notices))
+
+    return save_pdf(file, letterhead, documents())
+
+
+def _by_month(due: DueList) -> Counter[tuple[date, str]]:
+    """Whatever their state: most of the year ahead is upcoming, which the list leaves out."""
+    fleet = due.fleet
+    obligation, first = fleet.obligation, fleet.day.replace(day=1)
+    query = (
+        select(obligation.c.due, obligation.c.kind, func.count())
+        .join(fleet.summary, fleet.summary.c.vessel_id == obligation.c.vessel_id)
+        .where(
+            fleet.selected,
+            obligation.c.kind.in_(due.kinds or list(ObligationKind)),
+            obligation.c.due >= first,
+            obligation.c.due < add_months(first, CHART_MONTHS),
+        )
+        .group_by(obligation.c.due, obligation.c.kind)
+    )
+    counts: Counter[tuple[date, str]] = Counter()
+    for day, kind, count in fleet.connection.execute(query):
+        counts[day.replace(day=1), ObligationKind(kind)] += count
+    return counts
+
+
+def _barred(fleet: FleetOnDay) -> list[tuple[Vessel, Schedule]]:
+    connection = fleet.connection
+    rows = fleet.vessels(connection.scalars(fleet.vessel_ids(BARRED, "worst")).all())
+    facts, packs = load_facts(connection, rows), load_packs(connection)
+    return [
+        (vessel_from_row(row), work_out(packs[row.rules], facts[row.id], fleet.day)) for row in rows
+    ]
+
+
+def _reasons(schedule: Schedule, day: date) -> list[str]:
+    # What is overdue is in the list below.
+    reasons = grounds(schedule._replace(obligations=[]), day)
+    if schedule.decision:
+        reasons.insert(0, _("Class was suspended on {day}.", day=show_date(schedule.decision.day)))
+    return reasons
+
+
+def _notices(
+    connection: Connection, lines: list[DueLine], day: date
+) -> Iterator[tuple[Notice, str]]:
+    """Each with its owner's language, in the order of the owners' names."""
+    office = load_settings(connection)
+    ids = {line.owner_id for line in lines if line.owner_id}
+    people = {row.id: row for row in rows_where_in(connection, select(owners), owners.c.id, ids)}
+    links = feeds.public_links(connection, ids)
+    raised = [line.record_id for line in lines if line.kind is ObligationKind.FINDING]
+    query = select(*findings.c["id", "description"])
+    words = {
+        row.id: row.description for row in rows_where_in(connection, query, findings.c.id, raised)
+    }
+    letters: dict[str, list[DueLine]] = defaultdict(list)
+    for line in sorted(lines, key=lambda line: (not line.owner, fold(line.owner or ""))):
+        letters[line.owner_id or line.vessel_id].append(line)
+    for id, own in letters.items():
+        person = people.get(id)
+        notice = Notice(
+            day=day,
+            lines=own,
+            address=person.address if person else None,
+            findings=words,
+            office_phone=office.office_phone,
+            link=links.get(id),
+        )
+        yield notice, (person.language if person else None) or office.owner_language
