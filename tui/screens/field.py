@@ -1,7 +1,161 @@
-"""Screens."""
+"""Field work: check out, check in, and settle conflicts."""
 
+from __future__ import annotations
+
+from functools import partial
+from typing import ClassVar
+
+from textual.binding import Binding
 from textual.dom import DOMNode
+
+import survey_mgr as api
+from survey_mgr import N_, _
+from tui import showing_field
+from tui.background import in_background
+from tui.screens.dialogs import Action, Menu, Message, tell, warning_text
+from tui.screens.form import Entry, Form, Values, typed_path
+from tui.screens.page import BACK, Keys, ListPage, register_of
 
 
 def field_menu(node: DOMNode) -> None:
     """Check out, check in and conflicts."""
+    register = register_of(node)
+
+    def look() -> int | None:
+        return None if register.is_field_file() else len(api.field.list_conflicts(register))
+
+    def show(waiting: int | None) -> None:
+        if waiting is None:
+            advice = _(
+                "This is a field file. To hand its work in, quit, copy {file} to the office, and "
+                "check it in there. You can go on working in it afterwards.",
+                file=register.place,
+            )
+            node.app.push_screen(Message(_("Field work"), [advice]))
+            return
+        options: list[tuple[str, Action]] = [
+            (_("Check vessels out to a laptop"), partial(_check_out, node)),
+            (_("Check a field file in"), partial(_check_in, node)),
+            (f"{_('Conflicts')} ({waiting})", lambda: node.app.push_screen(ConflictsPage())),
+        ]
+        node.app.push_screen(Menu(_("Field work"), options))
+
+    in_background(node, look, show)
+
+
+def _check_out(node: DOMNode) -> None:
+    register = register_of(node)
+    entries = [
+        Entry("file", _("File"), hint="field.db"),
+        Entry("port", _("Port")),
+        Entry("vessels", _("Registrations"), hint=_("with commas between")),
+        Entry("inspector", _("Appointments of"), hint=_("an inspector's name")),
+        Entry("until", _("Appointments up to"), hint=_("dd/mm/yyyy")),
+    ]
+
+    def submit(values: Values) -> api.field.CheckOut:
+        numbers = values["vessels"].replace(";", ",").split(",")
+        return api.field.check_out(
+            register,
+            typed_path(values["file"]),
+            vessels=[number for number in numbers if number.strip()],
+            port=values["port"].strip() or None,
+            inspector=values["inspector"].strip() or None,
+            until=values["until"],
+        )
+
+    def written(done: api.field.CheckOut) -> None:
+        how = _("On the laptop, open it with “survey-mgr --db {file}”.", file=done.file.name)
+        node.app.push_screen(Message(_("Field file"), [showing_field.checked_out_words(done), how]))
+
+    intro = _("The file gets all the vessels that you choose below, or else the whole fleet.")
+    node.app.push_screen(
+        Form(
+            _("Check vessels out to a laptop"),
+            entries,
+            submit,
+            written,
+            intro=intro,
+            accept=_("Check out"),
+        )
+    )
+
+
+def _check_in(node: DOMNode) -> None:
+    register, title = register_of(node), _("Check a field file in")
+
+    def merged(done: api.field.CheckIn) -> None:
+        node.app.push_screen(
+            Message(
+                _("Field file checked in"),
+                [*showing_field.check_in_lines(done), *map(warning_text, done.warnings)],
+                accept=_("See the conflicts") if done.conflicts else None,
+                then=lambda: node.app.push_screen(ConflictsPage()),
+            )
+        )
+
+    node.app.push_screen(
+        Form(
+            title,
+            [Entry("file", _("File"), hint="field.db")],
+            lambda values: api.field.check_in(register, typed_path(values["file"])),
+            merged,
+            accept=_("Check in"),
+        )
+    )
+
+
+class ConflictsPage(ListPage):
+    DEFAULT_CSS = """
+    ConflictsPage #detail { max-height: 50%; }
+    """
+    COLUMNS = showing_field.CONFLICT_COLUMNS
+    BINDINGS: ClassVar[Keys] = [
+        BACK,
+        Binding("1", "keep('office')", N_("Keep the office's")),
+        Binding("2", "keep('field')", N_("Keep the laptop's")),
+        Binding("3", "keep('both')", N_("Keep both")),
+    ]
+
+    def __init__(self) -> None:
+        super().__init__(_("Conflicts"))
+
+    def fetch(self) -> list[api.field.Conflict]:
+        return api.field.list_conflicts(self.register)
+
+    def when_empty(self) -> str:
+        return _("No conflict is waiting.")
+
+    def detail(self, conflict: api.field.Conflict) -> str:
+        return "\n".join(showing_field.conflict_lines(conflict))
+
+    def opened(self, conflict: api.field.Conflict) -> None:
+        options = [(side.label, partial(self._ask, conflict, side)) for side in conflict.choices]
+        self.app.push_screen(Menu(_("Keep which?"), options))
+
+    def action_keep(self, side: str) -> None:
+        if self.selected is not None:
+            self._ask(self.selected, api.field.Side(side))
+
+    def _ask(self, conflict: api.field.Conflict, side: api.field.Side) -> None:
+        """A pick is final, and can void a survey."""
+        lines = [*showing_field.conflict_lines(conflict), "", f"{_('Keep which?')} {side.label}"]
+        if conflict.kind is api.field.ConflictKind.DUPLICATE and side is not api.field.Side.BOTH:
+            lines.append(_("The other is voided, with its certificate."))
+        keep = partial(self._keep, conflict, side)
+        if side in conflict.choices:
+            self.app.push_screen(Message(conflict.kind.label, lines, accept=_("Keep"), then=keep))
+        else:
+            keep()  # The refusal says why.
+
+    def _keep(self, conflict: api.field.Conflict, side: api.field.Side) -> None:
+        def settled(receipt: api.Receipt) -> None:
+            tell(self, _("Settled."), receipt.warnings)
+            self.reload()
+
+        in_background(
+            self,
+            lambda: api.field.resolve_conflict(self.register, conflict.id, side, seen=conflict),
+            settled,
+            failed=lambda error: self.app.push_screen(Message(conflict.what, [str(error)])),
+        )

@@ -1,7 +1,66 @@
-"""Screens."""
+"""Who changed what, for a vessel or the register."""
 
+from collections.abc import Sequence
+from typing import ClassVar
+
+from textual.binding import Binding
 from textual.dom import DOMNode
+
+import survey_mgr as api
+from survey_mgr import N_, _
+from tui import showing_field
+from tui.screens.dialogs import Message
+from tui.screens.page import BACK, Keys, ListPage
+from tui.showing import Column, joined
+from tui.widgets.records import RecordTable
 
 
 def show_history(node: DOMNode, registration: str | None) -> None:
     """Of one vessel, or the register."""
+    node.app.push_screen(VesselHistoryPage(registration) if registration else HistoryPage())
+
+
+class HistoryPage(ListPage):
+    COLUMNS: ClassVar[Sequence[Column]] = (
+        showing_field.WHEN,
+        showing_field.WHO,
+        showing_field.SUBJECT,
+        showing_field.OPERATION,
+    )
+    BINDINGS: ClassVar[Keys] = [BACK, Binding("enter", "open", N_("Details"), priority=True)]
+
+    def __init__(self, registration: str | None = None) -> None:
+        super().__init__(joined(_("Who changed what"), registration))
+        self._registration = registration
+
+    def reload(self, *, keep_place: bool = True) -> None:
+        table, register = self.query_one(RecordTable), self.register
+
+        def page(limit: int, offset: int) -> list["api.history.HistoryEntry"]:
+            before = table.records[offset - 1].number if offset else None
+            return api.history.list_history(
+                register, self._registration, limit=limit, before=before
+            )
+
+        table.load(page, keep_place=keep_place)
+
+    def detail(self, entry: "api.history.HistoryEntry") -> str:
+        return "\n".join(change.text for change in entry.changes)
+
+    def opened(self, entry: "api.history.HistoryEntry") -> None:
+        heading = joined(
+            showing_field.show_moment(entry.at),
+            showing_field.actor_words(entry),
+            entry.registration or entry.owner,
+        )
+        self.app.push_screen(Message(entry.label, [heading, "", self.detail(entry)]))
+
+    def action_open(self) -> None:
+        self.on_data_table_row_selected()
+
+
+class VesselHistoryPage(HistoryPage):
+    COLUMNS = (showing_field.WHEN, showing_field.WHO, Column(N_("Details"), "text"))
+
+    def detail(self, entry: "api.history.HistoryEntry") -> str:
+        return f"{entry.label}\n{super().detail(entry)}"

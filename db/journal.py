@@ -1,0 +1,66 @@
+"""Reading the journal back."""
+
+import json
+from base64 import b64decode, b64encode
+from collections.abc import Iterable, Mapping
+from datetime import date
+from functools import cache
+from typing import Any, NamedTuple
+
+from sqlalchemy import Date, LargeBinary, Table, select
+
+from db.bulk import AnySelect
+
+Values = dict[str, Any]
+
+
+class Edit(NamedTuple):
+    table: str
+    id: str
+    action: str
+    """insert, update or delete."""
+    fields: Mapping[str, Any] | None
+    """The old and the new value by column, as JSON holds them. None for an insert."""
+
+
+def read_edits(changes: str) -> list[Edit]:
+    return [Edit(*edit) for edit in json.loads(changes)]
+
+
+def write_edits(edits: Iterable[Edit]) -> str:
+    return json.dumps(list(edits), ensure_ascii=False, separators=(",", ":"))
+
+
+@cache
+def file_columns(table: Table) -> frozenset[str]:
+    return frozenset(column.name for column in table.c if isinstance(column.type, LargeBinary))
+
+
+def without_files(table: Table) -> AnySelect:
+    """Every column but a photo's content, which is too large to read for nothing."""
+    return select(*(column for column in table.c if column.name not in file_columns(table)))
+
+
+def typed(table: Table, name: str, value: Any) -> Any:
+    """A value that JSON held, as the column gives it."""
+    is_day = name in table.c and isinstance(table.c[name].type, Date)
+    return date.fromisoformat(value) if is_day and value is not None else value
+
+
+def write_values(values: Values | None) -> str:
+    """Unlike the journal, this keeps a file's content."""
+
+    def spelt(value: date | bytes) -> str:
+        return value.isoformat() if isinstance(value, date) else b64encode(value).decode()
+
+    return json.dumps(values, ensure_ascii=False, sort_keys=True, default=spelt)
+
+
+def read_values(table: Table, text: str) -> Values | None:
+    if (stored := json.loads(text)) is None:
+        return None
+    return {
+        name: b64decode(value) if name in file_columns(table) else typed(table, name, value)
+        for name, value in stored.items()
+        if name in table.c
+    }

@@ -1,0 +1,179 @@
+"""Bring a field file's work into the office's register, all of it or none."""
+
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from dataclasses import dataclass
+from datetime import datetime
+from pathlib import Path
+
+from sqlalchemy import Connection, select
+
+from db import deriving
+from db.bulk import batches, insert_rows
+from db.deriving import Progress
+from db.packs import load_packs
+from db.register_files import opened_copy
+from db.tables.field import check_ins
+from db.tables.fleet import former_registrations, vessels
+from db.tables.inspections import photos
+from db.tables.records import certificates, findings, surveys
+from db.tables.register import journal, rule_packs
+from db.travel import MERGED
+from scheduling.dates import show_date
+from scheduling.errors import FileError
+from scheduling.messages import _
+from scheduling.text import one_line
+from survey_mgr.field import drafts, numbers, people
+from survey_mgr.field.conflicts import Conflict, load_conflicts
+from survey_mgr.field.duplicates import flag_duplicates
+from survey_mgr.field.merging import Merge
+from survey_mgr.field.offered import entries_lacking, require_office, require_ours
+from survey_mgr.field.packs import merge_packs
+from survey_mgr.field.stated import merge_certificates
+from survey_mgr.field.work import Work
+from survey_mgr.files import StrPath, full_path
+from survey_mgr.register import Register
+from survey_mgr.settings import load_settings
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class CheckIn:
+    file: Path
+    changes: int
+    """How many of the laptop's journal entries were new. With none, nothing was written."""
+    vessels: int
+    """Those that it worked on."""
+    vessels_added: int
+    """Not counting those that the office turned out to have."""
+    surveys: int
+    certificates: int
+    findings: int
+    photos: int
+    conflicts: tuple[Conflict, ...]
+    """The new ones."""
+    warnings: tuple[str, ...]
+
+
+def check_in(
+    register: Register, file: StrPath, *, dry_run: bool = False, progress: Progress | None = None
+) -> CheckIn:
+    """Merge what the office has not seen yet. The file is not changed, and stays usable.
+
+    `dry_run` shows what would happen, and writes nothing.
+    """
+    path = full_path(file)
+    with register.reading() as office:
+        require_office(office)
+    with _opened(path) as field, register.writing("field.checkin", dry_run=dry_run) as change:
+        require_ours(change.connection, field, path)
+        with _blamed_on(path):
+            work = _read_work(change.connection, field, path)
+        merge = Merge(change, work, one_line(path.name))
+        if merge.work.entries:
+            _merge_tables(merge)
+            _take_entries(merge)
+            change.settle(progress)
+        return _outcome(merge, path)
+
+
+@contextmanager
+def _opened(path: Path) -> Iterator[Connection]:
+    with ExitStack() as stack:
+        with _blamed_on(path):
+            copy = stack.enter_context(opened_copy(path))
+        yield stack.enter_context(copy.reading())
+
+
+@contextmanager
+def _blamed_on(path: Path) -> Iterator[None]:
+    """For values that are sound to SQLite, but that this program could not have written."""
+    try:
+        yield
+    except (ValueError, TypeError, LookupError, AttributeError) as error:
+        raise FileError(_("{file} is damaged. Use another copy of it.", file=path)) from error
+
+
+def _read_work(office: Connection, field: Connection, path: Path) -> Work:
+    _require_known_rules(field, path)
+    work = Work(field, entries_lacking(office, field))
+    # What the office could not read or count with must fail here, as the file's fault.
+    load_settings(field)
+    for entry in work.entries:
+        datetime.fromisoformat(entry.at)
+    for _batch in deriving.derive(field, {e.subject_id for e in work.entries if e.subject_id}):
+        pass
+    return work
+
+
+def _require_known_rules(field: Connection, path: Path) -> None:
+    in_use = set(field.scalars(select(vessels.c.rules).distinct()))
+    for id in sorted(in_use - load_packs(field).keys()):
+        raise FileError(
+            _(
+                "{file} has vessels under the rules {pack}, which this survey-mgr lacks. Upgrade "
+                "it, then check the file in.",
+                file=path,
+                pack=id,
+            )
+        )
+
+
+def _merge_tables(merge: Merge) -> None:
+    # First, which row is which.
+    numbers.renumber_vessels(merge)
+    displaced = numbers.match_vessels(merge)
+    people.match_owners(merge)
+    mergers = people.set_mergers_aside(merge)
+    parted = drafts.part_drafts(merge)
+    for table in MERGED:
+        if table is former_registrations:
+            numbers.drop_needless_former_numbers(merge)
+        if table is certificates:
+            # Here the vessels are in, and nothing has been counted yet.
+            merge_packs(merge)
+            merge_certificates(merge)
+        elif table is not rule_packs:
+            merge.table(table)
+    numbers.flag_displaced(merge, displaced)
+    people.merge_owners(merge, mergers)
+    flag_duplicates(merge, parted)
+    drafts.warn_of_second_drafts(merge)
+    _warn_of_a_fast_clock(merge)
+    merge.finish()
+
+
+def _warn_of_a_fast_clock(merge: Merge) -> None:
+    ahead = [d.row for d in merge.work.added(surveys) if d.row["completed"] > merge.change.today]
+    office = merge.office_rows(vessels, (row["vessel_id"] for row in ahead))
+    merge.warnings += [
+        _(
+            "{registration}: a survey is dated {day}, which is still to come, and counts from "
+            "then. If the laptop's date was wrong, void it and record it again.",
+            registration=office[merge.ids.of(vessels, row["vessel_id"])]["registration"],
+            day=show_date(row["completed"]),
+        )
+        for row in ahead
+        if not (row["voided_on"] or row["visit_id"])
+    ]
+
+
+def _take_entries(merge: Merge) -> None:
+    for batch in batches(map(merge.ids.entry, merge.work.entries)):
+        insert_rows(merge.office, journal, batch[0], [tuple(entry.values()) for entry in batch])
+    merge.change.insert(check_ins, file=merge.file, entries=len(merge.work.entries))
+
+
+def _outcome(merge: Merge, path: Path) -> CheckIn:
+    work = merge.work
+    return CheckIn(
+        file=path,
+        changes=len(work.entries),
+        vessels=len(merge.vessel_ids),
+        vessels_added=sum(d.id not in merge.ids.aliases[vessels] for d in work.added(vessels)),
+        surveys=len(work.added(surveys)),
+        certificates=sum(not delta.row["voided_on"] for delta in work.added(certificates)),
+        findings=len(work.added(findings)),
+        photos=len(work.added(photos)),
+        conflicts=tuple(load_conflicts(merge.office, merge.conflict_ids)),
+        warnings=tuple(merge.warnings),
+    )

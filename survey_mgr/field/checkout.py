@@ -1,0 +1,122 @@
+"""Write a field file."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from datetime import UTC, date
+from pathlib import Path
+
+from sqlalchemy import Connection, select
+
+from db.database import Database
+from db.deriving import Progress
+from db.extracting import extract
+from db.listing import Selection
+from db.location import companions, file_location
+from db.lookup import find_vessel_ids
+from db.register_files import opened_copy
+from db.tables.derived import summaries
+from scheduling.errors import FileError, InvalidInput, NotFound, Refused, RegisterError
+from scheduling.messages import _, ngettext
+from survey_mgr import entry
+from survey_mgr.appointments import AppointmentState, load_appointments
+from survey_mgr.entry import Day
+from survey_mgr.field.offered import entries_lacking, require_office, require_ours
+from survey_mgr.files import StrPath, full_path, replacing
+from survey_mgr.register import Register
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class CheckOut:
+    file: Path
+    vessels: int
+
+
+def check_out(
+    register: Register,
+    file: StrPath,
+    *,
+    vessels: str | Iterable[str] = (),
+    port: str | None = None,
+    inspector: str | None = None,
+    until: Day | None = None,
+    progress: Progress | None = None,
+) -> CheckOut:
+    """Write a register of its own for a laptop. The office's is not changed, and nothing is locked.
+
+    It holds `vessels`, and those of `port`, and those that `inspector` has still to visit, up to
+    `until`; with none of these, the whole fleet.
+    """
+    target, last = full_path(file), entry.read_date(until, "until")
+    if last and inspector is None:
+        raise InvalidInput(_("A last day goes with an inspector. Name one."), "inspector")
+    moment = register.now().astimezone(UTC).isoformat(timespec="seconds")
+    with register.reading() as office:
+        require_office(office)
+        ids = set(find_vessel_ids(office, [vessels] if isinstance(vessels, str) else vessels))
+        if port is not None:
+            ids |= _in_port(office, port)
+        if inspector is not None:
+            ids |= _to_visit(office, inspector, register.day(office), last)
+        ids = ids or set(office.scalars(select(summaries.c.vessel_id)))
+        with replacing(target, private=True, database=True) as draft:
+            with Database(file_location(draft, shown_as=target), create=True).writing() as field:
+                extract(office, field, sorted(ids), moment, progress)
+            # Last of all, since someone may be working in it meanwhile.
+            _require_replaceable(office, target)
+            # SQLite would roll what a crash left of an earlier file into this one.
+            for leftover in companions(target):
+                leftover.unlink()
+    return CheckOut(file=target, vessels=len(ids))
+
+
+def _in_port(office: Connection, port: str) -> set[str]:
+    selection = Selection(port=entry.required(entry.read_text(port, "port"), "port"))
+    if ids := set(
+        office.scalars(select(summaries.c.vessel_id).where(selection.condition(summaries)))
+    ):
+        return ids
+    raise NotFound(
+        _(
+            "No vessel's port has “{port}” in its name. “survey-mgr vessel list” shows the ports.",
+            port=selection.port,
+        )
+    )
+
+
+def _to_visit(office: Connection, inspector: str, today: date, last: date | None) -> set[str]:
+    name = entry.required(entry.read_text(inspector, "inspector"), "inspector")
+    booked = load_appointments(office, today, inspector=name, last=last)
+    if ids := {each.vessel_id for each in booked if each.state is not AppointmentState.DONE}:
+        return ids
+    raise NotFound(
+        _("{name} has no appointment left to keep. Check the name, or book one.", name=name)
+    )
+
+
+def _require_replaceable(office: Connection, target: Path) -> None:
+    """Only a field file of this register is, and only when all its work is in."""
+    if not target.exists() or (target.is_file() and target.stat().st_size == 0):
+        return
+    try:
+        with opened_copy(target) as copy, copy.reading() as earlier:
+            require_ours(office, earlier, target)
+            waiting = len(entries_lacking(office, earlier))
+    except (FileError, RegisterError) as error:
+        raise FileError(
+            _(
+                "{file} exists, and is not a sound field file of this register. Choose another "
+                "name.",
+                file=target,
+            )
+        ) from error
+    if waiting:
+        raise Refused(
+            ngettext(
+                "{file} holds {n} change that is not checked in. Check it in first, or choose "
+                "another name.",
+                "{file} holds {n} changes that are not checked in. Check it in first, or choose "
+                "another name.",
+                waiting,
+                file=target,
+            )
+        )

@@ -1,0 +1,197 @@
+"""What is waiting for a person: each conflict beside what the office has now."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from datetime import datetime
+from typing import Any
+
+from sqlalchemy import Connection, select
+
+from db.bulk import AnyRow, rows_where_in
+from db.ids import short_id
+from db.journal import Values, file_columns, read_values
+from db.lookup import find_record, find_vessel
+from db.tables.field import conflicts
+from db.tables.fleet import vessels
+from db.tables.inspections import answers, inspections, photos
+from db.tables.records import certificates
+from db.tables.register import journal
+from db.travel import BOOKKEEPING, MERGED_BY_NAME
+from scheduling.errors import Refused
+from scheduling.messages import _
+from survey_mgr.dossier import Dossier
+from survey_mgr.field.duplicates import Version
+from survey_mgr.field.merging import alike, picked
+from survey_mgr.field.stated import STATED, stated_now
+from survey_mgr.field.terms import ConflictKind, Side
+from survey_mgr.history.labels import field_label, table_label
+from survey_mgr.history.wording import Wording, joined
+from survey_mgr.inspections.drafts import seal_of
+from survey_mgr.register import Register
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Conflict:
+    id: str
+    kind: ConflictKind
+    registration: str | None
+    """None for an owner, a setting or a rule pack."""
+    what: str
+    """The record and the field, in the reader's words, as `office` and `field` are."""
+    office: str
+    field: str
+    choices: tuple[Side, ...]
+    moved_on: bool
+    """The office's value has changed again since the check-in."""
+    actor: str
+    at: datetime
+    """Who did it on the laptop, and when by that laptop's clock."""
+    file: str
+    table: str
+    record_id: str
+    office_values: Mapping[str, Any] | None
+    """By column, as they are now. None stands for a record that was removed."""
+    field_values: Mapping[str, Any] | None
+
+
+def list_conflicts(register: Register, registration: str | None = None) -> list[Conflict]:
+    """The open ones, oldest first."""
+    query = select(conflicts.c.id).where(conflicts.c.kept.is_(None))
+    with register.reading() as connection:
+        if registration is not None:
+            query = query.where(conflicts.c.vessel_id == find_vessel(connection, registration).id)
+        return load_conflicts(connection, connection.scalars(query).all())
+
+
+def get_conflict(register: Register, conflict_id: str) -> Conflict:
+    """An open one, by its whole or short id."""
+    with register.reading() as connection:
+        return find_conflict(connection, conflict_id)[1]
+
+
+def find_conflict(connection: Connection, conflict_id: str) -> tuple[AnyRow, Conflict]:
+    row = find_record(connection, conflicts, conflict_id, "field conflicts")
+    for conflict in [] if row.kept else load_conflicts(connection, [row.id]):
+        return row, conflict
+    raise Refused(
+        _("That conflict is already settled. “survey-mgr field conflicts” lists the open ones.")
+    )
+
+
+def load_conflicts(connection: Connection, ids: Iterable[str]) -> list[Conflict]:
+    """Without the duplicates of which someone has since voided one."""
+    query = select(conflicts, journal.c.actor, journal.c.at).join(
+        journal, journal.c.id == conflicts.c.entry_id
+    )
+    rows = sorted(rows_where_in(connection, query, conflicts.c.id, ids), key=lambda row: row.id)
+    wording = Wording(connection)
+    wording.read_ahead(
+        [key for row in rows for key in [(row.table_name, row.row_id), ("vessel", row.vessel_id)]]
+    )
+    found = (
+        _duplicate(wording, row) if row.kind == ConflictKind.DUPLICATE else _clash(wording, row)
+        for row in rows
+    )
+    return [conflict for conflict in found if conflict]
+
+
+def versions(connection: Connection, row: AnyRow) -> tuple[Version, Version]:
+    """Of a duplicate: the office's, and the laptop's."""
+    ours = read_values(MERGED_BY_NAME[row.table_name], row.office_values) or {}
+    return (
+        Version.read(connection, row.vessel_id, ours["id"]),
+        Version.read(connection, row.vessel_id, row.row_id),
+    )
+
+
+def is_stated_certificate(row: AnyRow) -> bool:
+    return (row.table_name, row.part) == (certificates.name, STATED)
+
+
+def _clash(wording: Wording, row: AnyRow) -> Conflict:
+    table = MERGED_BY_NAME[row.table_name]
+    then, theirs = (read_values(table, text) for text in (row.office_values, row.field_values))
+    record = wording.row(table.name, row.row_id)
+    if is_stated_certificate(row):
+        vessel = select(vessels).where(vessels.c.id == row.vessel_id)
+        dossier = Dossier.of(wording.connection, wording.connection.execute(vessel).one())
+        ours, what = stated_now(dossier), table_label(table.name)
+    else:
+        ours = picked(record, theirs) if record and theirs and row.part else record  # type: ignore[assignment]
+        title = None if table is vessels else wording.title(table.name, record or theirs)
+        what = joined(title, row.part and field_label(table.name, row.part))
+    return _conflict(
+        wording,
+        row,
+        what=what,
+        office=_side(wording, row, ours),
+        field=_side(wording, row, theirs),
+        choices=(Side.OFFICE,) if _is_sealed(wording, row, record) else (Side.OFFICE, Side.FIELD),
+        moved_on=not alike(ours, then),
+        office_values=_plain(row, ours),
+        field_values=_plain(row, theirs),
+    )
+
+
+def _duplicate(wording: Wording, row: AnyRow) -> Conflict | None:
+    ours, theirs = versions(wording.connection, row)
+    if not (ours and theirs):
+        return None
+    possible = {Side.OFFICE: ours.covers(theirs), Side.FIELD: theirs.covers(ours), Side.BOTH: True}
+    return _conflict(
+        wording,
+        row,
+        what=_("Survey recorded twice"),
+        office=_version_words(wording, ours),
+        field=_version_words(wording, theirs),
+        choices=tuple(side for side in Side if possible[side]),
+        moved_on=False,
+        office_values=_version_row(ours)._asdict(),
+        field_values=_version_row(theirs)._asdict(),
+    )
+
+
+def _conflict(wording: Wording, row: AnyRow, **more: Any) -> Conflict:
+    return Conflict(
+        id=row.id,
+        kind=ConflictKind(row.kind),
+        registration=wording.registration(row.vessel_id),
+        actor=row.actor,
+        at=wording.moment(row.at),
+        file=row.file,
+        table=row.table_name,
+        record_id=row.row_id,
+        **more,
+    )
+
+
+def _side(wording: Wording, row: AnyRow, values: Values | None) -> str:
+    if values is None:
+        return _("(removed)")
+    shown = wording.values(row.table_name, _plain(row, values) or {})
+    return joined(*shown.values()) or "—"
+
+
+def _plain(row: AnyRow, values: Values | None) -> Values | None:
+    hidden = BOOKKEEPING | file_columns(MERGED_BY_NAME[row.table_name])
+    return values and {name: value for name, value in values.items() if name not in hidden}
+
+
+def _is_sealed(wording: Wording, row: AnyRow, record: Values | None) -> bool:
+    column = {inspections: "id", answers: "inspection_id", photos: "inspection_id"}.get(
+        MERGED_BY_NAME[row.table_name]
+    )
+    return bool(column and record and seal_of(wording.connection, record[column]))
+
+
+def _version_row(version: Version) -> AnyRow:
+    return version.draft or min(version.surveys, key=lambda row: bool(row.visit_id))
+
+
+def _version_words(wording: Wording, version: Version) -> str:
+    row = _version_row(version)
+    if version.draft:
+        return joined(_("Unfinished survey"), row.inspector, short_id(row.id))
+    first = wording.values("survey", row._asdict())
+    kinds = " + ".join(wording.value("survey", "kind", each.kind) for each in version.surveys)
+    return joined(*(first | {"kind": kinds}).values(), short_id(row.id))

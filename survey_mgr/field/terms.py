@@ -1,0 +1,19 @@
+"""The fixed terms of field work."""
+
+from scheduling.messages import N_
+from scheduling.terms import Term
+
+# In place of a side: the laptop has since changed its own value, so there is nothing to pick.
+OVERTAKEN = "overtaken"
+
+
+class ConflictKind(Term):
+    CHANGED = "changed", N_("Changed on both sides")
+    REMOVED = "removed", N_("Removed on one side, changed on the other")
+    DUPLICATE = "duplicate", N_("Recorded twice")
+
+
+class Side(Term):
+    OFFICE = "office", N_("The office's")
+    FIELD = "field", N_("The laptop's")
+    BOTH = "both", N_("Both")

@@ -1,0 +1,138 @@
+"""Stored rows and values in the reader's words. What is not known is shown as it is stored."""
+
+import json
+from collections import defaultdict
+from collections.abc import Iterable
+from contextlib import suppress
+from datetime import datetime
+from hashlib import sha256
+from typing import Any
+from zoneinfo import ZoneInfo
+
+from sqlalchemy import Connection
+
+from db.bulk import rows_where_in
+from db.ids import short_id
+from db.journal import Values, typed, without_files
+from db.tables import metadata
+from db.travel import BOOKKEEPING
+from scheduling.messages import _
+from scheduling.text import one_line
+from survey_mgr.history.labels import code_label, field_label, table_label
+from survey_mgr.inspections.drafts import parse_checklist
+from survey_mgr.settings import load_settings, setting_labels
+from survey_mgr.vessel_fields import show_value
+
+_OWNER_COLUMNS = ("owner_id", "merged_into")
+# A setting of this length is a picture.
+_LONG = 1000
+_UNSHOWN = BOOKKEEPING | {"id", "fitted_to", "snapshot", "content", "media_type"}
+# What tells a record from the others of its kind, and then what else is worth a glance.
+_NAMED_BY: dict[str, tuple[tuple[str, ...], tuple[str, ...]]] = {
+    "owner": (("name",), ()),
+    "former_registration": (("registration",), ()),
+    "bad_cell": (("field", "text"), ()),
+    "survey": (("kind", "completed"), ("result", "inspector")),
+    "certificate": (("number", "expires"), ()),
+    "extension": (("kind", "until"), ("reference",)),
+    "finding": (("description",), ("severity", "fix_by")),
+    "postponement": (("fix_by",), ("reason",)),
+    "damage": (("day",), ("description",)),
+    "decision": (("kind", "day"), ("reason",)),
+    "appointment": (("kinds",), ()),
+    "capacity": (("inspector",), ()),
+    "inspection": (("started",), ("inspector",)),
+    "inspection_photo": (("name",), ("caption",)),
+    "check_in": (("file",), ()),
+}
+
+
+class Wording:
+    """Keeps the rows that it has read, so a page takes a query for each table and not each line."""
+
+    def __init__(self, connection: Connection) -> None:
+        self.connection = connection
+        self._zone = ZoneInfo(load_settings(connection).time_zone)
+        self._rows: dict[str, dict[str, Values | None]] = defaultdict(dict)
+
+    def read_ahead(self, keys: Iterable[tuple[str, str | None]]) -> None:
+        wanted = defaultdict(set)
+        for name, id in keys:
+            if id and id not in self._rows[name]:
+                wanted[name].add(id)
+        for name, ids in wanted.items():
+            self._rows[name] |= dict.fromkeys(ids)
+            if (table := metadata.tables.get(name)) is not None and "id" in table.c:
+                found = rows_where_in(self.connection, without_files(table), table.c.id, ids)
+                self._rows[name] |= {row.id: row._asdict() for row in found}
+
+    def row(self, table: str, id: str | None) -> Values | None:
+        if id and id not in self._rows[table]:
+            self.read_ahead([(table, id)])
+        return self._rows[table][id] if id else None
+
+    def registration(self, vessel_id: str | None) -> str | None:
+        vessel = self.row("vessel", vessel_id)
+        return vessel["registration"] if vessel else None
+
+    def moment(self, at: str) -> datetime:
+        return datetime.fromisoformat(at).astimezone(self._zone)
+
+    def title(self, table: str, row: Values | None, *, whole: bool = False) -> str:
+        """The kind of record, and which one."""
+        names = self._names(table, row, whole) if row else ""
+        return f"{table_label(table)} ({names})" if names else table_label(table)
+
+    def values(self, table: str, row: Values) -> dict[str, str]:
+        return {name: self.value(table, name, row[name]) for name in row if is_shown(name)}
+
+    def value(self, table: str, name: str, value: Any) -> str:
+        if value is None:
+            return ""
+        if name in _OWNER_COLUMNS:
+            # A field file has only its vessels' present owners.
+            owner = self.row("owner", value)
+            return joined(owner["name"], owner["phone"]) if owner else _("another owner")
+        if (name == "source" and table != "bad_cell") or (name == "value" and value[_LONG:]):
+            return _file_words(value)
+        if isinstance(value, str) and table in metadata.tables:
+            with suppress(ValueError):
+                is_json = name in ("value", "readings", "thicknesses")
+                value = json.loads(value) if is_json else typed(metadata.tables[table], name, value)
+        if isinstance(value, dict):
+            value = [f"{key} = {show_value(each)}" for key, each in value.items()]
+        return code_label(table, name, value) or one_line(show_value(value))
+
+    def _names(self, table: str, row: Values, whole: bool) -> str:
+        if table == "setting":
+            return setting_labels().get(row["id"], row["id"])
+        if table in ("rule_pack", "item_file"):
+            return str(row["id"])
+        if table == "inspection_answer":
+            return self._item(row)
+        if table == "conflict":
+            about, part = row["table_name"], row["part"]
+            return joined(table_label(about), part and field_label(about, part))
+        first, more = _NAMED_BY.get(table, ((), ()))
+        names = first + more if whole else first
+        return joined(*(self.value(table, name, row.get(name)) for name in names))
+
+    def _item(self, answer: Values) -> str:
+        draft = self.row("inspection", answer.get("inspection_id"))
+        copy = self.row("checklist_copy", draft["checklist_id"]) if draft else None
+        items = parse_checklist(copy["snapshot"]).items if copy else ()
+        titles = {item.id: item.title for item in items}
+        return str(titles.get(answer["item_id"], answer["item_id"]))
+
+
+def is_shown(column: str) -> bool:
+    return column in _OWNER_COLUMNS or not (column in _UNSHOWN or column.endswith("_id"))
+
+
+def joined(*texts: str | None) -> str:
+    return " · ".join(filter(None, texts))
+
+
+def _file_words(source: str) -> str:
+    """Enough to tell two versions of a long text apart."""
+    return _("version {digest}", digest=short_id(sha256(source.encode()).hexdigest()))
