@@ -56,8 +56,10 @@ def show_kinds(kinds: Iterable[Term]) -> str:
 
 def includes(done: SurveyKind, wanted: SurveyKind) -> bool:
     """Whether a survey of one kind does the work of another."""
-    if done is wanted or done in RENEWING or wanted is SurveyKind.OCCASIONAL:
+    if done is wanted or wanted is SurveyKind.OCCASIONAL:
         return True
+    if done in RENEWING:
+        return wanted is not SurveyKind.INITIAL
     return done is SurveyKind.INTERMEDIATE and wanted is SurveyKind.ANNUAL
 
 

@@ -1,0 +1,111 @@
+"""One vessel's visits over the next 12 months."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from datetime import date
+
+from db.lookup import find_vessel
+from scheduling.dates import add_months, show_date
+from scheduling.messages import _
+from scheduling.planning.course import Course
+from scheduling.planning.fewest import Planner
+from scheduling.schedule import Schedule
+from scheduling.terms import ObligationKind, Standing
+from survey_mgr import entry
+from survey_mgr.appointments.courses import load_prospects
+from survey_mgr.appointments.diary import Diary
+from survey_mgr.appointments.workdays import estimate_warnings
+from survey_mgr.entry import Day
+from survey_mgr.planning.proposals import ProposedVisit, open_days, proposed_visit
+from survey_mgr.register import Register
+
+# Past the 12 months, for a window whose only working days lie beyond them.
+DAYS_FOR_MONTHS = 13
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class VesselPlan:
+    registration: str
+    first: date
+    last: date
+    visits: tuple[ProposedVisit, ...]
+    """In order, with those that are booked already."""
+    unknown: tuple[ObligationKind, ...]
+    """What the register lacks the records to plan."""
+    warnings: tuple[str, ...]
+
+
+def plan_vessel(
+    register: Register,
+    registration: str,
+    *,
+    inspector: str | None = None,
+    place: str | None = None,
+    days_off: Day | Iterable[Day] = (),
+    early_docking: bool = True,
+) -> VesselPlan:
+    """The fewest visits that meet all that falls due in 12 months. Nothing is booked.
+
+    With `inspector`, only days on which they have room are used. Without `early_docking`, no
+    docking is brought more than three months forward to save a visit.
+    """
+    inspector = entry.read_text(inspector, "inspector")
+    with register.reading() as connection:
+        today, id = register.day(connection), find_vessel(connection, registration).id
+        prospect = load_prospects(connection, today, [id])[id]
+        place = entry.read_text(place, "place") or prospect.row.port
+        end = add_months(today, DAYS_FOR_MONTHS)
+        days = open_days(today, end, days_off)
+        if inspector:
+            diary = Diary(connection, today, today, end)
+            days = [day for day in days if diary.room(inspector, day, place)]
+    planner, course = Planner(today, days, early_docking=early_docking), prospect.course
+    steps = planner.plan(course) if course.schedule.in_service else []
+    visits = [proposed_visit(prospect, step, need, inspector, place) for step, need in steps]
+    unknown = unknown_kinds(course.schedule) if course.schedule.in_service else ()
+    return VesselPlan(
+        registration=prospect.row.registration,
+        first=today,
+        last=planner.horizon,
+        visits=tuple(visits),
+        unknown=unknown,
+        warnings=(
+            *_standing_warnings(course.schedule),
+            *([unknown_words(unknown)] if unknown else ()),
+            *_unmet(planner, steps[-1][0].after if steps else course),
+            *estimate_warnings(visit.day for visit in visits if not visit.appointment_id),
+        ),
+    )
+
+
+def unknown_kinds(schedule: Schedule) -> tuple[ObligationKind, ...]:
+    return tuple(owed.kind for owed in schedule.obligations if owed.due is None)
+
+
+def unknown_words(kinds: Iterable[ObligationKind]) -> str:
+    return _(
+        "Unknown, so not planned: {kinds}. Record the last surveys and the class expiry.",
+        kinds=", ".join(kind.label for kind in kinds),
+    )
+
+
+def _standing_warnings(schedule: Schedule) -> Iterator[str]:
+    if schedule.held and (schedule.held is Standing.EXEMPT or not schedule.in_service):
+        yield _(
+            "No visit is planned while the standing is “{standing}”.", standing=schedule.held.label
+        )
+    if schedule.held is Standing.SUSPENDED:
+        yield _("Class is suspended: the certificate is renewed only once it is reinstated.")
+
+
+def _unmet(planner: Planner, course: Course) -> Iterator[str]:
+    if not course.schedule.in_service:
+        return
+    if course.at_once:
+        yield _("It is unfit or suspended, and needs a survey at once.")
+    for owed in planner.pending(course):
+        yield _(
+            "{kind}: no free day was found for it. Its deadline is {deadline}.",
+            kind=owed.kind.label,
+            deadline=show_date(owed.deadline),
+        )
