@@ -10,6 +10,7 @@ from sqlalchemy import Connection
 
 from db import deriving, engines, schema
 from db.location import Location, locate
+from db.soundness import diagnosed
 from scheduling.errors import NoRegister, RegisterError
 from scheduling.messages import _
 
@@ -54,7 +55,8 @@ class Database:
             with self.location.transaction(write=False) as connection:
                 found = schema.format_of(connection, self.place)
                 if found == schema.FORMATS[-1]:
-                    yield connection
+                    with diagnosed(connection, self.place):
+                        yield connection
                     return
             if found is None:
                 break
@@ -69,16 +71,26 @@ class Database:
             with self._in_memory() as connection:
                 yield connection
             return
+        with self._current_turn() as connection, diagnosed(connection, self.place):
+            if deriving.is_outdated(connection):
+                deriving.rebuild(connection)
+            yield connection
+            if not dry_run:
+                connection.commit()
+
+    @contextmanager
+    def _current_turn(self) -> Iterator[Connection]:
+        """A writer's turn at a register that is in this release's format."""
         while True:
             with self._file_made(), self._writers_turn() as turn:
                 if turn is None:
                     continue
                 found = schema.format_of(turn, self.place)
+                if found is None:
+                    self._require_create()
+                    schema.create(turn)
                 if found in (None, schema.FORMATS[-1]):
-                    self._make_ready(turn, found)
                     yield turn
-                    if not dry_run:
-                        turn.commit()
                     return
             self._upgrade()
 
@@ -94,13 +106,6 @@ class Database:
         from db.upgrading import upgrade
 
         upgrade(self.location)
-
-    def _make_ready(self, connection: Connection, found: str | None) -> None:
-        if found is None:
-            self._require_create()
-            schema.create(connection)
-        elif deriving.is_outdated(connection):
-            deriving.rebuild(connection)
 
     @contextmanager
     def _in_memory(self) -> Iterator[Connection]:

@@ -48,7 +48,6 @@ _NO_SERVER = N_(
     "The PostgreSQL server of {place} cannot be used: {detail}. Check the address, the password "
     "and that the server is running."
 )
-_NOT_UNICODE = N_("The database {place} cannot hold Vietnamese. Make one with ENCODING 'UTF8'.")
 _OTHER = N_("The register {place} failed: {detail}. Run “survey-mgr check”.")
 
 _BY_SQLITE_CODE = {
@@ -70,7 +69,6 @@ _BY_SQLSTATE = {
     "25006": _READ_ONLY,
     "53100": _FULL,
     "3F000": _UNREACHABLE,
-    "22P05": _NOT_UNICODE,
     "XX001": DAMAGED,
     "XX002": DAMAGED,
     "08": _NO_SERVER,

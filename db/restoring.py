@@ -4,13 +4,16 @@ import shutil
 from contextlib import closing, suppress
 from pathlib import Path
 
+from sqlalchemy import Connection
+
 from db import engines, schema
 from db.copying import copy_tables
 from db.database import Database
 from db.deriving import Progress
 from db.failures import Damaged, explained
 from db.location import Location, companions, file_location
-from db.snapshots import copy_pages, kept_file, take_snapshot
+from db.snapshots import copy_pages, kept_file, salvage, take_snapshot
+from db.soundness import missing_parts
 from db.tables import metadata
 from db.upgrading import upgrade
 from scheduling.errors import RegisterError
@@ -43,6 +46,8 @@ def _onto_file(
         closing(engines.connect_sqlite(target.path)) as present,
         closing(engines.connect_sqlite(backup.path)) as source,
     ):
+        # A write that is undone: whoever may not write is turned away before anything is kept.
+        present.executescript("BEGIN IMMEDIATE; PRAGMA user_version = 0; ROLLBACK")
         # In this mode the lock outlasts the transaction, so no change falls between the copies.
         present.execute("BEGIN EXCLUSIVE")
         present.execute("PRAGMA locking_mode = EXCLUSIVE")
@@ -65,8 +70,7 @@ def _onto_wreck(backup: Database, target: Location, path: Path) -> Path | None:
         draft.touch(mode=0o600)
         with closing(engines.connect_sqlite(backup.path)) as source:
             copy_pages(source, file_location(draft, shown_as=path), None)
-        if path.exists() or companions(path):
-            kept = _keep_wreck(target, path)
+        kept = _keep_wreck(target, path)
         draft.replace(path)
     except OSError as error:
         raise RegisterError(
@@ -82,13 +86,18 @@ def _onto_wreck(backup: Database, target: Location, path: Path) -> Path | None:
     return kept
 
 
-def _keep_wreck(target: Location, path: Path) -> Path:
-    with kept_file(target, _REASON) as (draft, kept):
-        if path.exists():
-            shutil.copyfile(path, draft)
+def _keep_wreck(target: Location, path: Path) -> Path | None:
+    kept = _keep_bytes(target, path, ".db") if path.exists() else None
     # Left in place, the old register's journal would be played into the restored one.
     for file in companions(path):
-        shutil.move(file, f"{kept}.old-{file.name.rpartition('-')[2]}")
+        _keep_bytes(target, file, f".{file.name.rpartition('-')[2]}")
+        file.unlink()
+    return kept
+
+
+def _keep_bytes(target: Location, file: Path, suffix: str) -> Path:
+    with kept_file(target, _REASON, suffix) as (draft, kept):
+        shutil.copyfile(file, draft)
     return kept
 
 
@@ -103,10 +112,20 @@ def _onto_server(backup: Database, target: Location, progress: Progress | None) 
         if schema.format_of(present, target.place) is None:
             schema.create(present)
         else:
-            engines.shut_out_readers(present)
-            with kept_file(target, _REASON) as (draft, kept):
-                take_snapshot(target, present, file_location(draft, shown_as=kept), progress)
-            metadata.create_all(present)
+            kept = _keep_and_mend(target, present, progress)
         copy_tables(source, present, progress=progress)
         present.commit()
+    return kept
+
+
+def _keep_and_mend(target: Location, present: Connection, progress: Progress | None) -> Path:
+    engines.shut_out_readers(present)
+    with kept_file(target, _REASON) as (draft, kept):
+        copy = file_location(draft, shown_as=kept)
+        if any(missing_parts(present, metadata.sorted_tables)):
+            salvage(present, copy)
+            metadata.drop_all(present)
+            metadata.create_all(present)
+        else:
+            take_snapshot(target, present, copy, progress)
     return kept

@@ -5,7 +5,7 @@ from threading import Lock
 
 from sqlalchemy import Column, Connection, MetaData, String, Table, insert, inspect, select
 
-from db.engines import FORMAT_TABLE
+from db.engines import FORMAT_TABLE, is_sqlite
 from db.failures import DAMAGED, NOT_A_REGISTER, Damaged, NotARegister
 from db.ids import new_id
 from db.meta import COPY_ID, REGISTER_ID, RULES_STAMP, set_meta
@@ -52,6 +52,8 @@ def format_of(connection: Connection, place: str) -> str | None:
 
 def create(connection: Connection) -> None:
     """Make the current format directly. A test holds it equal to what the migrations make."""
+    if not is_sqlite(connection):
+        _require_unicode(connection)
     metadata.create_all(connection, checkfirst=False)
     format_table.create(connection)
     connection.execute(insert(format_table).values(version_num=FORMATS[-1]))
@@ -75,6 +77,20 @@ def tables_of(connection: Connection, format: str) -> list[Table]:
     """A register's tables, parents first. No model describes an old format, so it is read."""
     if format == FORMATS[-1]:
         return metadata.sorted_tables
+    return tables_found(connection)
+
+
+def tables_found(connection: Connection) -> list[Table]:
     found = MetaData()
     found.reflect(connection, only=lambda name, _metadata: name != FORMAT_TABLE)
     return found.sorted_tables
+
+
+def _require_unicode(connection: Connection) -> None:
+    if connection.exec_driver_sql("SHOW server_encoding").scalar() != "UTF8":
+        raise RegisterError(
+            _(
+                "The database {place} cannot hold Vietnamese. Make one with ENCODING 'UTF8'.",
+                place=connection.engine.url.database,
+            )
+        )

@@ -8,7 +8,7 @@ from datetime import datetime
 from itertools import count
 from pathlib import Path
 
-from sqlalchemy import Connection, inspect
+from sqlalchemy import Column, Connection, MetaData, Table
 
 from db import engines, schema
 from db.copying import copy_tables
@@ -38,12 +38,18 @@ def take_snapshot(
             schema.create(copy)
         else:
             schema.migrate(copy, format)
-        present = inspect(connection).get_table_names()
-        tables = schema.tables_of(copy, format)
-        for table in tables:
-            if table.name not in present:
-                table.drop(copy)
-        copy_tables(connection, copy, [t for t in tables if t.name in present], progress)
+        copy_tables(connection, copy, schema.tables_of(copy, format), progress)
+        copy.commit()
+
+
+def salvage(connection: Connection, target: Location) -> None:
+    """Whatever is left of a register that has lost tables or columns, for a specialist."""
+    plain = MetaData()
+    for table in schema.tables_found(connection):
+        Table(table.name, plain, *(Column(c.name, c.type.as_generic()) for c in table.c))
+    with target.transaction(write=True) as copy:
+        plain.create_all(copy)
+        copy_tables(connection, copy, plain.sorted_tables)
         copy.commit()
 
 
@@ -81,10 +87,10 @@ def back_up_unasked(source: Location, reason: str) -> Path:
 
 
 @contextmanager
-def kept_file(source: Location, reason: str) -> Iterator[tuple[Path, Path]]:
+def kept_file(source: Location, reason: str, suffix: str = ".db") -> Iterator[tuple[Path, Path]]:
     """An empty draft to fill, and the new name in the backups folder that it then takes."""
     stem = f"{reason}-{datetime.now().astimezone():%Y-%m-%d-%H%M%S}"
-    names = (source.backups / f"{stem}{f'-{n}' if n > 1 else ''}.db" for n in count(1))
+    names = (source.backups / f"{stem}{f'-{n}' if n > 1 else ''}{suffix}" for n in count(1))
     draft = source.backups / f".{os.urandom(6).hex()}.part"
     try:
         source.backups.mkdir(mode=0o700, parents=True, exist_ok=True)

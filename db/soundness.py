@@ -1,15 +1,20 @@
 """Look for damage in a register: in its file, its tables, its links and its dates."""
 
 from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 
 from sqlalchemy import Connection, Date, Table, exists, func, inspect, select
 
 from db import schema
 from db.engines import is_sqlite
+from db.failures import Damaged
 from db.meta import COPY_ID, REGISTER_ID, get_meta
 from db.tables.derived import obligations, summaries
+from scheduling.errors import SurveyMgrError
 from scheduling.messages import _
 
+# What a value that survey-mgr did not write causes when it is read.
+BAD_VALUE = (ValueError, LookupError, TypeError, AttributeError, OverflowError)
 _MOST_FILE_FAULTS = 5
 
 
@@ -18,12 +23,32 @@ def find_damage(connection: Connection, format: str | None = None) -> list[str]:
     if faults := _in_file(connection):
         return faults
     tables = schema.tables_of(connection, format or schema.FORMATS[-1])
-    if faults := list(_missing_parts(connection, tables)):
+    if faults := list(missing_parts(connection, tables)):
         return faults
-    faults = [*broken_links(connection, tables), *_unreadable_dates(connection, tables)]
+    # A rebuild mends the derived tables, so a bad date there is no reason to restore a backup.
+    records = [table for table in tables if table.name not in (summaries.name, obligations.name)]
+    faults = [*broken_links(connection, records), *_unreadable_dates(connection, records)]
     if not all(get_meta(connection, key) for key in (REGISTER_ID, COPY_ID)):
         faults.append(_("The register's identity is missing."))
     return faults
+
+
+@contextmanager
+def diagnosed(connection: Connection, place: str) -> Iterator[None]:
+    """SQLite hands over a spoilt value without complaint, and the code that uses it fails."""
+    try:
+        yield
+    except BAD_VALUE as error:
+        if isinstance(error, SurveyMgrError) or not is_sqlite(connection):
+            raise
+        if find_damage(connection) or any(_unreadable_dates(connection, [summaries, obligations])):
+            raise Damaged(
+                _(
+                    "The register {place} holds a damaged value. Run “survey-mgr check”.",
+                    place=place,
+                )
+            ) from error
+        raise
 
 
 def broken_links(connection: Connection, tables: Sequence[Table]) -> Iterator[str]:
@@ -48,7 +73,7 @@ def _in_file(connection: Connection) -> list[str]:
     return [_("SQLite reports: {detail}.", detail=line) for line in lines if line[:3] != "***"]
 
 
-def _missing_parts(connection: Connection, tables: Sequence[Table]) -> Iterator[str]:
+def missing_parts(connection: Connection, tables: Sequence[Table]) -> Iterator[str]:
     found = inspect(connection).get_multi_columns()
     for table in tables:
         if (None, table.name) not in found:
@@ -66,7 +91,7 @@ def _unreadable_dates(connection: Connection, tables: Sequence[Table]) -> Iterat
         return
     for table in tables:
         columns = [column for column in table.c if isinstance(column.type, Date)]
-        if not columns or table.name in (summaries.name, obligations.name):
+        if not columns:
             continue
         tests = (func.date(column, "+0 days").is_distinct_from(column) for column in columns)
         counts = connection.execute(select(*(func.count().filter(test) for test in tests))).one()

@@ -19,7 +19,7 @@ from db.meta import CHECKED_OUT, COPY_ID, REGISTER_ID, get_meta
 from db.register_files import opened_copy
 from db.restoring import put_back
 from db.snapshots import take_snapshot, verify_snapshot
-from db.soundness import find_damage
+from db.soundness import find_damage, missing_parts
 from db.tables import metadata
 from db.tables.fleet import vessels
 from db.tables.register import journal, meta
@@ -252,13 +252,17 @@ def _restore_warnings(backup: Connection, target: Location, file: Path) -> tuple
 
 
 def _present_identity(target: Location) -> dict[str, str | None]:
-    """Empty where there is no register, or none that can be read."""
-    with suppress(RegisterError):
+    """Empty where there is no register, or a damaged one. Refuses any other database."""
+    with suppress(Damaged):
         if not target.is_missing():
             with target.transaction(write=False) as connection:
-                if schema.format_of(connection, target.place):
+                if schema.format_of(connection, target.place) and _has_meta(connection):
                     return {key: get_meta(connection, key) for key in (REGISTER_ID, COPY_ID)}
     return {}
+
+
+def _has_meta(connection: Connection) -> bool:
+    return not any(missing_parts(connection, [meta]))
 
 
 def _drop_abandoned_drafts(folder: Path) -> None:

@@ -12,7 +12,7 @@ from db.bulk import batches, rows_where_in
 from db.deriving import Progress
 from db.failures import DAMAGED, Damaged
 from db.packs import load_packs
-from db.soundness import find_damage
+from db.soundness import BAD_VALUE, find_damage
 from db.tables.derived import obligations, summaries
 from db.tables.fleet import vessels
 from scheduling.errors import InvalidInput
@@ -23,8 +23,6 @@ from survey_mgr.settings import load_settings
 __all__ = ["CheckReport", "check", "rebuild"]
 
 _Rows = dict[object, set[tuple[object, ...]]]
-# What a value that survey-mgr did not write causes when it is read.
-_BAD_VALUE = (ValueError, LookupError, TypeError, OverflowError)
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -53,7 +51,7 @@ def check(register: Register, *, progress: Progress | None = None) -> CheckRepor
             names = dict(connection.execute(query.where(vessels.c.id.in_(batch))).all())
             try:
                 wrong += [names.get(id, id) for id in _differing(connection, batch)]
-            except _BAD_VALUE:
+            except BAD_VALUE:
                 damage += _unreadable_vessels(connection, names)
         done, count = done + len(batch), count + len(names)
         if progress:
@@ -74,7 +72,7 @@ def rebuild(register: Register, *, progress: Progress | None = None) -> int:
             raise Damaged(_(DAMAGED, place=register.place))
         try:
             return deriving.rebuild(connection, progress)
-        except _BAD_VALUE as error:
+        except BAD_VALUE as error:
             raise Damaged(_(DAMAGED, place=register.place)) from error
 
 
@@ -86,7 +84,7 @@ def _unreadable_setup(connection: Connection, register: Register) -> Iterator[st
     try:
         load_settings(connection)
         register.day(connection)
-    except _BAD_VALUE:
+    except BAD_VALUE:
         yield _("The settings cannot be read.")
 
 
@@ -122,7 +120,7 @@ def _unreadable_vessels(connection: Connection, names: dict[str, str]) -> Iterat
     """By halves, so that one bad record among thousands takes a dozen tries."""
     try:
         list(deriving.derive(connection, names))
-    except _BAD_VALUE:
+    except BAD_VALUE:
         if len(names) == 1:
             yield _("A record of {registration} cannot be read.", registration=names.popitem()[1])
             return
