@@ -64,7 +64,7 @@ def _finding(item: Item, given: Given, judgement: Judgement, day: date) -> Draft
         measured = judgement.finding if named else f"{item.title}. {judgement.finding}"
         drafted = " ".join(filter(None, (measured, given.note)))
     else:
-        drafted = f"{item.title}: {given.note or _('not satisfactory.')}"
+        drafted = f"{item.title}: " + (given.note or _("not satisfactory."))
     return DraftedFinding(
         description=given.finding or drafted,
         severity=given.severity or USUAL_SEVERITY,

@@ -44,7 +44,7 @@ def _plain(value: Any) -> Any:
         return value.isoformat()
     if isinstance(value, Mapping):
         return {key: _plain(each) for key, each in value.items()}
-    if named := _field_types(type(value)):
+    if named := _field_types(value.__class__):
         return {name: _plain(getattr(value, name)) for name, _hint in named}
     return [_plain(each) for each in value]
 

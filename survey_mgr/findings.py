@@ -12,6 +12,7 @@ from scheduling.dates import add_months, show_date
 from scheduling.errors import Refused
 from scheduling.messages import _
 from scheduling.terms import Severity
+from scheduling.text import search_text
 from scheduling.values import Finding
 from survey_mgr import entry
 from survey_mgr.entry import Day
@@ -51,9 +52,17 @@ def raise_finding(
 
 
 def list_findings(
-    register: Register, *, vessels: str | Iterable[str] = (), closed: bool = False
+    register: Register,
+    *,
+    vessels: str | Iterable[str] = (),
+    closed: bool = False,
+    search: str | None = None,
 ) -> list[Finding]:
-    """The open ones, earliest date first; with `closed`, then the closed ones, latest first."""
+    """The open ones, earliest date first; with `closed`, then the closed ones, latest first.
+
+    `search` is a part of the registration or the description, with or without accents.
+    """
+    wanted = search_text(entry.read_text(search, "search") or "")
     with register.reading() as connection:
         ids = find_vessel_ids(connection, [vessels] if isinstance(vessels, str) else vessels)
         found = load_findings(
@@ -62,7 +71,7 @@ def list_findings(
             *([] if closed else [findings.c.closed.is_(None)]),
         )
     return sorted(
-        found,
+        (f for f in found if wanted in search_text(f"{f.registration} {f.description}")),
         key=lambda f: (1, -f.closed.toordinal()) if f.closed else (0, f.fix_by or date.max),
     )
 

@@ -10,11 +10,11 @@ from survey_mgr.inspections.answering import (
     add_thickness,
     answer_item,
     judge_readings,
-    mark_rest_of_section,
+    mark_rest,
     read_readings,
     read_thickness,
 )
-from survey_mgr.inspections.finishing import finish_inspection
+from survey_mgr.inspections.finishing import InspectionReceipt, finish_inspection
 from survey_mgr.inspections.photos import add_photo, remove_photo, save_photo
 from survey_mgr.inspections.starting import (
     discard_inspection,
@@ -37,6 +37,7 @@ __all__ = [
     "Briefing",
     "DraftedFinding",
     "Inspection",
+    "InspectionReceipt",
     "InspectionStatus",
     "Judgement",
     "Mark",
@@ -53,7 +54,7 @@ __all__ = [
     "get_inspection",
     "judge_readings",
     "list_unfinished",
-    "mark_rest_of_section",
+    "mark_rest",
     "read_readings",
     "read_thickness",
     "remove_photo",

@@ -51,8 +51,8 @@ def answer_item(
     change the finding that a deficient item drafts.
     """
     with editing(register, "inspection.answer", survey) as (change, draft):
-        asked, today = draft.checklist.item(one_line(item).lower()), change.today
-        given = _measured(asked, draft.given.get(asked.id, Given()), readings, thicknesses)
+        asked, today = draft.item(item), change.today
+        given = _measured(asked, draft.given_for(asked), readings, thicknesses)
         if note is not None:
             given = replace(given, note=entry.read_note(note, "note"))
         if mark is not None or reason:
@@ -65,23 +65,23 @@ def answer_item(
 def add_thickness(register: Register, survey: str, item: str, thickness: Thickness) -> Answer:
     """Add one line to the item's table."""
     with editing(register, "inspection.answer", survey) as (change, draft):
-        asked = draft.checklist.item(one_line(item).lower())
-        given = draft.given.get(asked.id, Given())
+        asked = draft.item(item)
+        given = draft.given_for(asked)
         table = (*given.thicknesses, thickness)
         return draft.save(change, asked, _measured(asked, given, None, table))
 
 
-def mark_rest_of_section(
-    register: Register, survey: str, item: str, mark: str = Mark.SATISFACTORY
+def mark_rest(
+    register: Register, survey: str, mark: str = Mark.SATISFACTORY, *, section_of: str | None = None
 ) -> list[Answer]:
-    """Mark the unanswered items of the section that `item` is in. Gives their answers."""
+    """Mark the unanswered items: all, or those in the same section as one. Gives their answers."""
     chosen = entry.required(_read_mark(mark), "mark")
     with editing(register, "inspection.answer", survey) as (change, draft):
-        section = draft.checklist.item(one_line(item).lower()).section
+        section = None if section_of is None else draft.item(section_of).section
         return [
-            draft.save(change, each, replace(draft.given.get(each.id, Given()), mark=chosen))
-            for each in draft.checklist.items
-            if each.section == section and draft.answer(each, change.today).mark is None
+            draft.save(change, item, replace(draft.given_for(item), mark=chosen))
+            for item in draft.checklist.items
+            if section in (None, item.section) and draft.answer(item, change.today).mark is None
         ]
 
 

@@ -60,8 +60,14 @@ class Draft:
             draft.checklist = draft._refitted(connection)
         return draft
 
+    def item(self, typed: str) -> Item:
+        return self.checklist.item(one_line(typed).lower())
+
+    def given_for(self, item: Item) -> Given:
+        return self.given.get(item.id, Given())
+
     def answer(self, item: Item, day: date) -> Answer:
-        return work_out_answer(item, self.given.get(item.id, Given()), day)
+        return work_out_answer(item, self.given_for(item), day)
 
     def save(self, change: Change, item: Item, given: Given) -> Answer:
         self.given[item.id] = given

@@ -1,12 +1,13 @@
 """Sign a draft: its survey, findings, certificate and seal are written together or not at all."""
 
 from collections.abc import Iterator
-from dataclasses import asdict, replace
+from dataclasses import asdict, dataclass, replace
 from datetime import date
 
 from db.change import Change
 from db.tables.inspections import inspections, seals
 from db.tables.records import findings
+from db.values import load_findings
 from forms.answering import work_out_answers
 from forms.inspection import Inspection, InspectionStatus, Mark
 from forms.snapshots import write_snapshot
@@ -14,6 +15,7 @@ from scheduling.dates import show_date
 from scheduling.errors import InvalidInput, Refused
 from scheduling.messages import _, ngettext
 from scheduling.terms import Result, Severity
+from scheduling.values import Finding
 from survey_mgr import entry
 from survey_mgr.certificates import CertificateWish
 from survey_mgr.dossier import Dossier
@@ -24,6 +26,13 @@ from survey_mgr.register import Register
 from survey_mgr.surveys import SurveyReceipt, Visit, record_visit
 
 _IDS_NAMED = 6
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class InspectionReceipt(SurveyReceipt):
+    result: Result
+    findings: tuple[Finding, ...]
+    """Those that the survey raised."""
 
 
 def finish_inspection(
@@ -43,7 +52,7 @@ def finish_inspection(
     provisional: bool = False,
     issue_certificate: bool | None = None,
     dry_run: bool = False,
-) -> SurveyReceipt:
+) -> InspectionReceipt:
     """Sign and lock the survey, raise its findings, and certify as `record_survey` does.
 
     The result is by default passed, or conditional when an item is deficient.
@@ -78,11 +87,17 @@ def finish_inspection(
         before = Dossier.of(change.connection, draft.vessel)
         receipt = record_visit(change, before, visit, wish, issue_certificate)
         signed = replace(signed, result=visit.result, certificate=receipt.certificate)
-        _raise_findings(change, signed, day)
+        raised = _raise_findings(change, signed, day)
         signed = _with_dates_after(change, draft, signed)
         _seal(change, draft, signed)
-        return replace(
-            receipt,
+        return InspectionReceipt(
+            id=receipt.id,
+            registration=receipt.registration,
+            result=visit.result,
+            findings=raised,
+            certificate=receipt.certificate,
+            offers_certificate=receipt.offers_certificate,
+            before=receipt.before,
             after=signed.next_due,
             standing=signed.vessel.standing,
             warnings=(*receipt.warnings, *_warnings(signed, before)),
@@ -123,8 +138,8 @@ def _result(signed: Inspection, typed: str | None) -> Result:
     return result or (Result.CONDITIONAL if signed.findings else Result.PASSED)
 
 
-def _raise_findings(change: Change, signed: Inspection, day: date) -> None:
-    for item_id, finding in signed.findings.items():
+def _raise_findings(change: Change, signed: Inspection, day: date) -> tuple[Finding, ...]:
+    ids = [
         change.insert(
             findings,
             id=derived_id(signed.id, f"finding/{item_id}"),
@@ -135,6 +150,10 @@ def _raise_findings(change: Change, signed: Inspection, day: date) -> None:
             item_id=item_id,
             **asdict(finding),
         )
+        for item_id, finding in signed.findings.items()
+    ]
+    raised = load_findings(change.connection, findings.c.id.in_(ids))
+    return tuple(sorted(raised, key=lambda finding: ids.index(finding.id)))
 
 
 def _with_dates_after(change: Change, draft: Draft, signed: Inspection) -> Inspection:

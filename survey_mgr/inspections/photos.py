@@ -7,7 +7,6 @@ from pathlib import Path
 from db.lookup import find_record
 from db.tables.inspections import photos
 from db.values import from_row
-from forms.answering import Given
 from forms.inspection import Photo
 from scheduling.errors import FileError, NotFound
 from scheduling.messages import _
@@ -30,9 +29,9 @@ def add_photo(
     content = read_file(file, MAX_PHOTO_BYTES)
     media_type = _media_type(content, file)
     with editing(register, "inspection.photo", survey) as (change, draft):
-        asked = draft.checklist.item(one_line(item).lower())
+        asked = draft.item(item)
         # With a row of its own, the item stays on the list if the list is worked out again.
-        draft.save(change, asked, draft.given.get(asked.id, Given()))
+        draft.save(change, asked, draft.given_for(asked))
         id = change.insert(
             photos,
             vessel_id=draft.row.vessel_id,

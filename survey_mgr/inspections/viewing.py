@@ -127,7 +127,7 @@ def _loaded(connection: Connection, row: AnyRow, today: date) -> Inspection:
 def _signed(connection: Connection, seal: AnyRow) -> Inspection:
     checklist = drafts.load_checklist(connection, seal.checklist_id)
     signed = read_snapshot(Inspection, seal.snapshot, checklist=checklist)
-    voiding = select(surveys.c["voided_on", "voided_by", "void_reason"]).where(
+    voiding = select(*surveys.c["voided_on", "voided_by", "void_reason"]).where(
         surveys.c.id == seal.id, surveys.c.voided_on.is_not(None)
     )
     if voided := connection.execute(voiding).first():
@@ -161,7 +161,8 @@ def _unfinished(
         checklist = drafts.parse_checklist(row.snapshot)
         answered = work_out_answers(checklist, given[row.id], today).values()
         progress = {"answered": sum(bool(a.mark) for a in answered), "items": len(checklist.items)}
-        found.append(from_row(UnfinishedSurvey, row, kinds=checklist.kinds, **progress))
+        listed = from_row(UnfinishedSurvey, row, kinds=(), **progress)
+        found.append(replace(listed, kinds=checklist.kinds))
     return found
 
 

@@ -1,0 +1,256 @@
+"""The page on which a survey is done. A key marks an item and moves on; the save follows."""
+
+import asyncio
+from collections.abc import Awaitable, Callable, Iterable
+from contextlib import suppress
+from dataclasses import replace
+from typing import ClassVar, TypeVar
+
+from rich.text import Text
+
+from survey_mgr import N_, SurveyMgrError, _, inspections
+from survey_mgr.checklists import Item
+from survey_mgr.inspections import Answer, Inspection, Mark, Verdict
+from tui import showing_surveys as words
+from tui.screens import findings
+from tui.screens.capture import closing, item_forms, readings
+from tui.screens.capture.item_list import BAD, GOOD, NOTICE
+from tui.screens.capture.ordering import before_next_key, in_order, key, opened_by, show
+from tui.screens.capture.survey_page import SurveyPage
+from tui.screens.dialogs import Action, Menu, Message
+from tui.screens.page import Keys
+from tui.screens.vessel_forms import edit_vessel
+from tui.widgets.colours import QUIET
+
+T = TypeVar("T")
+
+_BAR_WIDTH = 20
+_FORMS = {
+    "readings": readings.take_readings,
+    "note": item_forms.write_note,
+    "photo": item_forms.add_photo,
+    "finding": item_forms.word_finding,
+    "thickness": item_forms.gauge_thickness,
+    "overrule": item_forms.overrule,
+    "remove": item_forms.remove_something,
+}
+
+
+class CapturePage(SurveyPage):
+    # Digits, because a Telex keyboard rewrites letters that are pressed in a run.
+    BINDINGS: ClassVar[Keys] = [
+        key("1,space", "mark('satisfactory')", N_("Satisfactory"), "1"),
+        key("2", "mark('deficient')", N_("Deficient"), "2"),
+        key("3", "mark('not-applicable')", N_("N/A")),
+        key("4", "form('readings')", N_("Readings")),
+        key("5", "form('note')", N_("Note")),
+        key("6", "form('photo')", N_("Photo")),
+        key("7", "form('finding')", N_("Finding")),
+        key("8", "form('thickness')", N_("Thickness")),
+        key("9", "rest('satisfactory')", N_("Rest of section")),
+        key("0", "finish", N_("Finish")),
+        key("m,question_mark", "menu", N_("More"), "m"),
+        key("escape", "back", N_("Back")),
+        key("delete", "mark('')"),
+        key("e", "particulars"),
+        key("i", "about"),
+        key("n", "findings"),
+    ]
+
+    def __init__(self, inspection: Inspection) -> None:
+        super().__init__(inspection)
+        self.asked_for: set[str] = set()
+        """The missing particulars that the inspector has been asked for."""
+        self._saving: list[tuple[str, Mark | None]] = []
+        self._trouble = ""
+        self._move_on(start=0)
+
+    def reload(self) -> None:
+        self.redraw()
+        self._read()
+
+    def take(self, inspection: Inspection) -> None:
+        """The survey as it now is. Its list may have been worked out again."""
+        at, ids = self.item, [item.id for item in inspection.checklist.items]
+        self.list.inspection = inspection
+        last = len(ids) - inspection.locked
+        self.list.cursor = ids.index(at.id) if at and at.id in ids else last
+        self.redraw()
+
+    def take_answers(self, answers: Iterable[Answer]) -> None:
+        given = {**self.inspection.answers, **{answer.item_id: answer for answer in answers}}
+        self.list.inspection = replace(self.inspection, answers=given)
+        self.redraw()
+
+    async def read_again(self) -> None:
+        """Returns once every answer so far is saved and shown."""
+        with suppress(SurveyMgrError):
+            await self._read()
+
+    def progress(self) -> list[Text]:
+        survey = self.inspection
+        items = len(survey.checklist.items)
+        done = _BAR_WIDTH * (items - len(survey.unanswered)) // items
+        bar = Text.assemble(("█" * done, GOOD), ("░" * (_BAR_WIDTH - done), QUIET), " ")
+        lines = [bar + words.progress_words(survey)]
+        if self._trouble:
+            lines.append(Text(self._trouble, BAD))
+        elif needs := words.needs_words(survey.checklist.needs):
+            lines.append(Text(_("Press e to give what figures need: {names}", names=needs), NOTICE))
+        return lines
+
+    def details(self) -> list[Text]:
+        if self.item:
+            return super().details()
+        if left := self.inspection.unanswered:
+            advice = _("Unanswered: {count}. Enter goes to the first.", count=len(left))
+            return [Text(advice, NOTICE)]
+        return [Text(_("Every item is answered and saved. Press Enter to finish."), GOOD)]
+
+    async def on_unmount(self) -> None:
+        await in_order(lambda: None)
+
+    async def action_mark(self, code: str) -> None:
+        item, mark = self.item, Mark(code) if code else None
+        if item is None:
+            return
+        answer = self.inspection.answer(item.id)
+        milder = mark in (Mark.SATISFACTORY, Mark.NOT_APPLICABLE) and mark is not answer.mark
+        if answer.judged is Verdict.DEFICIENT and milder:
+            await item_forms.overrule(self, item, code)
+            return
+        register, id = self.register, self.inspection.id
+        self._save([item], mark, lambda: [inspections.answer_item(register, id, item.id, code)])
+
+    def action_rest(self, code: str) -> None:
+        if item := self.item:
+            register, id = self.register, self.inspection.id
+            rest = [each for each in self._unanswered() if each.section == item.section]
+            self._save(
+                rest,
+                Mark(code),
+                lambda: inspections.mark_rest(register, id, code, section_of=item.id),
+            )
+
+    async def action_form(self, name: str) -> None:
+        await self.read_again()
+        if self.item and self.is_active:
+            await _FORMS[name](self, self.item)
+
+    async def action_details(self) -> None:
+        await (super().action_details() if self.item else self.action_finish())
+
+    async def action_finish(self) -> None:
+        await self.read_again()
+        if left := self.inspection.unanswered:
+            self._move_on(start=0)
+            self.redraw()
+            self.notify(_("Unanswered: {count}. Here is the first.", count=len(left)))
+        elif self.is_active:
+            await closing.finish(self)
+
+    async def action_about(self) -> None:
+        register, registration = self.register, self.inspection.vessel.registration
+
+        def tell(briefing: inspections.Briefing) -> None:
+            self.app.push_screen(Message(registration, words.briefing_lines(briefing)))
+
+        with suppress(SurveyMgrError):
+            await self._queue(lambda: inspections.get_briefing(register, registration), tell)
+
+    def action_findings(self) -> None:
+        findings.show_findings(self, self.inspection.vessel.registration)
+
+    async def action_particulars(self) -> None:
+        edit_vessel(self, self.inspection.vessel, only=self.inspection.checklist.needs)
+        await opened_by(self)
+
+    async def action_menu(self) -> None:
+        def step(run: Callable[..., Awaitable[object]], *arguments: object) -> Action:
+            return lambda: before_next_key(self, run, *arguments)
+
+        survey = self.inspection
+        options: list[tuple[str, Action]] = [
+            (_("The last survey and open findings") + " (i)", step(self.action_about)),
+            (_("Close or postpone findings") + " (n)", self.action_findings),
+            (_("Give the vessel's particulars") + " (e)", step(self.action_particulars)),
+            (_("Rest of section: not applicable"), lambda: self.action_rest(Mark.NOT_APPLICABLE)),
+            (_("Take back this item's mark") + " (Del)", step(self.action_mark, "")),
+            (_("Overrule this item's readings"), step(self.action_form, "overrule")),
+            (_("Remove a photo or a thickness"), step(self.action_form, "remove")),
+            (_("Print the draft") + " (p)", self.action_print),
+            (_("Suspend the survey"), step(closing.suspend, self)),
+            (_("Discard the draft"), lambda: closing.discard(self, survey.id, self.dismiss)),
+        ]
+        await show(self, Menu(_("More"), options))
+
+    def move_on(self) -> None:
+        self._move_on(start=self.list.cursor + 1)
+        self.redraw()
+
+    def _move_on(self, start: int) -> None:
+        """To the next unanswered item, and never round to the top: a key too many marks nothing."""
+        items, left = self.inspection.checklist.items, {item.id for item in self._unanswered()}
+        places = range(start, len(items))
+        self.list.cursor = next((n for n in places if items[n].id in left), len(items))
+
+    def _unanswered(self) -> list[Item]:
+        survey, saving = self.inspection, self.list.saving
+        items = survey.checklist.items
+        return [item for item in items if not saving.get(item.id, survey.answer(item.id).mark)]
+
+    def _read(self) -> "asyncio.Future[Inspection]":
+        register, id = self.register, self.inspection.id
+        return self._queue(lambda: inspections.get_inspection(register, id), self.take)
+
+    def _save(self, items: list[Item], mark: Mark | None, work: Callable[[], list[Answer]]) -> None:
+        """The marks show in grey, and count only once they are saved."""
+        self._saving += [(item.id, mark) for item in items]
+        self.list.saving = dict(self._saving)
+
+        def over() -> None:
+            del self._saving[: len(items)]
+            self.list.saving = dict(self._saving)
+
+        def saved(answers: list[Answer]) -> None:
+            self._trouble = ""
+            self.take_answers(answers)
+
+        self._queue(work, saved, over)
+        if mark:
+            self.move_on()
+
+    def _queue(
+        self, work: Callable[[], T], then: Callable[[T], object], over: Action | None = None
+    ) -> "asyncio.Future[T]":
+        """Results are taken in the order asked, which workers of their own would not promise.
+
+        `over` is given for a save, and runs however that ends.
+        """
+
+        def landed(future: "asyncio.Future[T]") -> None:
+            if over:
+                over()
+            error = None if future.cancelled() else future.exception()
+            if isinstance(error, SurveyMgrError):
+                self._failed(_("Not saved: {why}", why=error) if over else str(error))
+            elif not (error or future.cancelled()) and self.is_running:
+                then(future.result())
+
+        async def watch() -> None:
+            with suppress(SurveyMgrError):
+                await asyncio.shield(future)
+
+        future = in_order(work)
+        future.add_done_callback(landed)
+        # So that any other error stops the app, as it does elsewhere.
+        start: Callable[..., object] = self.app.run_worker
+        start(watch)
+        return future
+
+    def _failed(self, message: str) -> None:
+        if message != self._trouble:
+            self._trouble = message
+            self.app.notify(message, severity="error", timeout=12)
+        if self.is_running:
+            self.redraw()
