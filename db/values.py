@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import fields
 from functools import cache
+from types import UnionType
 from typing import Any, TypeVar, get_args, get_type_hints
 
 from sqlalchemy import ColumnElement, Connection, select
@@ -75,5 +76,5 @@ def _shape(kind: Any) -> list[tuple[str, type[Term] | None]]:
 
 
 def _term_in(hint: Any) -> type[Term] | None:
-    options = get_args(hint) or (hint,)
+    options = get_args(hint) if isinstance(hint, UnionType) else (hint,)
     return next((t for t in options if isinstance(t, type) and issubclass(t, Term)), None)

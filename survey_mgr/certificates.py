@@ -20,6 +20,7 @@ from scheduling.messages import _
 from scheduling.terms import SURVEY_OBLIGATIONS, Standing, State
 from scheduling.values import Certificate, Receipt
 from survey_mgr import entry
+from survey_mgr.bad_cells import clear_bad_cells
 from survey_mgr.dossier import Dossier, read_expiry
 from survey_mgr.entry import Day
 from survey_mgr.register import Register
@@ -96,6 +97,7 @@ def issue(
                 day=show_date(expires),
             )
         )
+    clear_bad_cells(change, dossier.row.id, ["certificate_expiry"])
     id = change.insert(
         certificates,
         vessel_id=dossier.row.id,

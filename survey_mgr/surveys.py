@@ -18,6 +18,7 @@ from scheduling.messages import _
 from scheduling.terms import ObligationKind, Result, Standing, SurveyKind
 from scheduling.values import Certificate, DueLine, Receipt
 from survey_mgr import entry
+from survey_mgr.bad_cells import clear_bad_cells
 from survey_mgr.certificates import CertificateWish, issue
 from survey_mgr.dossier import Dossier, read_expiry
 from survey_mgr.entry import Day
@@ -131,6 +132,8 @@ def record_visit(
 ) -> SurveyReceipt:
     _check(visit, before, change.today)
     change.insert_many(surveys, _rows(visit, before.row.id))
+    stated = ["class_expiry"] if visit.class_expiry else []
+    clear_bad_cells(change, before.row.id, [*stated, *(f"last_{kind}" for kind in visit.kinds)])
     after = Dossier.of(change.connection, before.row)
     warnings = list(_warnings(visit, before, after, change.today))
     renews = visit.result is not Result.FAILED and any(

@@ -45,35 +45,43 @@ def listing(
 
     `keys` is the CSV header when there is no row to take it from.
     """
-    if format == "json":
-        as_json(rows)
-    elif format == "csv":
-        _as_csv([_fields(row) for row in rows], keys)
+    if format != "table":
+        # Rows of one listing may differ in their keys, as checklist items do.
+        found = (
+            dict.fromkeys(key for row in rows for key in _fields(row)) if format == "csv" else ()
+        )
+        paged_listing([rows], format, keys=list(found or keys))
     elif rows:
         table(rows, columns)
     else:
         note(_("Nothing to list."))
 
 
+def paged_listing(pages: Iterable[Sequence[Any]], format: str, *, keys: Sequence[str]) -> None:
+    """JSON or CSV that may be too long to hold: each page is written as it comes."""
+    if format == "csv":
+        _write_csv([keys] if keys else [])
+        for page in pages:
+            _write_csv([_csv_cell(row.get(key)) for key in keys] for row in map(plain, page))
+        return
+    encode, before = json.JSONEncoder(ensure_ascii=False).encode, "["
+    for page in filter(None, pages):
+        write_utf8(before + ",\n ".join([encode(plain(row)) for row in page]))
+        before = ",\n "
+    write_utf8("[]\n" if before == "[" else "]\n")
+
+
 def one(record: object, format: str) -> None:
     """A single record as a JSON object or a CSV row."""
     if format == "json":
-        as_json(record)
+        write_utf8(json.dumps(plain(record), ensure_ascii=False, indent=1) + "\n")
     else:
-        _as_csv([_fields(record)], ())
+        listing([record], format, ())
 
 
 def keys_of(kind: Any) -> list[str]:
     """The fields of a dataclass or a named tuple."""
     return list(getattr(kind, "_fields", None) or (f.name for f in dataclasses.fields(kind)))
-
-
-def as_json(value: object) -> None:
-    encode = json.JSONEncoder(ensure_ascii=False).encode
-    if isinstance(value, list | tuple) and not hasattr(value, "_fields"):
-        write_utf8("[" + ",\n ".join([encode(plain(row)) for row in value]) + "]\n")
-    else:
-        write_utf8(json.dumps(plain(value), ensure_ascii=False, indent=1) + "\n")
 
 
 def plain(value: Any) -> Any:
@@ -137,12 +145,9 @@ def _fields(row: Any) -> Mapping[str, Any]:
     return {key: getattr(row, key) for key in keys_of(row)}
 
 
-def _as_csv(rows: Sequence[Mapping[str, Any]], keys: Iterable[str]) -> None:
-    header = dict.fromkeys(key for row in rows for key in row) or dict.fromkeys(keys)
+def _write_csv(rows: Iterable[Sequence[object]]) -> None:
     text = io.StringIO()
-    writer = csv.writer(text, lineterminator="\n")
-    writer.writerows([list(header)] if header else [])
-    writer.writerows([_csv_cell(plain(row.get(key))) for key in header] for row in rows)
+    csv.writer(text, lineterminator="\n").writerows(rows)
     write_utf8(text.getvalue())
 
 

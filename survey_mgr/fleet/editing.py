@@ -3,18 +3,17 @@
 from collections.abc import Mapping
 from typing import Any
 
-from sqlalchemy import select
-
 from db.bulk import AnyRow
 from db.change import Change
 from db.lookup import find_vessel, vessel_or_none
 from db.packs import load_packs
-from db.tables.fleet import bad_cells, former_registrations, vessels
+from db.tables.fleet import former_registrations, vessels
 from scheduling.dates import show_date
 from scheduling.errors import EditConflict, InvalidInput, Refused
 from scheduling.messages import _
 from scheduling.text import registration_key
 from scheduling.values import Receipt, Vessel
+from survey_mgr.bad_cells import clear_bad_cells
 from survey_mgr.certificates import state_certificate
 from survey_mgr.dossier import Dossier, read_expiry, read_pack
 from survey_mgr.fleet.viewing import load_vessel, particulars_warnings
@@ -93,7 +92,7 @@ def _apply(change: Change, row: AnyRow, values: dict[str, Any]) -> list[str]:
     dossier = Dossier.find(connection, values.get("registration", row.registration))
     if stated := {name: values[name] for name in _CERTIFICATE_FIELDS if name in values}:
         state_certificate(change, dossier, stated)
-    _clear_bad_cells(change, row.id, values)
+    clear_bad_cells(change, row.id, values)
     return [*warnings, *particulars_warnings(dossier), *_expiry_overruled(dossier, values)]
 
 
@@ -146,15 +145,6 @@ def _check_unchanged(
                     value=show_value(now),
                 )
             )
-
-
-def _clear_bad_cells(change: Change, vessel_id: str, values: Mapping[str, Any]) -> None:
-    corrected = {*values, "power_hp"} if "power_kw" in values else set(values)
-    query = select(bad_cells).where(
-        bad_cells.c.vessel_id == vessel_id, bad_cells.c.field.in_(corrected)
-    )
-    for cell in change.connection.execute(query).all():
-        change.delete(bad_cells, cell)
 
 
 def _expiry_overruled(dossier: Dossier, values: Mapping[str, Any]) -> list[str]:

@@ -13,7 +13,6 @@ from db.tables.fleet import vessels as vessel_table
 from db.values import from_row, load_findings, vessel_from_row
 from scheduling import values
 from scheduling.explaining import grounds
-from scheduling.messages import _
 from scheduling.notation import parse_notation
 from scheduling.packs.describing import scope_warnings
 from scheduling.terms import Standing
@@ -21,10 +20,10 @@ from scheduling.text import fold
 from scheduling.timeline import lay_out
 from scheduling.values import BadCell, Vessel, VesselStatus
 from survey_mgr import entry
+from survey_mgr.bad_cells import bad_cell_warning
 from survey_mgr.dossier import Dossier, select_vessels
 from survey_mgr.entry import Day
 from survey_mgr.register import Register
-from survey_mgr.vessel_fields import FIELDS
 
 T = TypeVar("T")
 
@@ -109,7 +108,7 @@ def load_status(connection: Connection, dossier: Dossier, day: date) -> VesselSt
         obligations=dossier.lines(day, vessel.owner, vessel.owner_phone),
         timeline=lay_out(dossier.pack, dossier.facts, day),
         grounds=tuple(grounds(dossier.schedule(day), day)),
-        warnings=(*map(_bad_cell_warning, unread), *particulars_warnings(dossier)),
+        warnings=(*map(bad_cell_warning, unread), *particulars_warnings(dossier)),
         surveys=newest_first(values.Survey, records.surveys, "completed"),
         certificates=newest_first(values.Certificate, records.certificates, "expires"),
         extensions=newest_first(values.Extension, records.extensions, "granted"),
@@ -135,12 +134,3 @@ def particulars_warnings(dossier: Dossier) -> list[str]:
     )
     unparsed = parse_notation(row.notation, dossier.pack.family).warning
     return [*warnings, unparsed] if unparsed else warnings
-
-
-def _bad_cell_warning(cell: BadCell) -> str:
-    return _(
-        "{field}: “{text}” in {file} could not be read. Enter the right value.",
-        field=FIELDS[cell.field].label if cell.field in FIELDS else cell.field,
-        text=cell.text,
-        file=cell.source,
-    )

@@ -33,7 +33,7 @@ from tui.screens.dialogs import Action, Menu
 from tui.screens.form import Entry, Form, Values, term_options
 from tui.screens.office_view import ATTENTION, EVERYTHING, SORTS, View
 from tui.screens.owners import OwnersPage
-from tui.screens.page import Keys, Page
+from tui.screens.page import SEARCH, Keys, Page
 from tui.screens.vessel import ACTIONS, VesselPage
 from tui.screens.vessel_forms import add_vessel, pack_options
 from tui.widgets.colours import style_of
@@ -56,10 +56,11 @@ class OfficeScreen(Page):
     """
     AUTO_FOCUS = "RecordTable"
     BINDINGS: ClassVar[Keys] = [
-        Binding("slash", "search", N_("Search"), key_display="/"),
+        # Priority bindings run before the next key is handed out, so a quick typist loses none.
+        SEARCH,
         Binding("f", "filter", N_("Filter")),
         Binding("o", "sort", N_("Sort")),
-        Binding("s", "do('survey')", N_("Survey")),
+        Binding("s", "survey", N_("Survey"), priority=True),
         Binding("r", "do('record')", N_("Record done")),
         Binding("a", "add", N_("Add")),
         Binding("i", "import", N_("Import")),
@@ -136,7 +137,7 @@ class OfficeScreen(Page):
         self._change(sort=office_view.SORT_BY_COLUMN[event.column_index])
 
     def action_search(self) -> None:
-        self.query_one(TextInput).focus()
+        self.set_focus(self.query_one(TextInput))
 
     def action_back(self) -> None:
         """Drop the search, and then the filters."""
@@ -176,6 +177,10 @@ class OfficeScreen(Page):
                 lambda status: ACTIONS[name][1](self, status),
                 latest_of="action",
             )
+
+    def action_survey(self) -> None:
+        if line := self.table.selected:
+            capture.start_survey(self, line.registration)
 
     def action_add(self) -> None:
         add_vessel(self, self._open)

@@ -10,7 +10,7 @@ from tui import showing
 from tui.background import in_background
 from tui.screens.dialogs import Message, tell
 from tui.screens.form import Entry, Form, Values, flag_text, yes_or_no
-from tui.screens.page import BACK, Keys, ListPage
+from tui.screens.page import BACK, SEARCH, Keys, ListPage
 from tui.screens.setup import LANGUAGE_OPTIONS
 
 _MOST_SHOWN = 500
@@ -21,7 +21,7 @@ class OwnersPage(ListPage):
     SEARCHABLE = True
     BINDINGS: ClassVar[Keys] = [
         BACK,
-        Binding("slash", "search", N_("Search"), key_display="/"),
+        SEARCH,
         Binding("e", "edit", N_("Edit")),
         Binding("m", "merge", N_("Merge")),
     ]

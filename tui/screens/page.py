@@ -22,6 +22,7 @@ if TYPE_CHECKING:
 
 Keys = list[BindingType]
 BACK = Binding("escape", "back", N_("Back"))
+SEARCH = Binding("slash", "search", N_("Search"), key_display="/", priority=True)
 
 
 def register_of(node: DOMNode) -> Register:
@@ -112,7 +113,7 @@ class ListPage(Page):
         )
 
     def action_search(self) -> None:
-        self.query_one(TextInput).focus()
+        self.set_focus(self.query_one(TextInput))
 
     def on_input_changed(self, event: TextInput.Changed) -> None:
         self.search = event.value

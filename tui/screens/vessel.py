@@ -65,7 +65,7 @@ class VesselPage(Page):
     AUTO_FOCUS = "#dates VerticalScroll"
     BINDINGS: ClassVar[Keys] = [
         BACK,
-        Binding("s", "do('survey')", N_("Survey")),
+        Binding("s", "do('survey')", N_("Survey"), priority=True),
         Binding("r", "do('record')", N_("Record done")),
         Binding("x", "do('extend')", N_("Extend")),
         Binding("e", "do('edit')", N_("Edit")),
