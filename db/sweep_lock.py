@@ -51,7 +51,10 @@ def _file_lock(register: Path) -> Iterator[Callable[[], bool]]:
     """
     register = register.resolve()
     path = register.with_name(register.name + ".sweep")
-    with explained(str(path)), closing(sqlite3.connect(path, 0, isolation_level=None)) as lock:
+    with (
+        explained(str(path)),
+        closing(sqlite3.connect(path, timeout=0, isolation_level=None)) as lock,
+    ):
         # Whoever may write the register may sweep it.
         with suppress(OSError):
             shutil.copymode(register, path)

@@ -1,18 +1,18 @@
 """A letter as the bytes of an e-mail."""
 
 from datetime import datetime
-from email.headerregistry import Address
+from email.header import Header
 from email.message import EmailMessage
 from email.policy import SMTP
+from email.utils import quote
 from typing import NamedTuple
 
 from forms.reminders import Letter
 from scheduling.messages import current_language
 from scheduling.text import one_line
 
-_POLICY = SMTP.clone(cte_type="7bit")
-# A header may not pass 998 characters, and a name is not always folded.
-_LONGEST_NAME = 80
+# The policy's own folding gains and loses spaces between Vietnamese words, so Header does it.
+_POLICY = SMTP.clone(cte_type="7bit", refold_source="none")
 
 
 class Party(NamedTuple):
@@ -33,11 +33,11 @@ def compose(
     calendar: bytes | None = None,
 ) -> bytes:
     mail = EmailMessage(_POLICY)
-    mail["From"] = _address(sender)
-    mail["To"] = _address(recipient)
-    mail["Subject"] = _header_text(letter.subject)
+    mail.set_raw("From", _address(sender))
+    mail.set_raw("To", _address(recipient))
+    mail.set_raw("Subject", _encoded(letter.subject))
     mail["Date"] = now
-    mail["Message-ID"] = f"<{message_id}@{sender.domain}>"
+    mail.set_raw("Message-ID", f"<{message_id}@{sender.domain}>")
     mail["Auto-Submitted"] = "auto-generated"
     mail.set_content(letter.text)
     mail["Content-Language"] = current_language()
@@ -47,11 +47,18 @@ def compose(
     return mail.as_bytes()
 
 
-def _address(party: Party) -> Address:
-    user, _at, domain = party.address.rpartition("@")
-    return Address(_header_text(party.name)[:_LONGEST_NAME], _header_text(user), domain)
+def _address(party: Party) -> str:
+    if not party.name:
+        return party.address
+    name = f'"{quote(party.name)}"' if _is_plain(party.name) else _encoded(party.name)
+    return f"{name} <{party.address}>"
 
 
-def _header_text(text: str) -> str:
-    # =? starts an encoded word, which would be decoded and could hold a line break.
-    return one_line(text).replace("=?", "= ?")
+def _encoded(text: str) -> str:
+    charset = "us-ascii" if _is_plain(text) else "utf-8"
+    return Header(one_line(text), charset, header_name="Subject").encode()
+
+
+def _is_plain(text: str) -> bool:
+    # A typed =? would be read as the start of an encoded word, which could hold a line break.
+    return text.isascii() and text.isprintable() and "=?" not in text

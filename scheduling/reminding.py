@@ -61,3 +61,8 @@ class Reminder(NamedTuple):
     """What is to be put right."""
     finding_id: str | None
     vessel_id: str
+
+    @property
+    def key(self) -> str:
+        """The same from day to day, until the deadline moves or the next step is reached."""
+        return f"{self.vessel_id} {self.finding_id or self.kind.value} {self.deadline} {self.step}"

@@ -11,8 +11,8 @@ CALL_COLUMNS = (
     Column(N_("Owner"), "owner"),
     Column(N_("Phone"), "phone", 12),
     Column(N_("Deadline"), lambda call: show_date(call.deadline), 10),
-    Column(N_("Days left"), "days_left", 9),
-    Column(N_("Vessels"), "registrations"),
+    Column(N_("Days left"), "days_left", 10),
+    Column(N_("Registration"), "registrations"),
 )
 SENT_COLUMNS = (
     Column(N_("Date"), "sent_on", 10),

@@ -87,7 +87,7 @@ def call_sheet(
 
 def save_call_sheet(sheet: CallSheet, file: StrPath) -> SavedFile:
     """As xlsx or CSV, by the file's suffix, with a blank column to tick on paper."""
-    headings = [_("Id"), _("Owner"), _("Phone"), _("Address"), _("Vessels"), _("Deadline")]
+    headings = [_("Id"), _("Owner"), _("Phone"), _("Address"), _("Registration"), _("Deadline")]
     headings += [_("Days left"), _("Message"), _("Told on")]
     rows: list[list[Cell]] = [
         [
@@ -101,26 +101,37 @@ def save_call_sheet(sheet: CallSheet, file: StrPath) -> SavedFile:
 
 
 def tick_off(
-    register: Register, who: str | Iterable[str], *, on: Day | None = None, note: str | None = None
+    register: Register,
+    who: str | Call | Iterable[str | Call],
+    *,
+    on: Day | None = None,
+    note: str | None = None,
 ) -> list[Reminder]:
     """Record that these owners were told, and give what they were told.
 
-    Each is an id or a vessel's registration. `on` is the day of the sheet that was read to them,
-    so that a step reached since then is still owed.
+    Each is an id, a vessel's registration or a call; a call leaves owed whatever was not in it.
+    `on` is the day of the sheet that was read out, so that a step reached since is still owed.
     """
     note = entry.read_text(note, "note")
     with register.writing("reminder.call") as change:
         connection = change.connection
         reckoning = reckon(register, connection, entry.read_past_date(on, "on", change.today))
-        named = (find_owner(connection, each) for each in ([who] if isinstance(who, str) else who))
-        told = []
-        for id, name in {row.id: row.name for row in named}.items():
-            owed = reckoning.owed(connection, vessels.c.owner_id == id)
+        told: dict[str, list[Reminder]] = {}
+        for each in [who] if isinstance(who, str | Call) else who:
+            row = find_owner(connection, each.owner_id if isinstance(each, Call) else each)
+            if row.id in told:
+                continue
+            found = reckoning.owed(connection, vessels.c.owner_id == row.id)
+            owed = [r for r in (found[0].reminders if found else ()) if _read_out(r, each)]
             if not owed:
-                raise Refused(_("{name} is owed no reminder. Nothing was ticked off.", name=name))
-            reckoning.record(change, owed[0], Channel.CALL, new_id(), note)
-            told += owed[0].reminders
-        return told
+                raise Refused(
+                    _("{name} is owed no reminder. Nothing was ticked off.", name=row.name)
+                )
+            reckoning.record(
+                change, found[0]._replace(reminders=owed), Channel.CALL, new_id(), note
+            )
+            told[row.id] = owed
+        return [reminder for each_owners in told.values() for reminder in each_owners]
 
 
 def undo_tick(register: Register, owner: str) -> None:
@@ -138,6 +149,10 @@ def undo_tick(register: Register, owner: str) -> None:
         connection.execute(
             update(reminders).where(r.superseded_by == latest).values(superseded_by=None)
         )
+
+
+def _read_out(reminder: Reminder, call: str | Call) -> bool:
+    return isinstance(call, str) or any(reminder.key == said.key for said in call.reminders)
 
 
 def _owning(selection: Selection) -> ColumnElement[bool]:

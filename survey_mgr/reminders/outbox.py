@@ -13,7 +13,7 @@ from db.ids import new_id
 from db.reminding import WITH_EMAIL, Owed, Reckoning
 from db.tables.fleet import vessels
 from db.tables.reminders import outbox
-from scheduling.reminding import Channel, Reminder
+from scheduling.reminding import Channel
 from survey_mgr.reminders.smtp import NotDelivered
 
 
@@ -32,7 +32,7 @@ def claim(change: Change, reckoning: Reckoning, owner_id: str) -> Claim | None:
     if not found:
         return None
     owed = found[0]
-    keyed = {_key(reminder, reckoning): reminder for reminder in owed.reminders}
+    keyed = {f"{reminder.key} {reckoning.ahead}": reminder for reminder in owed.reminders}
     left = connection.execute(select(outbox).where(own, outbox.c.address == owed.email)).first()
     claimed = set(json.loads(left.contents)) if left else set()
     if left and (again := [reminder for key, reminder in keyed.items() if key in claimed]):
@@ -64,7 +64,3 @@ def record_failure(change: Change, failed: Claim, failure: Exception) -> None:
         change.connection.execute(own.values(contents="[]"))
     if refused and refused.bad_address:
         change.connection.execute(own.values(refusal=str(refused)))
-
-
-def _key(r: Reminder, reckoning: Reckoning) -> str:
-    return f"{r.vessel_id} {r.finding_id or r.kind.value} {r.deadline} {r.step} {reckoning.ahead}"

@@ -12,7 +12,7 @@ from tui import reminder_words, showing
 from tui.background import in_background
 from tui.screens import reports
 from tui.screens.form import Entry, Form, Values, typed_path
-from tui.screens.page import BACK, Keys, ListPage
+from tui.screens.page import BACK, SEARCH, Keys, ListPage
 
 _MOST_SHOWN = 1000
 
@@ -23,7 +23,7 @@ class CallSheetPage(ListPage):
     DEFAULT_CSS = "CallSheetPage #detail { height: 6; }"
     BINDINGS: ClassVar[Keys] = [
         BACK,
-        Binding("slash", "search", N_("Search"), key_display="/"),
+        SEARCH,
         Binding("space", "tick", N_("Told"), key_display="␣"),
         Binding("1", "copy", N_("Copy")),
         Binding("2", "undo", N_("Undo")),
@@ -117,7 +117,7 @@ class CallSheetPage(ListPage):
 
     def _tick(self, call: api.reminders.Call, note: str | None) -> None:
         day = self._sheet.day if self._sheet else None
-        api.reminders.tick_off(self.register, call.owner_id, on=day, note=note)
+        api.reminders.tick_off(self.register, call, on=day, note=note)
 
     def _told(self, call: api.reminders.Call) -> None:
         self._ticked.append(call)

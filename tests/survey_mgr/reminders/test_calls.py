@@ -61,6 +61,14 @@ def test_ticking_yesterdays_sheet_leaves_todays_step(file_register, clock):
         tick_off(file_register, number, on="2026-12-21")
 
 
+def test_ticking_a_call_leaves_what_came_up_while_it_was_on_the_screen(file_register):
+    by_phone(file_register, 1, 5)
+    [call] = call_sheet(file_register).calls
+    by_phone(file_register, 2, 5)
+    tick_off(file_register, call)
+    assert call_sheet(file_register).calls[0].registrations == ("KH-2-TS",)
+
+
 def test_one_wrong_name_ticks_off_nobody(file_register):
     numbers = by_phone(file_register, 1, 5), by_phone(file_register, 2, 300, "tu")
     with pytest.raises(api.Refused, match="Tu is owed no reminder"):
