@@ -25,7 +25,7 @@ MAX_ROWS = 1_048_576
 MAX_TEXT = 32_767
 
 _ROWS_MEASURED = 500
-_WIDEST_COLUMN = 45
+_WIDEST_COLUMN = 52
 _A4 = 9
 _NOT_IN_A_NAME = re.compile(r"[\[\]:*?/\\']")
 
@@ -43,6 +43,8 @@ class Sheet:
     """A last row that sorting and filtering leave in place."""
     notes: Sequence[str] = ()
     """Lines under the table."""
+    page_header: str = ""
+    """On paper only, so that the sheet stays a bare table."""
     text_columns: Collection[int] = ()
     """Where what is typed later must stay text, as a phone number with its first 0."""
     languages: Sequence[str] = ()
@@ -133,7 +135,14 @@ class _Worksheet:
         self._title = book.add_format({"bold": True})
         self._total = book.add_format({"bold": True, "top": 1})
         self._heading = book.add_format(
-            {"bold": True, "bg_color": "#DFE7EF", "bottom": 1, "text_wrap": True, "valign": "top"}
+            {
+                "bold": True,
+                "bg_color": "#DFE7EF",
+                "bottom": 1,
+                "text_wrap": True,
+                "valign": "top",
+                "align": "center",
+            }
         )
 
     def fill(self, sheet: Sheet) -> None:
@@ -159,13 +168,17 @@ class _Worksheet:
         page.set_paper(_A4)
         page.set_landscape()
         page.fit_to_pages(1, 0)
+        page.hide_gridlines(0)
+        # An ampersand starts a code in a page header, and Excel holds 255 characters there.
+        page.set_header("&L" + side_by_side(sheet.page_header).replace("&", "+")[:250])
         page.set_footer("&C&P / &N")
 
     def _fit_columns(
         self, headings: Sequence[str], rows: Sequence[Sequence[Cell]], as_text: Collection[int]
     ) -> None:
         for column, heading in enumerate(headings):
-            texts = (str(row[column]) for row in rows if row[column] is not None)
+            cells = (row[column] for row in rows if row[column] is not None)
+            texts = (side_by_side(cell) if isinstance(cell, str) else str(cell) for cell in cells)
             # The filter's button covers the end of the heading.
             least = max(map(len, heading.split("\n"))) + 4
             width = max(least, min(max(map(len, texts), default=0) + 2, _WIDEST_COLUMN))

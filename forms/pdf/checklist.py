@@ -1,6 +1,6 @@
 """A blank checklist for one vessel, to fill in by hand."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import groupby
 
 from forms.checklists import Checklist, Item, Method
@@ -13,14 +13,13 @@ from forms.pdf.blocks import (
     Details,
     Heading,
     Paragraph,
-    Piece,
     Report,
     Signature,
     Signatures,
     Table,
     Text,
 )
-from forms.pdf.lettering import NAVY, Style
+from forms.pdf.lettering import NAVY, STRONG, Style
 from forms.pdf.parts import small
 from scheduling.messages import _
 from scheduling.terms import Basis, Result, SurveyKind
@@ -28,7 +27,6 @@ from scheduling.values import VesselStatus
 
 _BOX = Text("☐", Style(12))
 _FIGURE = Style(8.5, colour=NAVY)
-_BLANK = "…" * 12
 _GAUGINGS = 6
 
 
@@ -56,12 +54,12 @@ def checklist_report(
         *(parts.open_findings(findings) if findings else ()),
         Heading(_("Items")),
         methods_key(),
-        Table(columns, by_section(checklist.items, _row), _("None."), for_writing=True),
+        Table(columns, by_section(checklist.items, _rows), _("None."), for_writing=True),
         *_gaugings(checklist),
         *_new_findings(),
         Heading(_("Conclusion")),
         Paragraph("      ".join(f"☐ {result.label}" for result in Result), space=8, keep=True),
-        survey_signatures(None, vessel.owner),
+        survey_signatures(None, None),
     ]
     return Report(_("Survey checklist"), parts.vessel_title(vessel), blocks)
 
@@ -76,13 +74,13 @@ def methods_key() -> Paragraph:
 
 
 def by_section(
-    items: Sequence[Item], cells: Callable[[Item], Sequence[Cell]]
+    items: Sequence[Item], rows_of: Callable[[str, Item], Iterable[Sequence[Cell]]]
 ) -> list[Sequence[Cell] | Band]:
-    """Numbered rows: each item with its methods, and then `cells`."""
+    """`rows_of` is given each item with its number."""
     rows: list[Sequence[Cell] | Band] = []
     for section, numbered in groupby(enumerate(items, 1), lambda pair: pair[1].section):
         rows.append(Band(str(section)))
-        rows += [(str(number), *cells(item)) for number, item in numbered]
+        rows += [row for number, item in numbered for row in rows_of(str(number), item)]
     return rows
 
 
@@ -99,19 +97,19 @@ def survey_signatures(inspector: str | None, owner: str | None) -> Signatures:
     )
 
 
-def _row(item: Item) -> Sequence[Cell]:
-    note = small(item.note)
-    words = [str(item.title), source_of(item), note, *_figures(item)]
-    return words, " ".join(item.methods), _BOX, _BOX, _BOX, None
-
-
-def _figures(item: Item) -> Iterator[Piece]:
+def _rows(number: str, item: Item) -> Iterator[Sequence[Cell]]:
+    """The item, and then a line to write each of its readings on."""
+    words = [Text(str(item.title), STRONG), source_of(item), small(item.note)]
+    yield number, words, " ".join(item.methods), _BOX, _BOX, _BOX, None
     for given in item.inputs:
-        yield Text(f"• {given.label} ({given.unit}): {_BLANK}", _FIGURE)
+        yield None, Text(f"{given.label} ({given.unit})", _FIGURE), *[None] * 5
+    clause = item.clause
     for figure in item.figures:
-        clause = f" [{figure.clause}]" if figure.clause and figure.clause != item.clause else ""
-        yield Text(f"• {figure.label}: {figure.requirement()}{clause}", _FIGURE)
-        yield small(figure.note)
+        required = Text(f"{figure.label}: {figure.requirement()}", _FIGURE)
+        # A run of figures from one table names it once.
+        source = small(figure.clause) if figure.clause != clause else None
+        yield None, [required, small(figure.note), source], *[None] * 5
+        clause = figure.clause
 
 
 def _gaugings(checklist: Checklist) -> Iterator[Block]:

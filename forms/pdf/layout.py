@@ -34,7 +34,9 @@ _LABEL_WIDTH = 96
 _PICTURE_HEIGHT = 180
 _CODE_SIZE = 72
 _ROOM_TO_SIGN = 44
-_ROOM_TO_WRITE = 24
+_ROOM_TO_WRITE = 21
+# A table of no more rows than this stays on one page.
+_SHORT_TABLE = 6
 
 
 def strips_of(block: Block, setter: Setter) -> Iterator[Strip]:
@@ -118,10 +120,10 @@ def _table(table: blocks.Table, setter: Setter) -> Iterator[Strip]:
         ]
 
     headings = boxes([column.heading for column in table.columns], COLUMN)
-    header = Strip(headings, padding=3, keep=True, fill=HEADER)
+    header = Strip(headings, padding=3, space=1.5, keep=True, fill=HEADER)
     yield header
     repeats = [header]
-    for row in table.rows:
+    for place, row in enumerate(table.rows, 1):
         if isinstance(row, Band):
             repeats = [header, _band(row, setter, header)]
             yield repeats[-1]
@@ -131,6 +133,7 @@ def _table(table: blocks.Table, setter: Setter) -> Iterator[Strip]:
             height=_ROOM_TO_WRITE if table.for_writing else 0,
             padding=2.5,
             rule=RULE,
+            keep=place < len(table.rows) <= _SHORT_TABLE,
             ruled=table.for_writing,
             repeats=repeats,
         )
@@ -169,20 +172,26 @@ def _pictures(pictures: Sequence[blocks.Picture], setter: Setter) -> Iterator[St
     for start in range(0, len(pictures), 2):
         pair = list(zip((LEFT, LEFT + width + _GAP), pictures[start : start + 2], strict=False))
         images = [(left, readable_image(picture.content, setter)) for left, picture in pair]
-        drawing = partial(_draw_pictures, images, width)
-        yield Strip(height=_PICTURE_HEIGHT, space=8, keep=True, drawing=drawing)
+        sizes = (image.getSize() if image else (4, 1) for _left, image in images)
+        height = min(_PICTURE_HEIGHT, max(width * down / across for across, down in sizes))
+        drawing = partial(_draw_pictures, images, width, height)
+        yield Strip(height=height, space=8, keep=True, drawing=drawing)
         yield Strip([setter.box(picture.caption, left, width) for left, picture in pair], padding=2)
 
 
 def _draw_pictures(
-    images: Sequence[tuple[float, ImageReader | None]], width: float, canvas: Canvas, top: float
+    images: Sequence[tuple[float, ImageReader | None]],
+    width: float,
+    height: float,
+    canvas: Canvas,
+    top: float,
 ) -> None:
     for left, image in images:
         if image:
-            draw_image(canvas, image, left, top, width, _PICTURE_HEIGHT)
+            draw_image(canvas, image, left, top, width, height)
         else:
-            rule(canvas, left, top, left + width, top - _PICTURE_HEIGHT)
-            rule(canvas, left, top - _PICTURE_HEIGHT, left + width, top)
+            rule(canvas, left, top, left + width, top - height)
+            rule(canvas, left, top - height, left + width, top)
 
 
 def _link(link: blocks.Link, setter: Setter) -> Strip:

@@ -19,7 +19,7 @@ RED, AMBER, GREEN = "#b3261e", "#8f5400", "#1e6b3a"
 RULE, PALE, HEADER = "#b9c2cc", "#f0f3f7", "#dfe7ef"
 
 _INVISIBLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\xad\u200b-\u200f\u202a-\u202e\ufe0f\ufeff]")
-_WORDS = re.compile("[^ ]+ *| +")
+_WORDS = re.compile("[^ ]+(?: %)? *| +")
 
 
 @dataclass(frozen=True, slots=True)

@@ -4,17 +4,17 @@ import math
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import chain
 from pathlib import Path
 from threading import Lock
 from typing import Self
 
+from reportlab import rl_config
 from reportlab.lib.pagesizes import A4
 from reportlab.pdfgen.canvas import Canvas
 
 from forms.bilingual import in_languages, side_by_side
 from forms.pdf import lettering
-from forms.pdf.blocks import Letterhead, Report, Text
+from forms.pdf.blocks import Letterhead, Report, Signatures, Text
 from forms.pdf.layout import draw_image, readable_image, strips_of
 from forms.pdf.lettering import BOLD, LABEL, NAVY, RED, REGULAR, RULE, SMALL, TITLE, Style
 from forms.pdf.strips import (
@@ -40,6 +40,8 @@ _LOGO_WIDTH, _LOGO_HEIGHT = 120, 44
 _CHARACTERS_NAMED = 8
 # reportlab shares one reader of each font's file among all documents.
 _one_at_a_time = Lock()
+# Otherwise each page and photo is spelt out in ASCII: a quarter larger, and slow.
+rl_config.useA85 = 0
 
 
 @dataclass(frozen=True, slots=True)
@@ -116,10 +118,13 @@ class _Press:
     def run(self, document: Document) -> None:
         report, setter = document.report, self.setter
         title = [Text(report.title, TITLE), Text(report.subject, Style(11.5, BOLD))]
-        strips = chain(
-            [self._letterhead, Strip([setter.box(title, LEFT, WIDTH)], space=10)],
-            *(strips_of(block, setter) for block in report.blocks),
-        )
+        strips = [self._letterhead, Strip([setter.box(title, LEFT, WIDTH)], space=10)]
+        for block in report.blocks:
+            if isinstance(block, Signatures):
+                # Nobody should sign a page that says nothing.
+                for strip in strips[-2:]:
+                    strip.keep = True
+            strips += strips_of(block, setter)
         name = f"{side_by_side(report.title)} · {report.subject}"
         pages = paginate(strips, self._margin(self._office.name or "", name, 0.35, RULE))
         footnote = Strip([setter.box(report.footnote, LEFT, WIDTH, SMALL)])

@@ -73,14 +73,16 @@ def indicative_footnote(needed: bool) -> Iterator[Block]:
         yield Paragraph(small(indicative_note()))
 
 
-def obligations(lines: Sequence[DueLine], when_empty: str) -> Iterator[Block]:
+def obligations(
+    lines: Sequence[DueLine], when_empty: str, *, past: bool = False
+) -> Iterator[Block]:
     columns = (
         Column(_("Kind"), 24),
         Column(_("Last done"), 15),
         Column(_("Window opens"), 15),
         Column(_("Due"), 15),
         Column(_("Deadline"), 15),
-        Column(_("State"), 16),
+        Column(_("State then") if past else _("State"), 16),
     )
     rows = [
         (

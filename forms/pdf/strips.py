@@ -152,7 +152,7 @@ def rule(
 
 
 def write(canvas: Canvas, boxes: Sequence[Box], top: float) -> None:
-    pen, last = canvas.beginText(), None
+    pen, font, colour = canvas.beginText(), None, None
     for box in boxes:
         y = top
         for text, style in box.lines:
@@ -160,10 +160,10 @@ def write(canvas: Canvas, boxes: Sequence[Box], top: float) -> None:
             x = box.left
             if box.align != "left":
                 x += (box.width - width_of(text, style)) / (2 if box.align == "centre" else 1)
-            if style is not last:
-                pen.setFont(style.font, style.size)
-                pen.setFillColor(colour_of(style.colour))
-                last = style
+            if font != (font := (style.font, style.size)):
+                pen.setFont(*font)
+            if colour != (colour := style.colour):
+                pen.setFillColor(colour_of(colour))
             pen.setTextOrigin(x, baseline)
             pen.textLine(_underline(canvas, text, style, x, baseline) if style.notation else text)
     canvas.drawText(pen)

@@ -115,13 +115,14 @@ def _examination(inspection: Inspection) -> Iterator[Block]:
         Column(_("Remarks"), 28),
     )
 
-    def row(item: Item) -> Sequence[Cell]:
+    def row(number: str, item: Item) -> Iterator[Sequence[Cell]]:
         answer = inspection.answer(item.id)
         mark = Text(answer.mark.label, _MARKS[answer.mark]) if answer.mark else "—"
         remarks: list[Piece] = [answer.note]
         if answer.overruling:
             remarks += [small(_("The inspector overrules the readings:")), answer.overruling]
-        return [str(item.title), checklist.source_of(item)], " ".join(item.methods), mark, remarks
+        words = [str(item.title), checklist.source_of(item)]
+        yield number, words, " ".join(item.methods), mark, remarks
 
     yield Heading(_("Items"))
     yield checklist.methods_key()
@@ -242,4 +243,4 @@ def _next_due(papers: SurveyPapers) -> Iterator[Block]:
         return
     signed = papers.survey.result
     yield Heading(_("Next due, as this survey left them") if signed else _("Dates as they stand"))
-    yield from parts.obligations(papers.next_due, _("None."))
+    yield from parts.obligations(papers.next_due, _("Unknown"), past=bool(signed))

@@ -33,10 +33,10 @@ def export_due(
     sheet = in_languages(
         languages,
         lambda: Sheet(
-            _("Due list"),
+            f"{_('Due list')} {day}",
             _headings(),
             (_row(line, day) for line in due.lines),
-            notes=[_("As of {day}", day=show_date(day)), due.in_words()],
+            page_header=f"{_('As of {day}', day=show_date(day))}. {due.in_words()}",
             languages=languages,
         ),
     )

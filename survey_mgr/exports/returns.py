@@ -16,8 +16,11 @@ from db.tables.fleet import owners, vessels
 from db.tables.records import certificates, surveys
 from forms.bilingual import in_languages
 from forms.spreadsheets import Cell, Sheet
+from scheduling.cycle import latest_believable_expiry
 from scheduling.dates import add_months, show_date
+from scheduling.facts import Facts
 from scheduling.messages import _, ngettext
+from scheduling.packs import Pack
 from scheduling.particulars import KW_PER_HP
 from scheduling.schedule import work_out
 from scheduling.terms import SURVEY_OBLIGATIONS, Hull, Result, SurveyKind
@@ -186,10 +189,17 @@ def _next_due(connection: Connection, done: Sequence[AnyRow]) -> dict[str, date 
         facts = load_facts(connection, rows)
         for row in rows:
             for survey in passed[row.id]:
-                owed = work_out(packs[row.rules], facts[row.id], survey.completed).obligations
-                days = (o.due for o in owed if o.due and o.kind in SURVEY_OBLIGATIONS)
-                found[survey.id] = min(days, default=None)
+                found[survey.id] = _earliest_due(packs[row.rules], facts[row.id], survey.completed)
     return found
+
+
+def _earliest_due(pack: Pack, facts: Facts, day: date) -> date | None:
+    schedule = work_out(pack, facts, day)
+    if (schedule.class_expiry or day) > latest_believable_expiry(pack, day):
+        # The survey is of a cycle before the one stated, whose dates are not on record.
+        return None
+    surveys_owed = (o for o in schedule.obligations if o.kind in SURVEY_OBLIGATIONS)
+    return min((o.due for o in surveys_owed if o.due), default=None)
 
 
 def _quarter_start(typed: str | None, today: date) -> date:

@@ -1,6 +1,6 @@
 """The report of one survey."""
 
-from dataclasses import asdict
+from dataclasses import replace
 from datetime import date
 
 from sqlalchemy import Connection, or_, select
@@ -10,12 +10,17 @@ from db.lookup import find_record
 from db.tables.fleet import vessels
 from db.tables.records import certificates, findings, surveys
 from db.values import from_row, load_findings
+from forms.answering import Given, work_out_answer
 from forms.inspection import Inspection
+from forms.pdf.blocks import Report
 from forms.pdf.pages import Document
 from forms.pdf.pictures import photo_to_print
 from forms.pdf.survey import SurveyPapers, survey_report
-from scheduling.terms import SurveyKind
-from scheduling.values import Certificate, Finding, Survey
+from scheduling.cycle import latest_believable_expiry
+from scheduling.messages import LANGUAGES, current_language
+from scheduling.messages import language as speaking
+from scheduling.terms import ObligationKind, SurveyKind
+from scheduling.values import Certificate, DueLine, Finding, Survey
 from survey_mgr.dossier import Dossier
 from survey_mgr.entry import Day
 from survey_mgr.files import StrPath
@@ -42,42 +47,61 @@ def write_survey(
     with register.reading() as connection:
         day = register.day(connection, as_of)
         inspection = load_inspection(connection, survey_id, day)
-        papers = (
-            _captured(connection, inspection, day) if inspection else _plain(connection, survey_id)
-        )
+        papers = _captured(connection, inspection) if inspection else _plain(connection, survey_id)
         letterhead = load_letterhead(connection, register.day(connection))
-    document = Document.of(
-        languages,
-        lambda: survey_report(papers, particulars(papers.vessel, papers.rules, papers.next_due)),
-    )
-    return save_pdf(file, letterhead, [document])
+
+    def write() -> Report:
+        worded = replace(papers, findings=_raised(inspection, day)) if inspection else papers
+        return survey_report(worded, particulars(papers.vessel, papers.rules, papers.next_due))
+
+    return save_pdf(file, letterhead, [Document.of(languages, write)])
 
 
-def _captured(connection: Connection, inspection: Inspection, day: date) -> SurveyPapers:
-    # As they were signed: what became of them since is in the status report.
-    raised = [
+def _raised(inspection: Inspection, day: date) -> list[Finding]:
+    """As they were signed: what became of them since is in the status report."""
+    return [
         Finding(
             id=item_id,
             registration=inspection.vessel.registration,
+            description=_reworded(inspection, item_id, finding.description),
+            severity=finding.severity,
+            clause=finding.clause,
             raised=inspection.completed or day,
             raised_by=inspection.inspector,
+            fix_by=finding.fix_by,
             postponements=(),
             survey_id=inspection.id,
             item_id=item_id,
             closed=None,
             closed_by=None,
             closing_note=None,
-            **asdict(finding),
         )
         for item_id, finding in inspection.findings.items()
     ]
+
+
+def _reworded(inspection: Inspection, item_id: str, description: str) -> str:
+    """Words that the program drafted follow the report's language; the inspector's own stay."""
+    item, answer = inspection.checklist.item(item_id), inspection.answer(item_id)
+    given = Given(
+        mark=answer.mark, readings=answer.readings, thicknesses=answer.thicknesses, note=answer.note
+    )
+    drafts = {}
+    for code in LANGUAGES:
+        with speaking(code):
+            finding = work_out_answer(item, given, inspection.started).finding
+            drafts[code] = finding.description if finding else description
+    return drafts[current_language()] if description in drafts.values() else description
+
+
+def _captured(connection: Connection, inspection: Inspection) -> SurveyPapers:
     return SurveyPapers(
         number=short_id(inspection.id),
         survey=inspection,
         kinds=inspection.kinds,
         vessel=inspection.vessel,
         rules=inspection.pack_title,
-        findings=raised,
+        findings=(),
         next_due=inspection.next_due,
         certificate=_certificate(connection, inspection.vessel.id, [inspection.id]),
         photos={p.id: photo_to_print(load_photo(connection, p.id)) for p in inspection.photos},
@@ -101,10 +125,18 @@ def _plain(connection: Connection, survey_id: str) -> SurveyPapers:
         vessel=load_vessel(connection, row.vessel_id, row.completed),
         rules=dossier.pack.title,
         findings=load_findings(connection, *raised),
-        next_due=dossier.lines(row.completed),
+        next_due=_dates_after(dossier, row.completed),
         certificate=_certificate(connection, row.vessel_id, ids),
         photos={},
     )
+
+
+def _dates_after(dossier: Dossier, day: date) -> list[DueLine]:
+    """Not those that come from a later class expiry or a certificate copied from a later list."""
+    if (dossier.schedule(day).class_expiry or day) > latest_believable_expiry(dossier.pack, day):
+        return []
+    lines = dossier.lines(day)
+    return [o for o in lines if o.kind is not ObligationKind.CERTIFICATE or o.last_done]
 
 
 def _certificate(connection: Connection, vessel_id: str, ids: list[str]) -> Certificate | None:

@@ -18,9 +18,7 @@ export = common.group("export", _("Write a spreadsheet: .xlsx or .csv."))
 
 Language = Annotated[
     str | None,
-    common.choice(
-        "--lang", "--language", among=("vi", "en", "both"), help=_("The file's language.")
-    ),
+    common.choice("--language", among=("vi", "en", "both"), help=_("The file's language.")),
 ]
 Open = Annotated[bool, typer.Option("--open", help=_("Open the file afterwards."))]
 Print = Annotated[bool, typer.Option("--print", help=_("Send it to the default printer."))]
