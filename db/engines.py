@@ -33,7 +33,7 @@ def connect_sqlite(path: Path | None, *, read_only: bool = False) -> sqlite3.Con
     )
     # The rollback journal stays, not WAL: a register at rest is then one file, safe to copy.
     try:
-        for pragma in ("foreign_keys = ON", "synchronous = FULL", "cache_size = -65536"):
+        for pragma in ("foreign_keys = ON", "synchronous = FULL"):
             connection.execute(f"PRAGMA {pragma}")
     except sqlite3.Error:
         connection.close()
@@ -75,11 +75,18 @@ def begin(connection: Connection, *, write: bool, foreign_keys: bool = True) -> 
     if is_sqlite(connection):
         if not foreign_keys:
             connection.exec_driver_sql("PRAGMA foreign_keys = OFF")
+        if write:
+            widen_cache(connection)
         connection.exec_driver_sql("BEGIN IMMEDIATE" if write else "BEGIN")
     elif write:
         _begin_on_server(connection, "READ COMMITTED", _TAKE_WRITERS_TURN)
     else:
         _begin_reading_on_server(connection)
+
+
+def widen_cache(connection: Connection) -> None:
+    """64 MB, for work that returns to its pages. A plain scan is quicker without it."""
+    connection.exec_driver_sql("PRAGMA cache_size = -65536")
 
 
 def shut_out_readers(connection: Connection) -> None:

@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from sqlalchemy import Connection, Date, Table, exists, func, inspect, select
 
 from db import schema
-from db.engines import is_sqlite
+from db.engines import is_sqlite, widen_cache
 from db.failures import Damaged
 from db.meta import COPY_ID, REGISTER_ID, get_meta
 from db.tables.derived import obligations, summaries
@@ -68,6 +68,7 @@ def broken_links(connection: Connection, tables: Sequence[Table]) -> Iterator[st
 def _in_file(connection: Connection) -> list[str]:
     if not is_sqlite(connection):
         return []
+    widen_cache(connection)
     found = connection.exec_driver_sql(f"PRAGMA integrity_check({_MOST_FILE_FAULTS})").scalars()
     lines = [line for text in found if text != "ok" for line in text.splitlines()]
     return [_("SQLite reports: {detail}.", detail=line) for line in lines if line[:3] != "***"]
