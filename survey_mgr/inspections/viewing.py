@@ -161,8 +161,7 @@ def _unfinished(
         checklist = drafts.parse_checklist(row.snapshot)
         answered = work_out_answers(checklist, given[row.id], today).values()
         progress = {"answered": sum(bool(a.mark) for a in answered), "items": len(checklist.items)}
-        listed = from_row(UnfinishedSurvey, row, kinds=(), **progress)
-        found.append(replace(listed, kinds=checklist.kinds))
+        found.append(from_row(UnfinishedSurvey, row, kinds=checklist.kinds, **progress))
     return found
 
 

@@ -1,3 +1,5 @@
+import asyncio
+
 import pytest
 from textual import events
 
@@ -132,6 +134,16 @@ async def test_an_answer_that_cannot_be_saved_is_not_shown_as_saved(file_registe
         await burst(app, "1", "1")
         assert "0/36 answered" in app.text
         assert "Not saved" in app.text
+
+
+async def test_quitting_waits_for_the_answers_already_given(file_register):
+    started(file_register)
+    async with running(file_register) as app:
+        for key in ("enter", *"1" * 20, "ctrl+q"):
+            app.app.post_message(events.Key(key, None))
+        while app.app.is_running and not app.app._exit:
+            await asyncio.sleep(0.01)
+    assert len(draft(file_register).answers) == 20
 
 
 async def test_a_photo_is_added_and_removed(file_register, tmp_path):

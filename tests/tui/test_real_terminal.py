@@ -100,9 +100,7 @@ def test_accents_typed_in_bursts_arrive_intact_in_the_search_a_line_and_a_note(o
         terminal.expect("2/36")
         terminal.send("\x1b")
         terminal.expect("Quit")
-        terminal.send("/")
-        terminal.expect("Search")
-        terminal.send(*BURSTS)
+        terminal.send("/" + BURSTS[0], *BURSTS[1:])
         terminal.expect("Kiểm định")
     draft = inspections.get_inspection(office, BOAT)
     assert [draft.place, *(answer.note for answer in draft.answers.values())] == ["Kiểm định"] * 3

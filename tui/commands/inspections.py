@@ -51,7 +51,7 @@ def print_started(register: api.Register, draft: api.inspections.Inspection, for
 def show(context: typer.Context, id: SurveyId, format: common.Format = "table") -> None:
     inspection = api.inspections.get_inspection(opened(context), id)
     if format == "json":
-        output.as_json(_record(inspection))
+        output.one(_record(inspection), format)
     elif format == "csv":
         output.listing(_items(inspection), format, ())
     else:

@@ -9,9 +9,10 @@ from textual.dom import DOMNode
 import survey_mgr as api
 from survey_mgr import N_, _
 from tui import showing_surveys as words
+from tui.screens import reports
 from tui.screens.dialogs import Message, tell
 from tui.screens.form import Entry, Form, term_options
-from tui.screens.page import BACK, Keys, ListPage
+from tui.screens.page import BACK, SEARCH, Keys, ListPage
 from tui.showing import cell_text, joined
 
 
@@ -25,11 +26,12 @@ class FindingsPage(ListPage):
     SEARCHABLE = True
     BINDINGS: ClassVar[Keys] = [
         BACK,
-        Binding("slash", "search", N_("Search"), key_display="/"),
+        SEARCH,
         Binding("a", "raise", N_("Raise")),
         Binding("c", "close", N_("Close it")),
         Binding("x", "postpone", N_("Postpone")),
         Binding("f", "closed", N_("Show or hide closed")),
+        Binding("p", "print", N_("Print")),
     ]
 
     def __init__(self, registration: str | None) -> None:
@@ -58,6 +60,10 @@ class FindingsPage(ListPage):
     def action_closed(self) -> None:
         self._with_closed = not self._with_closed
         self.reload(keep_place=False)
+
+    def action_print(self) -> None:
+        if self.selected:
+            reports.status_report(self, self.selected.registration)
 
     def action_raise(self) -> None:
         entries = [

@@ -7,6 +7,7 @@ from textual.binding import Binding
 
 from survey_mgr import N_, _, inspections
 from survey_mgr.inspections import UnfinishedSurvey
+from tui.screens import reports
 from tui.screens.capture import closing, opening
 from tui.screens.capture.ordering import before_next_key
 from tui.screens.page import BACK, Keys, ListPage
@@ -20,6 +21,7 @@ class DraftsPage(ListPage):
         BACK,
         Binding("s", "resume", N_("Resume"), key_display="Enter"),
         Binding("delete", "discard", N_("Discard the draft")),
+        Binding("p", "print", N_("Print")),
     ]
 
     def __init__(self) -> None:
@@ -41,6 +43,10 @@ class DraftsPage(ListPage):
     def action_resume(self) -> None:
         if self.selected:
             self.opened(self.selected)
+
+    def action_print(self) -> None:
+        if self.selected:
+            reports.survey_report(self, self.selected.id)
 
     def action_discard(self) -> None:
         if self.selected:

@@ -13,6 +13,7 @@ from survey_mgr.checklists import Checklist
 from survey_mgr.inspections import Briefing, Inspection, UnfinishedSurvey
 from tui import showing
 from tui import showing_surveys as words
+from tui.screens import reports
 from tui.screens.capture.capture_page import CapturePage
 from tui.screens.capture.ordering import OrderedForm, in_order, key, show
 from tui.screens.capture.survey_page import SurveyPage
@@ -27,6 +28,18 @@ _BRIEFING_WIDTH = 72
 
 class _Opening(OrderedForm[Inspection | Values]):
     AUTO_FOCUS = "#accept"
+
+
+class _Starting(_Opening):
+    BINDINGS: ClassVar[Keys] = [key("ctrl+p", "print")]
+
+    registration = ""
+
+    def on_mount(self) -> None:
+        self.query_one("#box").border_subtitle = "Ctrl+P " + _("Print a blank checklist")
+
+    def action_print(self) -> None:
+        reports.blank_checklist(self, self.registration, self.values["kinds"].split("+"))
 
 
 async def offer(
@@ -62,7 +75,9 @@ async def offer(
 
     title = showing.joined(vessel.registration, vessel.name, vessel.owner)
     intro = _intro(_due_words(briefing), briefing)
-    await show(node, _Opening(title, entries, submit, go_on, intro=intro, accept=_("Start")))
+    form = _Starting(title, entries, submit, go_on, intro=intro, accept=_("Start"))
+    form.registration = registration
+    await show(node, form)
 
 
 async def resume(node: DOMNode, draft: UnfinishedSurvey) -> None:

@@ -13,7 +13,7 @@ from survey_mgr.inspections import Inspection
 from tui import showing_surveys as words
 from tui.screens import reports
 from tui.screens.capture.item_list import NOTICE, ItemList, item_details
-from tui.screens.capture.ordering import key, show
+from tui.screens.capture.ordering import key, opened_by, show
 from tui.screens.dialogs import Message
 from tui.screens.page import Keys, Page
 from tui.showing import cell_text, joined
@@ -149,5 +149,6 @@ class SurveyPage(Page):
         ]
         await show(self, Message(_("About the survey"), lines))
 
-    def action_print(self) -> None:
+    async def action_print(self) -> None:
         reports.survey_report(self, self.inspection.id)
+        await opened_by(self)
