@@ -6,6 +6,7 @@ from collections.abc import Iterable, Mapping
 from datetime import UTC, date, datetime
 from functools import cache
 from hashlib import sha256
+from json.encoder import encode_basestring as _quoted
 from typing import Any
 
 from sqlalchemy import ColumnDefault, Connection, Table, delete, select, update
@@ -13,7 +14,7 @@ from sqlalchemy import ColumnDefault, Connection, Table, delete, select, update
 from db import deriving
 from db.bulk import AnyRow, batches, insert_rows, rows_where_in
 from db.deriving import Progress
-from db.ids import new_id
+from db.ids import new_ids
 from db.meta import COPY_ID, get_meta
 from db.tables import records
 from db.tables.fleet import former_registrations, owners, vessels
@@ -44,7 +45,8 @@ class Change:
         self.actor = actor
         self.today = today
         self.at = now.astimezone(UTC).isoformat(timespec="seconds")
-        self._edits: dict[str | None, list[tuple[object, ...]]] = defaultdict(list)
+        # Each is already JSON: an import makes half a million.
+        self._edits: dict[str | None, list[str]] = defaultdict(list)
         self._touched: set[str] = set()
         self._touched_owners: set[str] = set()
 
@@ -54,28 +56,34 @@ class Change:
 
     def insert_many(self, table: Table, rows: Iterable[Values]) -> list[str]:
         """Rows may name different columns, and are given an id where they have none."""
-        ids = []
-        defaults = _defaults(table)
+        ids: list[str] = []
+        defaults, edits = _defaults(table), self._edits
+        owner = "id" if table is vessels or table is owners else "vessel_id"
+        start = f"[{_quoted(table.name)},"
         for batch in batches(rows):
-            by_columns = defaultdict(list)
+            by_columns, subjects = defaultdict(list), []
+            fresh = iter(new_ids(len([given for given in batch if not given.get("id")])))
             for given in batch:
-                row = {**defaults, **given}
-                id = row["id"] = row.get("id") or new_id()
+                id = given.get("id") or next(fresh)
+                row = {**defaults, **given, "id": id}
                 by_columns[tuple(row)].append(tuple(row.values()))
-                self._note(table, row, (table.name, id, "insert", None))
+                subjects.append(subject := row.get(owner))
+                edits[subject].append(f'{start}{_quoted(id)},"insert",null]')
                 ids.append(id)
+            if table in _COUNTED:
+                self._touched.update(filter(None, subjects))
             for columns, tuples in by_columns.items():
                 insert_rows(self.connection, table, columns, tuples)
         return ids
 
     def update(self, table: Table, row: AnyRow, /, **values: Any) -> bool:
         """Set fields of a whole row read in this transaction. Gives whether any differed."""
-        old = row._mapping
+        old = row._asdict()
         differing = {name: (old[name], new) for name, new in values.items() if old[name] != new}
         if differing:
             changed = {name: values[name] for name in differing}
             self.connection.execute(update(table).where(table.c.id == row.id), changed)
-            self._note(table, row._asdict(), (table.name, row.id, "update", differing))
+            self._note(table, old, (table.name, row.id, "update", differing))
             if table is owners:
                 self._touched_owners.add(row.id)
             elif table in _COUNTED and "vessel_id" in changed:
@@ -114,7 +122,7 @@ class Change:
 
     def _note(self, table: Table, row: Values, edit: tuple[object, ...]) -> None:
         subject = row["id"] if table is vessels or table is owners else row.get("vessel_id")
-        self._edits[subject].append(edit)
+        self._edits[subject].append(_encode(edit))
         if subject and table in _COUNTED:
             self._touched.add(subject)
 
@@ -124,7 +132,10 @@ class Change:
         common = (self.at, self.actor, get_meta(self.connection, COPY_ID), self.operation)
         columns = ("id", "at", "actor", "origin", "operation", "subject_id", "changes")
         for batch in batches(self._edits.items()):
-            rows = [(new_id(), *common, subject, _encode(edits)) for subject, edits in batch]
+            rows = [
+                (id, *common, subject, f"[{','.join(edits)}]")
+                for id, (subject, edits) in zip(new_ids(len(batch)), batch, strict=True)
+            ]
             insert_rows(self.connection, journal, columns, rows)
         self._edits.clear()
 

@@ -1,19 +1,31 @@
 """Work out the derived tables from the facts."""
 
 from collections import defaultdict
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Collection, Iterator, Sequence
 from datetime import date
+from functools import lru_cache
 from typing import NamedTuple
 
-from sqlalchemy import Connection, Table, delete, select
+from sqlalchemy import Connection, Table, delete, func, select
 
-from db.bulk import AnyRow, batches, insert_rows, rows_where_in
+from db.bulk import (
+    BATCH,
+    AnyRow,
+    batches,
+    collector_paused,
+    indexed_afterwards,
+    insert_rows,
+    is_among,
+    rows_where_in,
+)
 from db.facts import load_facts
 from db.meta import RULES_STAMP, get_meta, set_meta
 from db.packs import load_packs, rules_stamp
 from db.tables.derived import obligations, summaries
 from db.tables.fleet import former_registrations, owners, vessels
+from scheduling.obligations import Obligation
 from scheduling.schedule import Schedule, work_out
+from scheduling.terms import OUT_OF_SERVICE, Standing
 from scheduling.text import fold, search_text
 
 # Called with how much is done, and how much there is.
@@ -25,6 +37,7 @@ _VESSELS = select(
     owners.c.name.label("owner"),
     owners.c.phone,
 ).outerjoin_from(vessels, owners)
+_fold_port = lru_cache(maxsize=1024)(fold)
 
 
 class Derived(NamedTuple):
@@ -52,27 +65,24 @@ def derive(
         former = _former_numbers(connection, ids)
         derived = Derived(ids, [], [])
         for vessel in rows:
-            id = vessel.id
-            schedule = work_out(packs[vessel.rules], facts[id], day)
-            derived.summaries.append(_summary(vessel, former[id], schedule, facts[id].latest_day()))
-            if schedule.in_service:
-                derived.obligations.extend(
-                    [(id, place, *o[:-1]) for place, o in enumerate(schedule.obligations)]
-                )
+            id, known = vessel[0], facts[vessel[0]]
+            schedule = work_out(packs[vessel[3]], known, day)
+            held = schedule.held
+            owed = () if held in OUT_OF_SERVICE else schedule.obligations
+            derived.summaries.append(
+                _summary(vessel, former.get(id, ()), schedule, held, owed, known.latest_day())
+            )
+            derived.obligations.extend([(id, place, *o[:-1]) for place, o in enumerate(owed)])
         yield derived
 
 
 def refresh(
     connection: Connection, vessel_ids: Collection[str], progress: Progress | None = None
 ) -> None:
-    done = 0
-    for derived in derive(connection, vessel_ids):
-        for table in summaries, obligations:
-            connection.execute(delete(table).where(table.c.vessel_id.in_(derived.vessel_ids)))
-        derived.insert(connection, summaries, obligations)
-        done += len(derived.vessel_ids)
-        if progress:
-            progress(done, len(vessel_ids))
+    for table in summaries, obligations:
+        for ids in batches(sorted(vessel_ids)):
+            connection.execute(delete(table).where(is_among(connection, table.c.vessel_id, ids)))
+    _fill(connection, vessel_ids, progress)
 
 
 def rebuild(connection: Connection, progress: Progress | None = None) -> int:
@@ -80,7 +90,7 @@ def rebuild(connection: Connection, progress: Progress | None = None) -> int:
     for table in summaries, obligations:
         connection.execute(delete(table))
     ids = connection.scalars(select(vessels.c.id)).all()
-    refresh(connection, ids, progress)
+    _fill(connection, ids, progress)
     set_meta(connection, RULES_STAMP, rules_stamp())
     return len(ids)
 
@@ -88,6 +98,19 @@ def rebuild(connection: Connection, progress: Progress | None = None) -> int:
 def is_outdated(connection: Connection) -> bool:
     """Whether the derived rows come from another release's rules."""
     return get_meta(connection, RULES_STAMP) != rules_stamp()
+
+
+def _fill(connection: Connection, vessel_ids: Collection[str], progress: Progress | None) -> None:
+    done = 0
+    kept = select(func.count()).select_from(summaries)
+    most = len(vessel_ids) > BATCH and len(vessel_ids) > connection.execute(kept).scalar_one()
+    rewritten = (summaries, obligations) if most else ()
+    with collector_paused(), indexed_afterwards(connection, *rewritten):
+        for derived in derive(connection, vessel_ids):
+            derived.insert(connection, summaries, obligations)
+            done += len(derived.vessel_ids)
+            if progress:
+                progress(done, len(vessel_ids))
 
 
 def _former_numbers(connection: Connection, ids: list[str]) -> dict[str, list[str]]:
@@ -100,15 +123,22 @@ def _former_numbers(connection: Connection, ids: list[str]) -> dict[str, list[st
 
 
 def _summary(
-    vessel: AnyRow, former: list[str], schedule: Schedule, latest_fact: date | None
+    vessel: AnyRow,
+    former: Sequence[str],
+    schedule: Schedule,
+    held: Standing | None,
+    owed: Sequence[Obligation],
+    latest_fact: date | None,
 ) -> tuple[object, ...]:
     id, registration, key, rules, name, port, imo, call_sign, *_, owner, phone = vessel
     certificate = schedule.certificate
     number = certificate and certificate.number
-    owner, port = fold(owner or ""), fold(port or "")
+    owner, port = fold(owner) if owner else "", _fold_port(port or "")
     findable = (key, *former, name, owner, phone, port, imo, call_sign, number)
-    dated = [o[1:4] for o in schedule.obligations if o.due] if schedule.in_service else []
-    opens, due, deadline = map(min, zip(*dated, strict=True)) if dated else (None, None, None)
+    opens = due = deadline = None
+    if dated := [o for o in owed if o.due]:
+        _kinds, openings, dues, deadlines, *_ = zip(*dated, strict=True)
+        opens, due, deadline = min(openings), min(dues), min(deadlines)
     return (
         id,
         fold(registration),
@@ -116,11 +146,11 @@ def _summary(
         owner,
         port,
         rules,
-        schedule.held,
+        held,
         opens,
         due,
         deadline,
-        schedule.incomplete,
+        len(dated) < len(schedule.obligations) and schedule.incomplete,
         schedule.class_expiry,
         number,
         certificate and certificate.expires,

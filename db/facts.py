@@ -1,10 +1,12 @@
 """Read the facts that the scheduler counts from."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
+from functools import partial
+from operator import itemgetter
 
 from sqlalchemy import Connection, Table, select
 
-from db.bulk import AnyRow, rows_where_in
+from db.bulk import MANY, AnyRow, rows_where_in
 from db.tables import records
 from scheduling import facts
 from scheduling.facts import Facts
@@ -13,25 +15,33 @@ from scheduling.terms import DecisionKind, ObligationKind, Result, SurveyKind
 # Calling an enum is slow enough to show over a million surveys.
 _KINDS = {kind.value: kind for kind in SurveyKind}
 _RESULTS = {result.value: result for result in Result}
+_survey: Callable[[tuple[object, ...]], facts.SurveyFact] = partial(tuple.__new__, facts.SurveyFact)
+_PARTICULARS = ("id", "length_m", "sheathed", "class_expiry", "class_expiry_entered")
 
 
 def load_facts(connection: Connection, vessel_rows: Sequence[AnyRow]) -> dict[str, Facts]:
     """The facts of each of these rows of the vessel table, by id."""
+    if not vessel_rows:
+        return {}
+    # By position: a row takes ten times as long to find a name.
+    particulars = itemgetter(*map(vessel_rows[0]._fields.index, _PARTICULARS))
     found = {
-        v.id: Facts(v.length_m, v.sheathed, v.class_expiry, v.class_expiry_entered)
-        for v in vessel_rows
+        id: Facts(length, sheathed, expiry, entered)
+        for id, length, sheathed, expiry, entered in map(particulars, vessel_rows)
     }
 
-    def read(table: Table, names: Sequence[str]) -> list[AnyRow]:
+    def read(table: Table, names: Sequence[str]) -> Iterable[AnyRow]:
+        if len(found) >= MANY and not connection.scalar(select(table.c.id).limit(1)):
+            return ()
         query = select(table.c.vessel_id, *(table.c[name] for name in names))
         if "voided_on" in table.c:
             query = query.where(table.c.voided_on.is_(None))
-        return list(rows_where_in(connection, query, table.c.vessel_id, found))
+        return rows_where_in(connection, query, table.c.vessel_id, found)
 
     for vessel, day, kind, result, expiry, docked, id in read(
         records.surveys, facts.SurveyFact._fields
     ):
-        survey = facts.SurveyFact(day, _KINDS[kind], _RESULTS[result], expiry, docked, id)
+        survey = _survey((day, _KINDS[kind], _RESULTS[result], expiry, docked, id))
         found[vessel].surveys.append(survey)
     for vessel, *values in read(records.certificates, facts.CertificateFact._fields):
         found[vessel].certificates.append(facts.CertificateFact(*values))

@@ -7,13 +7,14 @@ names repeat, and an owner's link must not show a stranger's vessels.
 import re
 from collections import Counter, defaultdict
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
+from functools import lru_cache
 
 from sqlalchemy import select
 
 from db.bulk import AnyRow, rows_where_in
 from db.change import Change
-from db.ids import new_id
+from db.ids import new_ids
 from db.tables.fleet import owners, vessels
 
 # The vessel's field, and the owner's column.
@@ -30,37 +31,58 @@ Details = Mapping[str, str | None]
 Claim = tuple[str | None, Details]
 
 _PHONE = re.compile(r"\d(?:[ .\-()]{0,2}\d){6,}")
+_WHOLE_PHONE = re.compile(r"\d{9,}")
+_MOST_DIGITS = 15
+# Hòa and Hoà are one name: keyboards differ on which vowel takes the tone.
+_TONE_FIRST = dict(
+    zip(
+        "òa óa ỏa õa ọa òe óe ỏe õe ọe ùy úy ủy ũy ụy".split(),  # noqa: SIM905
+        "oà oá oả oã oạ oè oé oẻ oẽ oẹ uỳ uý uỷ uỹ uỵ".split(),  # noqa: SIM905
+        strict=True,
+    )
+)
+_EITHER_VOWEL = re.compile("[òóỏõọ][ae]|[ùúủũụ]y")
 
 
 def name_key(name: str | None) -> str:
     """Case is ignored. Accents are not: Hùng and Hưng are two people."""
-    return (name or "").casefold()
+    return _EITHER_VOWEL.sub(_tone_second, (name or "").casefold())
 
 
-def contact_keys(details: Details) -> set[str]:
+def contact_keys(details: Details) -> frozenset[str]:
     """The e-mail and each phone, however it is spaced, prefixed or stripped of its zero."""
-    keys = {email.lower()} if (email := details.get("email")) else set()
-    for match in _PHONE.findall(details.get("phone") or ""):
-        digits = re.sub(r"\D", "", match).lstrip("0")
-        digits = digits.removeprefix("84").lstrip("0") if len(digits) > 10 else digits
-        # A row of one digit is a placeholder that many strangers share.
-        if len(set(digits)) > 1:
-            keys.add(digits)
-    return keys
+    phones, email = _phone_keys(details.get("phone") or ""), details.get("email")
+    return phones | {email.lower()} if email else phones
 
 
-@dataclass(slots=True)
+@lru_cache(maxsize=64)
+def _phone_keys(text: str) -> frozenset[str]:
+    keys = set()
+    for run in [text] if text.isdigit() and len(text) > 6 else _PHONE.findall(text):
+        digits = run if run.isdigit() else re.sub(r"\D", "", run)
+        # Two numbers with only a space or a dash between them.
+        for number in _WHOLE_PHONE.findall(run) if len(digits) > _MOST_DIGITS else [digits]:
+            key = number.lstrip("0")
+            key = key.removeprefix("84").lstrip("0") if len(key) > 10 else key
+            # One digit repeated, or all in a row, is a placeholder that many strangers share.
+            if len(set(key[1:])) > 1 and key not in "1234567890":
+                keys.add(key)
+    return frozenset(keys)
+
+
+def _tone_second(vowels: re.Match[str]) -> str:
+    return _TONE_FIRST[vowels[0]]
+
+
+@dataclass(slots=True, eq=False)
 class _Person:
     id: str
     details: dict[str, str | None]
+    key: str
     row: AnyRow | None = None
     merged_into: str | None = None
     # Whether this batch gave their contact, so that a different one is someone else's.
     confirmed: bool = False
-    key: str = field(init=False)
-
-    def __post_init__(self) -> None:
-        self.key = name_key(self.details.get("name"))
 
     def shares_contact(self, details: Details) -> bool:
         return not contact_keys(self.details).isdisjoint(contact_keys(details))
@@ -94,8 +116,9 @@ class _Book:
     def __init__(self, change: Change, claims: Sequence[Claim], by_hand: bool) -> None:
         self._change, self._by_hand = change, by_hand
         self._people: dict[str, _Person] = {}
-        self._by_name: dict[str, list[_Person]] = defaultdict(list)
-        self._by_contact: dict[tuple[str, str], _Person] = {}
+        self._merged: dict[str, list[_Person]] = defaultdict(list)
+        self._by_contact: dict[tuple[str, str], list[_Person]] = {}
+        self._fresh = iter(new_ids(len(claims)))
         listed = Counter(id for id, _details in claims if id)
         self._load("id", set(listed))
         keys = {name_key(details.get("name")) for _id, details in claims}
@@ -116,22 +139,22 @@ class _Book:
             return None
         key = name_key(details.get("name"))
         if present and key != present.key and present.key:
-            former_names = (p for p in self._by_name.get(key, ()) if p.merged_into == present.id)
+            former_names = (p for p in self._merged.get(key, ()) if p.merged_into == present.id)
             if any(not person.contradicts(details) for person in former_names):
                 return present.id
             present = None
         match = self._match(key, details)
         if present and (present.shares_contact(details) or not match):
             if not present.contradicts(details) or self._may_correct(present):
-                return self._update(present, details)
+                return self._update(present, details, key)
         elif match and match.merged_into:
             return match.merged_into
         elif match:
             # They turn out to be one person, so what only the present record knows comes along.
             known = present.details if present and not present.contradicts(details) else {}
             blanks = {name: value for name, value in known.items() if not match.details.get(name)}
-            return self._update(match, blanks | {name: v for name, v in details.items() if v})
-        return self._update(self._add(_Person(new_id(), dict(details))), details)
+            return self._update(match, blanks | {name: v for name, v in details.items() if v}, key)
+        return self._update(self._add(_Person(next(self._fresh), {}, key)), details, key)
 
     def save(self, on_update: Callable[[str], object] | None) -> None:
         added = []
@@ -151,15 +174,18 @@ class _Book:
         return self._by_hand or not (person.confirmed or self._unlisted[person.id])
 
     def _match(self, key: str, details: Details) -> _Person | None:
-        for contact in sorted(contact_keys(details)) if key in self._by_name else ():
-            person = self._by_contact.get((key, contact))
-            if person and person.shares_contact(details):
-                return person
-        return None
+        """Of those who have the name and a contact: one not merged away, and the earliest."""
+        found = [
+            person
+            for contact in contact_keys(details)
+            for person in self._by_contact.get((key, contact), ())
+            if person.shares_contact(details)
+        ]
+        return min(found, key=lambda p: (bool(p.merged_into), p.id)) if found else None
 
-    def _update(self, person: _Person, details: Details) -> str:
+    def _update(self, person: _Person, details: Details, key: str) -> str:
         person.details.update(details)
-        person.key = name_key(person.details.get("name"))
+        person.key = key
         person.confirmed |= bool(details.get("email") or details.get("phone"))
         self._index(person)
         return person.id
@@ -169,16 +195,17 @@ class _Book:
         return person
 
     def _index(self, person: _Person) -> None:
-        if person.key:
-            aliases = self._by_name[person.key]
-            if person.merged_into:
-                aliases.append(person)
-            for contact in contact_keys(person.details):
-                self._by_contact[person.key, contact] = person
+        for contact in contact_keys(person.details) if person.key else ():
+            sharing = self._by_contact.setdefault((person.key, contact), [])
+            if person not in sharing:
+                sharing.append(person)
 
     def _load(self, column: str, values: set[str]) -> None:
         query = select(owners).order_by(owners.c.id)
         for row in rows_where_in(self._change.connection, query, owners.c[column], values):
             if row.id not in self._people:
                 details = {name: getattr(row, name) for name in OWNER_FIELDS.values()}
-                self._index(self._add(_Person(row.id, details, row, row.merged_into)))
+                person = self._add(_Person(row.id, details, row.name_key, row, row.merged_into))
+                self._index(person)
+                if person.merged_into:
+                    self._merged[person.key].append(person)

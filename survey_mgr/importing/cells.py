@@ -15,9 +15,9 @@ from survey_mgr.dossier import read_pack
 from survey_mgr.importing.dates import DAY_FIRST, Reading, read_day
 from survey_mgr.importing.fields import EXPIRIES
 from survey_mgr.importing.garbling import has_lost_letters
-from survey_mgr.importing.identity import without_identity
-from survey_mgr.importing.rows import is_prose
-from survey_mgr.importing.sheets import Cell, cell_text
+from survey_mgr.importing.identity import is_card_number, without_identity
+from survey_mgr.importing.rows import USUAL_REGISTRATION, is_prose
+from survey_mgr.importing.sheets import Cell, cell_key, cell_text
 from survey_mgr.vessel_fields import FIELDS
 
 Reader = Callable[[Cell], Any]
@@ -51,7 +51,7 @@ def is_blank(cell: Cell) -> bool:
 
 
 def says_not_known(cell: Cell) -> bool:
-    return fold(cell_text(cell)) in _NOT_KNOWN
+    return cell_key(cell) in _NOT_KNOWN
 
 
 def read_line(cell: Cell, field: str) -> str | None:
@@ -75,6 +75,8 @@ def read_line(cell: Cell, field: str) -> str | None:
 
 
 def read_registration(cell: Cell) -> str | None:
+    if isinstance(cell, str) and USUAL_REGISTRATION.fullmatch(cell):
+        return cell
     text = read_line(cell, "registration")
     if text and (
         (" " in text and is_prose(text)) or says_not_known(text) or isinstance(cell, date)
@@ -96,17 +98,19 @@ def read_listed_date(
 
 def read_built(cell: Cell) -> int | None:
     """A year, or a date in it."""
-    reading = read_day(cell)
-    day = cell if isinstance(cell, date) else None if reading.serial else reading.dmy or reading.mdy
-    early = re.fullmatch(r"(1[89]\d\d)-\d\d-\d\d|\d\d?[/.](?:\d\d?[/.])?(\d{4})", cell_text(cell))
-    year = day.year if day else (early[1] or early[2]) if early else cell_text(cell)
-    built: int | None = FIELDS["built"].read(year)
+    text, reading = cell_key(cell), read_day(cell)
+    day = reading.dmy or reading.mdy
+    # Vessels are older than any date that `read_day` believes, and some lists give only the month.
+    other = re.fullmatch(r"(\d{4})-\d\d-\d\d|\d\d?[/.](?:\d\d?[/.])?(\d{4})", text)
+    built: int | None = FIELDS["built"].read(
+        day.year if day else other[1] or other[2] if other else text
+    )
     return built
 
 
 def read_hull(cell: Cell, codes: Mapping[str, Hull | None]) -> str | None:
-    text = cell_text(cell)
-    hull = codes[text] if text in codes else _HULLS.get(fold(text)) or FIELDS["hull"].read(text)
+    text = cell_key(cell).removesuffix(".0").rstrip(".")
+    hull = codes[text] if text in codes else _HULLS.get(text) or FIELDS["hull"].read(text)
     return hull and hull.value
 
 
@@ -121,24 +125,41 @@ def read_rules(cell: Cell, packs: Mapping[str, Pack]) -> str:
 
 
 def _read_kinds(cell: Cell) -> list[SurveyKind] | None:
-    words = re.split(r"[+,;/&]| va | and ", fold(cell_text(cell)))
+    words = re.split(r"[+,;/&]| va | and ", cell_key(cell).rstrip("."))
     return (
         entry.read_terms(SurveyKind, [w.strip().removeprefix("kt ") for w in words], "kind") or None
     )
 
 
 def _read_result(cell: Cell) -> Result | None:
-    text = cell_text(cell)
-    return _RESULTS.get(fold(text)) or entry.read_term(Result, text, "result")
+    text = "" if is_blank(cell) else cell_key(cell).rstrip(".")
+    return _RESULTS.get(text) or entry.read_term(Result, text, "result")
 
 
 def _read_remarks(cell: Cell) -> str | None:
+    if is_blank(cell):
+        return None
     text = from_spreadsheet_text(cell) if isinstance(cell, str) else cell_text(cell)
     return entry.read_note(without_identity(entry.read_note(text, "remarks") or ""), "remarks")
 
 
 def _read_email(cell: Cell) -> str | None:
     return entry.read_email(read_line(cell, "owner_email"), "owner_email")
+
+
+def _read_phone(cell: Cell) -> str | None:
+    text = read_line(cell, "owner_phone")
+    if text and is_card_number(text):
+        raise entry.refusal(
+            "owner_phone", text, _("it looks like an identity-card number. Write a phone number.")
+        )
+    return text
+
+
+def _read_imo(cell: Cell) -> str | None:
+    text = read_line(cell, "imo")
+    grouped = text and re.fullmatch(r"(\d)[., ](\d{3})[., ](\d{3})", text)
+    return "".join(grouped.groups()) if grouped else text
 
 
 def _within(text: str, field: str) -> str | None:
@@ -157,9 +178,11 @@ def plain_reader(field: str) -> Reader:
 
 _READERS: dict[str, Reader] = {
     "registration": read_registration,
+    "imo": _read_imo,
     "built": read_built,
-    "sheathed": lambda cell: entry.read_flag(cell_text(cell), "sheathed"),
+    "sheathed": lambda cell: entry.read_flag(read_line(cell, "sheathed"), "sheathed"),
     "owner_email": _read_email,
+    "owner_phone": _read_phone,
     "kind": _read_kinds,
     "result": _read_result,
     "remarks": _read_remarks,

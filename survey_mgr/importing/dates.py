@@ -6,8 +6,7 @@ from datetime import date, datetime, timedelta
 from typing import NamedTuple
 
 from scheduling.dates import LATEST_DAY
-from scheduling.text import fold
-from survey_mgr.importing.sheets import Cell, cell_text
+from survey_mgr.importing.sheets import Cell, cell_key
 
 DAY_FIRST, MONTH_FIRST = ORDERS = ("dmy", "mdy")
 
@@ -78,7 +77,7 @@ def read_day(cell: Cell) -> Reading:
     if isinstance(cell, date):
         day = cell.date() if isinstance(cell, datetime) else cell
         return _one_way(str(day.year).zfill(4), day.month, day.day)
-    text = fold(cell_text(cell)).lstrip("'")
+    text = cell_key(cell)
     if len(text) > _LONGEST:
         return Reading()
     if (count := re.fullmatch(r"([0-9]{5})([.,][0-9]+)?", text)) and int(count[1]) in _SERIALS:

@@ -2,12 +2,15 @@
 
 from collections.abc import Iterable, Mapping
 from functools import cache
+from typing import Any
 
 from scheduling.notation import parse_notation
 from scheduling.packs import Pack
 from scheduling.packs.describing import scope_warnings
 from survey_mgr.importing.listed import Listed
 from survey_mgr.importing.outcome import Outcome
+
+_SCOPE = ("length_m", "waterline_m", "passengers", "hull")
 
 
 def warn_of_particulars(
@@ -19,17 +22,15 @@ def warn_of_particulars(
     def unparsed(notation: str, rules: str) -> str | None:
         return parse_notation(notation, packs[rules].family).warning
 
+    @cache
+    def outside(rules: str, *particulars: Any) -> list[str]:
+        return scope_warnings(packs[rules], **dict(zip(_SCOPE, particulars, strict=True)))
+
     for vessel in listed:
         if vessel.row and not vessel.changed:
             continue
         given = vessel.values.get
-        for warning in scope_warnings(
-            packs[vessel.rules],
-            length_m=given("length_m"),
-            waterline_m=given("waterline_m"),
-            passengers=given("passengers"),
-            hull=given("hull"),
-        ):
+        for warning in outside(vessel.rules, *map(given, _SCOPE)):
             outcome.warn(vessel.lines[0], "outside-scope", warning)
         if (notation := given("notation")) and (doubt := unparsed(notation, vessel.rules)):
             outcome.warn(vessel.lines[0], "notation", doubt)

@@ -5,11 +5,13 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 from scheduling.messages import LANGUAGES, _, language
-from scheduling.text import fold
 from survey_mgr.importing.fields import HEADINGS, LABELS, POWER_FIELDS, VESSELS
+from survey_mgr.importing.sheets import cell_key
 
 _LONGEST = 200
-_HINT = re.compile(r"\([^()]*\)?|\[[^\[\]]*\]?|\b(dd|mm|yyyy)([/.-](dd|mm|yy|yyyy)){2}\b")
+_DATE_FORM = r"\b(?:dd?|mm?|yyyy)(?:[/.-](?:dd?|mmm?|m|yy|yyyy)){2}\b"
+_HINT = re.compile(rf"[(（][^()（）]*[)）]?|\[[^\[\]]*\]?|{_DATE_FORM}", re.IGNORECASE)
+_MEASURE = re.compile(rf"{_DATE_FORM}|m|ft|cm|kw|cv|hp|gt|rt|t|tan|nguoi|nam|year|date|units?|-")
 _SAME_WORD = {
     "number": "no",
     "nr": "no",
@@ -41,14 +43,14 @@ class Meaning(NamedTuple):
 
 def heading_key(heading: str) -> str:
     """Its words, without case, accents or punctuation."""
-    text = re.sub(r"['’]s\b", "", fold(re.sub("(?<=[a-z]{2})(?=[A-Z][a-z])", " ", heading)))
+    text = re.sub(r"['’]s\b", "", cell_key(re.sub("(?<=[a-z]{2})(?=[A-Z][a-z])", " ", heading)))
     words = re.findall(r"[^\W_]+", text.replace("e-mail", "email"))
     return " ".join(_SAME_WORD.get(word, word) for word in words)
 
 
 def bare_key(heading: str) -> str:
     """The same without hints such as (m) or dd/mm/yyyy."""
-    return _TRAILING_UNIT.sub("", heading_key(_HINT.sub(" ", heading.replace("DD/MM/YYYY", ""))))
+    return _TRAILING_UNIT.sub("", heading_key(_HINT.sub(" ", heading)))
 
 
 @lru_cache(maxsize=1 << 12)
@@ -66,6 +68,12 @@ def meaning(heading: str, kind: str) -> Meaning | None:
             unit = _UNIT.search(whole) if found.field in POWER_FIELDS else None
             return found._replace(field=_UNITS[unit[0]]) if unit else found
     return None
+
+
+def is_hint(text: str) -> bool:
+    """A unit or a date's form, such as some lists put in a row under the headings."""
+    bracketed = _HINT.fullmatch(text) and not any(map(str.isdigit, text))
+    return bool(bracketed or _MEASURE.fullmatch(cell_key(text)))
 
 
 def names_power_unit(heading: str) -> bool:
@@ -90,5 +98,5 @@ def _known(kind: str) -> dict[str, Meaning]:
             with language(code):
                 own.append(_(message))
         for rank, heading in enumerate([*own, *HEADINGS[field].split(",")]):
-            known.setdefault(heading_key(heading), Meaning(field, rank))
+            known.setdefault(heading_key(heading), Meaning(field, 0 if heading in own else rank))
     return known

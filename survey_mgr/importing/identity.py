@@ -13,7 +13,12 @@ _LONG_NUMBER = re.compile(r"\d{9,}|\d{3}(?:[ .]\d{3}){2,3}")
 
 def without_identity(text: str) -> str:
     """“Lê Văn Ba, CMND 225000111” is “Lê Văn Ba”."""
-    return _LABELLED.sub("", text).strip() if _LONG_NUMBER.search(text) else text
+    return _LABELLED.sub("", text).strip() if len(text) > 12 and _LONG_NUMBER.search(text) else text
+
+
+def is_card_number(text: str) -> bool:
+    """The new card's twelve digits begin with 0; a Vietnamese phone number has ten or eleven."""
+    return len(text) == 12 and text.startswith("0") and text.isdigit()
 
 
 def masked(text: str) -> str:

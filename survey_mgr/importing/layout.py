@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import islice, zip_longest
+from itertools import islice, pairwise, zip_longest
 
 from scheduling.errors import FileError, InvalidInput
 from scheduling.messages import _
@@ -12,7 +12,7 @@ from survey_mgr import entry
 from survey_mgr.files import StrPath, full_path, read_file
 from survey_mgr.importing import limits
 from survey_mgr.importing.fields import LABELS, POWER_FIELDS, REQUIRED, SURVEYS, VESSELS
-from survey_mgr.importing.headings import bare_key, heading_key, is_identity, meaning
+from survey_mgr.importing.headings import bare_key, heading_key, is_hint, is_identity, meaning
 from survey_mgr.importing.identity import masked
 from survey_mgr.importing.sheets import Sheet, cell_text, text_sheets
 from survey_mgr.importing.summary import ListColumn
@@ -109,17 +109,21 @@ class Source:
         return map(self._book.sheet, [sheet if sheet in alike else alike[0]])
 
     def _layouts(self, sheet: Sheet, kind: str, wanted: dict[str, str]) -> Iterator[Layout]:
-        above: list[str] = []
-        for number, row in enumerate(self._top_rows(sheet), 1):
+        def under(headings: list[str], last_row: int) -> Layout:
+            hints = rows[last_row] if last_row < len(rows) else []
+            if any(hints) and all(map(is_hint, filter(None, hints))):
+                headings, last_row = _with_hints(headings, hints), last_row + 1
+            places = _place_fields(headings, kind, wanted)
+            return Layout(self.file, kind, sheet, headings, last_row, places)
+
+        rows = list(self._top_rows(sheet))
+        for number, (above, row) in enumerate(pairwise([[], *rows]), 1):
             if any(row):
-                places = _place_fields(row, kind, wanted)
-                yield Layout(self.file, kind, sheet, row, number, places)
+                yield under(row, number)
             if any(row) and any(above):
-                both = _two_tiers(above, row, kind)
-                places = _place_fields(both, kind, wanted)
-                if _heads_the_list(places.get("registration"), above, row, kind):
-                    yield Layout(self.file, kind, sheet, both, number, places)
-            above = row
+                both = under(_two_tiers(above, row, kind), number)
+                if _heads_the_list(both.places.get("registration"), above, row, kind):
+                    yield both
 
     def _top_rows(self, sheet: Sheet) -> Iterator[list[str]]:
         read = 0
@@ -139,6 +143,11 @@ def _merit(layout: Layout) -> tuple[bool, bool, int, int]:
     fitting = complete and not (layout.kind == VESSELS and layout.lists_surveys)
     words = sum(any(map(str.isalpha, text)) for text in layout.headings)
     return complete, fitting, len(layout.places), 0 if layout.places else words
+
+
+def _with_hints(headings: list[str], hints: list[str]) -> list[str]:
+    pairs = zip_longest(headings, (hint.strip("()[]-") for hint in hints), fillvalue="")
+    return [f"{heading} ({hint})" if heading and hint else heading for heading, hint in pairs]
 
 
 def _two_tiers(upper: list[str], lower: list[str], kind: str) -> list[str]:

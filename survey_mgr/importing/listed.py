@@ -6,7 +6,7 @@ from typing import Any
 
 from db.bulk import AnyRow
 from db.change import Change
-from db.ids import new_id
+from db.ids import new_ids
 from scheduling.cycle import latest_believable_expiry
 from scheduling.errors import InvalidInput
 from scheduling.messages import _
@@ -43,6 +43,7 @@ def list_vessels(
     stored = vessels_by_key(change.connection, {key for key, _line in keyed})
     latest = {id: latest_believable_expiry(pack, change.today) for id, pack in packs.items()}
     listed: dict[str, Listed] = {}
+    fresh = iter(new_ids(len(keyed)))
     for key, line in keyed:
         row, values = stored.get(key), line.values
         if row and row.registration_key != key:
@@ -67,7 +68,7 @@ def list_vessels(
             earlier.rules = pack
             _merge(outcome, earlier, line)
         else:
-            listed[key] = Listed(row.id if row else new_id(), key, row, pack, values, [line])
+            listed[key] = Listed(row.id if row else next(fresh), key, row, pack, values, [line])
     return list(listed.values())
 
 

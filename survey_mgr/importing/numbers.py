@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Iterable
+from typing import NamedTuple, Self
 
 from scheduling.particulars import KW_PER_HP
-from scheduling.text import fold
-from survey_mgr.importing.sheets import Cell, cell_text
+from survey_mgr.importing.sheets import Cell, cell_key
 from survey_mgr.vessel_fields import FIELDS, kw_from_hp
 
 _METRES = ("m", "met", "metres", "meters")
@@ -20,19 +20,30 @@ UNITS = {
 }
 
 _WITH_UNIT = re.compile(r"(.*\d) ?([a-z][a-z ]{0,7})\.?")
+_EXPONENT = re.compile(r"\d+(?:[.,]\d+)?e[+-]\d\d?", re.ASCII)
 _EITHER = re.compile(r"[1-9]\d{0,2}([.,])\d{3}", re.ASCII)
 _DECIMAL = re.compile(r"(?:\d+|\d{1,3}(?:[., ]\d{3})+)([.,])(?:\d\d?|\d{4,})|0([.,])\d+", re.ASCII)
 
 
-def decimal_marks(cells: Iterable[Cell]) -> set[str]:
+class Habits(NamedTuple):
+    """How a column's numbers are written."""
+
+    decimal_marks: frozenset[str]
     """Those shown by numbers such as 14,5, which cannot be thousands."""
-    matches = (_DECIMAL.fullmatch(cell.strip()) for cell in cells if isinstance(cell, str))
-    return {match[1] or match[2] for match in matches if match}
+    bare_wholes: bool
+    """Whether it has 90 as well as 90.000, and so is not padded to three decimals."""
+
+    @classmethod
+    def of(cls, cells: Iterable[Cell]) -> Self:
+        texts = [(cell, cell_key(cell)) for cell in cells]
+        matches = (_DECIMAL.fullmatch(text) for cell, text in texts if isinstance(cell, str))
+        marks = frozenset(match[1] or match[2] for match in matches if match)
+        return cls(marks, any(text.isdigit() and text != "0" for _cell, text in texts))
 
 
-def read_quantity(cell: Cell, field: str, column: set[str], file: set[str]) -> float | None:
-    """Power is given in kW. 1.200 is settled by the decimal marks of its column, else its file."""
-    value: str | float = cell if isinstance(cell, float) else fold(cell_text(cell)).lstrip("'")
+def read_quantity(cell: Cell, field: str, column: Habits, file: frozenset[str]) -> float | None:
+    """Power is given in kW. `file` has the decimal marks of all the columns."""
+    value: str | float = cell if isinstance(cell, float) else cell_key(cell)
     if isinstance(value, str):
         if (match := _WITH_UNIT.fullmatch(value)) and match[2] in UNITS[field]:
             value = match[1]
@@ -43,17 +54,25 @@ def read_quantity(cell: Cell, field: str, column: set[str], file: set[str]) -> f
     return kw_from_hp(number) if number and field == "power_hp" else number
 
 
-def _settled(text: str, field: str, column: set[str], file: set[str]) -> str | float:
+def _settled(text: str, field: str, column: Habits, file: frozenset[str]) -> str | float:
+    """1.200 as 1.2 or 1200, where the numbers round it show which; else left to be refused."""
+    if _EXPONENT.fullmatch(text):
+        return float(text.replace(",", "."))
     either = _EITHER.fullmatch(text)
     # No vessel is a thousand metres in any direction, so the field's limits settle those.
     if not either or UNITS[field] == _METRES:
         return text
-    mark, marks, decimal = either[1], column or file, float(text.replace(",", "."))
+    mark, decimal = either[1], float(text.replace(",", "."))
+    marks, padded = column.decimal_marks or file, text.endswith("0")
     if len(marks) == 1 and mark not in marks:
         return text.replace(mark, "")
     # Those who type a length as 14.5 may still type 1.200 for twelve hundred.
-    if marks == {mark} and (column or not text.endswith("0")):
+    if padded and column.bare_wholes and not column.decimal_marks:
+        return text.replace(mark, "")
+    if marks == {mark} and not padded:
         return decimal
     # The register's own figure for a whole horsepower, as an export gives it.
     exported = field == "power_kw" and kw_from_hp(round(decimal / KW_PER_HP)) == decimal
-    return decimal if exported else text
+    return (
+        decimal if exported or (column.decimal_marks == {mark} and not column.bare_wholes) else text
+    )

@@ -1,9 +1,10 @@
 """The rows under the headings: which of them are records, and the cells that are wanted."""
 
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass, field
 from itertools import islice, pairwise
+from operator import itemgetter
 
 from db.bulk import batches
 from db.deriving import Progress
@@ -16,7 +17,7 @@ from survey_mgr.importing.layout import Layout
 from survey_mgr.importing.sheets import Cell, Row, cell_text
 from survey_mgr.importing.summary import Notice
 
-_USUAL_REGISTRATION = re.compile(r"[^\W\d]{1,5}-?\d[\w-]*")
+USUAL_REGISTRATION = re.compile(r"[A-ZĐa-z]{1,5}-?[0-9][A-Za-z0-9-]{0,30}")
 _COLUMN_NUMBER = re.compile(r"[(\[-]?(\d{1,3})[)\].]?|\(?[A-Za-z]\)?")
 _TOTALS = re.compile(
     r"(tong cong|tong so|tong|cong|(grand |sub-? ?)?totals?|sum)"
@@ -60,7 +61,7 @@ def read_records(layout: Layout, places: Collection[int], progress: Progress) ->
                 records.shifted.append(number)
                 continue
             cell = row[key]
-            if not (isinstance(cell, str) and _USUAL_REGISTRATION.fullmatch(cell)):
+            if not (isinstance(cell, str) and USUAL_REGISTRATION.fullmatch(cell)):
                 first = next(filter(None, map(cell_text, row)), "")
                 if not first or cell_text(cell) == layout.headings[key]:
                     continue
@@ -73,7 +74,9 @@ def read_records(layout: Layout, places: Collection[int], progress: Progress) ->
             kept.append(row)
         for place, cells in records.cells.items():
             seen: dict[Cell, Cell] = {}
-            cells += [seen.setdefault(row[place], row[place]) for row in kept]
+            column = list(map(itemgetter(place), kept))
+            # Equal texts become one object, which halves the memory that a long list takes.
+            cells += map(seen.setdefault, column, column)
         progress(batch[-1][0], layout.sheet.height)
     return records
 
@@ -86,7 +89,7 @@ def is_prose(text: str) -> bool:
 
 
 def check_headings(layout: Layout) -> None:
-    check_lettering(layout, dict.fromkeys(layout.headings, layout.last_heading_row))
+    check_lettering(layout, layout.headings, lambda _text: layout.last_heading_row)
     if lost := next(filter(garbling.has_lost_letters, layout.headings), None):
         raise FileError(
             _(
@@ -98,9 +101,9 @@ def check_headings(layout: Layout) -> None:
         )
 
 
-def check_lettering(layout: Layout, rows: dict[str, int]) -> None:
-    """Refuse text that would be stored garbled. `rows` gives a row for each text."""
-    if found := garbling.old_font(rows):
+def check_lettering(layout: Layout, texts: list[str], row_of: Callable[[str], int]) -> None:
+    """Refuse text that would be stored garbled."""
+    if found := garbling.old_font(texts):
         font, text = found
         raise FileError(
             _(
@@ -108,18 +111,18 @@ def check_lettering(layout: Layout, rows: dict[str, int]) -> None:
                 "garbled. Convert the list to Unicode (UniKey's toolkit does it: Ctrl+Shift+F6), "
                 "and import it again.",
                 file=layout.file,
-                row=rows[text],
+                row=row_of(text),
                 text=masked(text)[:60],
                 font=font,
             )
         )
-    if twice := next(filter(garbling.is_twice_encoded, rows), None):
+    if twice := next(filter(garbling.is_twice_encoded, texts), None):
         raise FileError(
             _(
                 "{file}, row {row}: “{text}” is UTF-8 that was opened in another encoding and "
                 "saved so. Import the original file, or type the cell again.",
                 file=layout.file,
-                row=rows[twice],
+                row=row_of(twice),
                 text=masked(twice)[:60],
             )
         )
@@ -129,7 +132,12 @@ def _numbers_the_columns(texts: list[str]) -> bool:
     matches = [_COLUMN_NUMBER.fullmatch(text) for text in texts]
     numbers = [int(match[1]) for match in matches if match and match[1]]
     steps = [after - before for before, after in pairwise(numbers)]
-    return all(matches) and (steps == [1] or (len(steps) > 1 and min(steps) > 0))
+    if all(matches) and (steps == [1] or (len(steps) > 1 and min(steps) > 0)):
+        return True
+    # Columns have been moved or added since they were numbered.
+    return (
+        len(set(numbers)) == len(numbers) >= max(4, 0.8 * len(texts), max(numbers, default=0) / 2)
+    )
 
 
 def _is_aside(layout: Layout, row: Row, after_totals: bool) -> bool:

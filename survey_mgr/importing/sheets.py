@@ -2,6 +2,7 @@
 
 import csv
 import re
+import unicodedata
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta
@@ -9,7 +10,7 @@ from functools import partial
 
 from scheduling.errors import FileError
 from scheduling.messages import _
-from scheduling.text import one_line
+from scheduling.text import fold, one_line
 from survey_mgr.importing import limits
 from survey_mgr.importing.decoding import decode, not_a_list
 
@@ -54,9 +55,9 @@ def text_sheets(content: bytes, file: str) -> list[Sheet]:
 
 def cell_text(cell: Cell) -> str:
     """As it was typed, on one line. A workbook holds the number 90001 as 90001.0."""
+    if isinstance(cell, str):
+        return one_line(cell)
     match cell:
-        case str():
-            return one_line(cell)
         case bool():
             return str(cell).upper()
         case float():
@@ -65,6 +66,11 @@ def cell_text(cell: Cell) -> str:
             return cell.date().isoformat()
         case _:
             return str(cell)
+
+
+def cell_key(cell: Cell) -> str:
+    """For reading a date, a number or a code: no case, accents or full-width digits."""
+    return fold(unicodedata.normalize("NFKC", cell_text(cell))).lstrip("'")
 
 
 def _records(lines: list[str], separator: str, file: str) -> Iterator[Row]:

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from datetime import date
 from functools import partial
+from itertools import filterfalse
 from typing import Any, NamedTuple
 
 from db.deriving import Progress
@@ -56,8 +57,8 @@ class Table:
         self.records = read_records(layout, wanted, progress)
         self._check_text()
         self.dates = DateColumns(layout, self.records, date_order)
-        self._marks = {
-            field: numbers.decimal_marks(set(self.records.cells[place]))
+        self._habits = {
+            field: numbers.Habits.of(set(self.records.cells[place]))
             for field, place in layout.places.items()
             if field in numbers.UNITS
         }
@@ -73,7 +74,9 @@ class Table:
             for index, fault in unread.items():
                 faults[index] = (*faults.get(index, ()), fault)
         for index, row in enumerate(zip(*columns, strict=True)):
-            given = {f: value for f, value in zip(fields, row, strict=True) if value is not None}
+            given = dict(zip(fields, row, strict=False))
+            if None in row:
+                given = {field: value for field, value in given.items() if value is not None}
             yield Line(index, self.records.numbers[index], given, faults.get(index, ()))
 
     def column(self, field: str, place: int) -> tuple[list[Any], dict[int, Fault]]:
@@ -85,9 +88,10 @@ class Table:
                 column = ["" if cell == number else cell for cell, number in pairs]
         values: dict[Cell, Any] = dict.fromkeys(column)
         unread = {}
+        wordless = field in _NEVER_WORDS
         for cell in values:
             try:
-                values[cell] = None if _is_empty(cell, field) else read(cell)
+                values[cell] = None if wordless and _is_empty(cell, field) else read(cell)
             except InvalidInput as error:
                 unread[cell] = _fault(field, cell, error)
         faults = {n: unread[c] for n, c in enumerate(column) if c in unread} if unread else {}
@@ -109,9 +113,9 @@ class Table:
                 today=self._today,
             )
         if field in numbers.UNITS:
-            in_file = set().union(*self._marks.values())
+            in_file = frozenset(m for habits in self._habits.values() for m in habits.decimal_marks)
             return partial(
-                numbers.read_quantity, field=field, column=self._marks[field], file=in_file
+                numbers.read_quantity, field=field, column=self._habits[field], file=in_file
             )
         if field == "hull":
             return partial(cells.read_hull, codes=cells.EU_HULLS if self.from_eu_register else {})
@@ -120,23 +124,24 @@ class Table:
         return cells.plain_reader(field)
 
     def _check_text(self) -> None:
-        accented: dict[str, int] = {}
+        accented: list[str] = []
         for place in self.layout.places.values():
-            column = reversed(self.records.cells[place])
-            for cell, row in dict(zip(column, reversed(self.records.numbers), strict=True)).items():
-                if isinstance(cell, str) and len(cell) > limits.CELL_LENGTH:
-                    raise limits.long_cell(self.layout.file, row)
-                if isinstance(cell, str) and not cell.isascii():
-                    accented.setdefault(cell, row)
-        check_lettering(self.layout, dict(sorted(accented.items(), key=lambda pair: pair[1])))
+            column = self.records.cells[place]
+            texts = [cell for cell in dict.fromkeys(column) if isinstance(cell, str)]
+            if len(longest := max(texts, key=len, default="")) > limits.CELL_LENGTH:
+                raise limits.long_cell(self.layout.file, self._row_of(longest))
+            accented += filterfalse(str.isascii, texts)
+        check_lettering(self.layout, accented, self._row_of)
+
+    def _row_of(self, text: str) -> int:
+        columns = (column for column in self.records.cells.values() if text in column)
+        return self.records.numbers[min(column.index(text) for column in columns)]
 
 
 def _is_empty(cell: Cell, field: str) -> bool:
-    if cells.is_blank(cell):
-        return True
-    if field not in _NEVER_WORDS or (field in _ZERO_COUNTS and cell_text(cell).startswith("0")):
+    if field in _ZERO_COUNTS and cell_text(cell).startswith("0"):
         return False
-    return cells.says_not_known(cell)
+    return cells.is_blank(cell) or cells.says_not_known(cell)
 
 
 def _fault(field: str, cell: Cell, error: InvalidInput) -> Fault:

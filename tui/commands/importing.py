@@ -104,7 +104,7 @@ def _run(work: Callable[..., api.importing.ImportSummary], format: str, **option
     warnings = summary.grouped_warnings()
     if format == "json":
         output.warn(warnings)
-        output.as_json(summary)
+        output.one(summary, format)
         return
     output.table([column for column in summary.columns if column.field], _COLUMNS)
     if ignored := [column.heading for column in summary.columns if not column.field]:
