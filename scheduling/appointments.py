@@ -7,8 +7,9 @@ from typing import NamedTuple
 
 from scheduling.cycle import NOTICE_MONTHS, RENEWING
 from scheduling.dates import add_months
+from scheduling.facts import SurveyFact
 from scheduling.messages import N_
-from scheduling.terms import SurveyKind, Term
+from scheduling.terms import Result, SurveyKind, Term
 
 
 class AppointmentState(Term):
@@ -64,21 +65,18 @@ def includes(done: SurveyKind, wanted: SurveyKind) -> bool:
 
 
 def remaining_kinds(
-    bookings: Sequence[Booking],
-    surveys: Iterable[tuple[date, SurveyKind]],
-    opens: Mapping[str, date],
+    bookings: Sequence[Booking], surveys: Iterable[SurveyFact], opens: Mapping[str, date]
 ) -> dict[str, tuple[SurveyKind, ...]]:
     """What is left of each of one vessel's bookings, by id.
 
     `opens` is the first day of each kind that the vessel still owes. A survey keeps the bookings
-    nearest to it, passed or not, and any earlier ones that were missed.
+    nearest to it, and any earlier ones that were missed.
     """
     left = {booking.id: booking.kinds for booking in bookings}
-    for day, done in surveys:
-        for wanted in (kind for kind in SurveyKind if includes(done, kind)):
-            near = [
-                b for b in bookings if wanted in b.kinds and _reaches(day, b, opens.get(wanted))
-            ]
+    for survey in surveys:
+        day = survey.completed
+        for wanted in (kind for kind in SurveyKind if includes(survey.kind, kind)):
+            near = [b for b in bookings if _may_keep(survey, b, wanted, opens.get(wanted))]
             nearest = min((abs(booking.day - day) for booking in near), default=None)
             for booking in near:
                 if booking.day <= day or booking.day - day == nearest:
@@ -86,9 +84,18 @@ def remaining_kinds(
     return left
 
 
-def _reaches(surveyed: date, booking: Booking, opens: date | None) -> bool:
-    if surveyed >= booking.day:
+def _may_keep(survey: SurveyFact, booking: Booking, wanted: SurveyKind, opens: date | None) -> bool:
+    # Ids sort by time, so a repeat booked after this morning's failure is not kept by the failure.
+    if wanted not in booking.kinds or (survey.completed, survey.id) < (
+        booking.booked_on,
+        booking.id,
+    ):
+        return False
+    if survey.completed >= booking.day:
         return True
     # One made ahead of its day keeps the booking only if it left nothing to do on that day.
-    earliest = max(booking.booked_on, add_months(booking.day, -NOTICE_MONTHS))
-    return surveyed >= earliest and (opens is None or opens > booking.day)
+    if survey.result is Result.FAILED or survey.completed < add_months(booking.day, -NOTICE_MONTHS):
+        return False
+    if wanted is SurveyKind.OCCASIONAL:
+        return survey.kind is wanted
+    return opens is None or opens > booking.day

@@ -40,7 +40,7 @@ def _deadline(visit: api.planning.ProposedVisit) -> str:
 
 DAY = Column(N_("Day"), lambda row: with_weekday(row.day), 14)
 INSPECTOR = Column(N_("Inspector"), "inspector")
-SURVEYS = Column(N_("Surveys"), lambda row: show_kinds(row.kinds), 19)
+SURVEYS = Column(N_("Kind"), lambda row: show_kinds(row.kinds), 21)
 DEADLINE = Column(N_("Deadline"), _deadline, 11)
 STANDING = Column(N_("Standing"), "standing", 13)
 APPOINTMENT_COLUMNS = (DAY, INSPECTOR, REGISTRATION, SURVEYS, Column(N_("State"), "state", 9))
@@ -49,7 +49,7 @@ VESSEL_VISIT_COLUMNS = (
     SURVEYS,
     Column(N_("Clears"), "clears"),
     DEADLINE,
-    Column(N_("State"), lambda v: _("Booked") if v.appointment_id else _("Proposed"), 8),
+    Column(N_("State"), lambda v: _("Booked") if v.appointment_id else _("Proposed"), 10),
 )
 PORT_VISIT_COLUMNS = (DAY, INSPECTOR, REGISTRATION, SURVEYS, STANDING)
 TRIP_COLUMNS = (DAY, INSPECTOR, Column(N_("Vessels"), lambda trip: len(trip.vessels), 7))

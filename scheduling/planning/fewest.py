@@ -30,8 +30,8 @@ class Cost(NamedTuple):
 
     visits: int = 0
     days_of_grace: int = 0
-    days_docked_early: int = 0
     surveys: int = 0
+    days_docked_early: int = 0
     days_to_spare: int = 0
 
 

@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Iterable
-from dataclasses import replace
 from datetime import date
 
 from sqlalchemy import Connection, select
@@ -14,7 +13,8 @@ from db.tables.fleet import owners, vessels
 from db.tables.records import surveys
 from db.values import from_row
 from scheduling.appointments import Appointment, AppointmentState, Booking, remaining_kinds
-from scheduling.terms import SurveyKind
+from scheduling.facts import SurveyFact
+from scheduling.terms import Result, SurveyKind
 from scheduling.text import fold, one_line
 
 _WITH_VESSEL = select(
@@ -69,9 +69,7 @@ def _appointment(row: AnyRow, remaining: tuple[SurveyKind, ...], today: date) ->
         state = AppointmentState.DONE
     else:
         state = AppointmentState.MISSED if row.day < today else AppointmentState.BOOKED
-    # from_row would read a tuple of terms as one term, so these two are put in afterwards.
-    blank = from_row(Appointment, row, kinds=(), remaining=(), state=state)
-    return replace(blank, kinds=_kinds(row.kinds), remaining=remaining)
+    return from_row(Appointment, row, kinds=_kinds(row.kinds), remaining=remaining, state=state)
 
 
 def _kinds(joined: str) -> tuple[SurveyKind, ...]:
@@ -90,14 +88,14 @@ def _remaining(
         connection, standing.where(a.cancelled_on.is_(None)), a.vessel_id, vessel_ids
     ):
         bookings[vessel].append(Booking(day, _kinds(kinds), booked_on, id))
-    since = min((min(b.booked_on, b.day) for each in bookings.values() for b in each), default=None)
+    since = min((booking.booked_on for each in bookings.values() for booking in each), default=None)
     if since is None:
         return {}
-    recent = select(s.vessel_id, s.completed, s.kind).where(
+    recent = select(*s["vessel_id", "completed", "kind", "result", "id"]).where(
         s.voided_on.is_(None), s.completed >= since
     )
-    for vessel, day, kind in rows_where_in(connection, recent, s.vessel_id, bookings):
-        done[vessel].append((day, SurveyKind(kind)))
+    for vessel, day, kind, result, id in rows_where_in(connection, recent, s.vessel_id, bookings):
+        done[vessel].append(SurveyFact(day, SurveyKind(kind), Result(result), id=id))
     owed = select(o.vessel_id, o.kind, o.opens).where(o.opens.is_not(None))
     for vessel, kind, day in rows_where_in(connection, owed, o.vessel_id, done):
         opens[vessel][kind] = day

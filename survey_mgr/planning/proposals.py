@@ -123,9 +123,7 @@ def open_days(first: date, last: date, days_off: Day | Iterable[Day]) -> list[da
 def _check_still_needed(checker: Checker, appointment: Appointment, visit: ProposedVisit) -> None:
     step = checker.steps(appointment).get(appointment.day)
     doubled = any(other.day == appointment.day for other in checker.others(appointment))
-    clears = {owed.kind for owed in step.cleared} if step else set()
-    in_service = step is not None and step.before.schedule.in_service
-    if doubled or not in_service or not clears.issuperset(visit.clears):
+    if doubled or step is None or not _does_as_proposed(step, visit):
         raise Refused(
             _(
                 "{registration} has been booked or changed since this proposal was made. Nothing "
@@ -133,3 +131,12 @@ def _check_still_needed(checker: Checker, appointment: Appointment, visit: Propo
                 registration=visit.registration,
             )
         )
+
+
+def _does_as_proposed(step: Step, visit: ProposedVisit) -> bool:
+    if not step.before.schedule.in_service:
+        return False
+    if visit.deadline is None:
+        return bool(step.before.at_once)
+    pressing = any(owed.deadline <= visit.deadline for owed in step.cleared)
+    return pressing and {owed.kind for owed in step.cleared}.issuperset(visit.clears)

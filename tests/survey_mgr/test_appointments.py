@@ -164,6 +164,29 @@ def test_a_survey_before_the_window_does_not_keep_the_appointment_inside_it(offi
     assert states(office) == ["done", "booked"]
 
 
+@pytest.mark.parametrize("on", ["2027-01-12", "2027-01-13"])
+def test_a_repeat_is_not_kept_by_the_failure_that_it_was_booked_for(office, clock, on):
+    survey(office, clock, "occasional", "2027-01-12", result="failed")
+    book(office, on, "occasional")
+    assert states(office) == ["booked"]
+    survey(office, clock, "occasional", on)
+    assert states(office) == ["done"]
+
+
+def test_neither_a_failure_nor_another_kind_keeps_a_booking_ahead_of_its_day(office, clock):
+    book(office, kind="occasional")
+    survey(office, clock, "annual", "2027-01-04")
+    survey(office, clock, "occasional", "2027-01-05", result="failed")
+    assert states(office) == ["booked"]
+
+
+def test_moving_it_to_the_day_of_a_survey_on_record_says_that_it_is_done(office, clock):
+    receipt = book(office)
+    survey(office, clock, "annual", "2027-01-05", result="failed")
+    moved = api.appointments.move_appointment(office, receipt.id, on="2027-01-05")
+    assert "listed as done" in moved.warnings[-1]
+
+
 def test_lists_pick_by_day_vessel_and_inspector_whatever_the_accents(office):
     book(office)
     book(office, "2027-01-14", registration="KH-2-TS", inspector="Trần Đức An")

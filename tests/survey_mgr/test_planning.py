@@ -178,3 +178,13 @@ def test_the_workload_counts_a_vessel_once_a_month_and_grace_in_this_month(regis
     assert (load.months[0].working_days, load.months[0].inspector_days) == (10, 1)
     assert api.planning.workload(register).months[2].vessels == 2
     assert api.planning.workload(register, port="Sa Kỳ").months[1].booked == 0
+
+
+def test_a_repeat_proposed_on_the_day_of_the_failure_can_be_booked(register, clock):
+    clock.today = day("2027-01-12")
+    add(register, "KH-1-TS", "2027-04-07", class_expiry="2027-04-07")
+    api.surveys.record_survey(register, "KH-1-TS", "occasional", on=clock.today, result="failed")
+    visits = api.planning.plan_vessel(register, "KH-1-TS", inspector="An").visits
+    [booked] = api.planning.book_proposal(register, visits).appointments
+    assert (booked.day, booked.state) == (clock.today, "booked")
+    assert port_plan(register).visits == ()

@@ -51,7 +51,7 @@ def test_an_appointment_is_booked_moved_started_and_cancelled(cli, today):
     moved = cli("appointment", "move", id, "--on", today + timedelta(days=1), "--kind", "special")
     assert "Warning: Certificate: this day is after the deadline" in moved.err
     cli("appointment", "start", id)
-    assert [draft["kinds"] for draft in cli.json("survey", "drafts")] == [["special"]]
+    assert cli.json("survey", "show", "KH-1-TS")["kinds"] == ["special"]
     cli("appointment", "cancel", id)
     assert "Đã hủy" in cli("--lang", "vi", "appointment", "list", "--all").out
     assert "appointment list" in cli("appointment", "start", "00000000", code=1).err

@@ -12,7 +12,7 @@ import survey_mgr as api
 from survey_mgr import N_, _
 from tui import output, showing
 from tui import showing_plans as plans
-from tui.commands import common
+from tui.commands import common, inspections
 from tui.commands.common import day_option, opened, text_option
 from tui.showing import Column
 
@@ -248,17 +248,8 @@ def list_appointments(
 
 @appointment.command(help=_("Start the survey that an appointment is for."))
 def start(context: typer.Context, id: common.RecordId, format: common.Format = "table") -> None:
-    draft = api.appointments.start_appointment(opened(context), id)
-    if format == "table":
-        output.say(
-            _(
-                "The survey is started, with the id {id}. Go on with it in the app, or with "
-                "“survey-mgr survey”.",
-                id=api.short_id(draft.id),
-            )
-        )
-    else:
-        output.one({"id": draft.id}, format)
+    register = opened(context)
+    inspections.print_started(register, api.appointments.start_appointment(register, id), format)
 
 
 def _book(

@@ -167,6 +167,12 @@ def test_an_unfit_vessel_is_visited_at_once_for_what_it_failed():
     assert plan(facts) == [("2026-12-21", "docking"), ("2027-11-08", "annual")]
 
 
+def test_no_survey_is_added_merely_to_dock_a_few_days_later():
+    facts = facts_of("2030-04-21", "2027-04-08", annual="2026-04-08", docking="2025-04-21")
+    facts.damages.append(DamageFact(TODAY))
+    assert plan(facts) == [("2026-12-21", "occasional"), ("2027-04-01", "docking+annual")]
+
+
 def test_a_suspended_vessel_is_visited_at_once_unless_it_has_passed_since():
     facts = facts_of("2029-11-15", annual="2026-11-01", docking="2026-01-01")
     facts.decisions.append(DecisionFact(day("2026-11-20"), DecisionKind.SUSPENDED))

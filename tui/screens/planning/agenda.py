@@ -35,7 +35,7 @@ class AgendaPage(ListPage):
         Binding("s", "start", N_("Survey")),
         Binding("n", "book", N_("Book")),
         Binding("m", "move", N_("Move")),
-        Binding("x", "cancel", N_("Cancel")),
+        Binding("x", "cancel", N_("Call off")),
         Binding("p", "port", N_("Plan a port")),
         Binding("l", "workload", N_("Workload")),
         Binding("c", "capacity", N_("Capacity")),

@@ -129,7 +129,7 @@ def _entries(
     return [
         Entry("on", _("Day"), show_date(visit.day) if visit else "", "31/08/2027"),
         inspector,
-        Entry("kind", _("Surveys"), kinds, options=_kind_options(kinds)),
+        Entry("kind", _("Kind"), kinds, options=_kind_options(kinds)),
         Entry("place", _("Place"), (visit.place or "") if visit else ""),
         Entry("note", _("Note"), note),
     ]

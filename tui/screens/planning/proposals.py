@@ -75,7 +75,7 @@ class VesselPlanPage(_PlanPage):
         in_background(self, self._plan, show, latest_of="list")
 
     def detail(self, visit: api.planning.ProposedVisit) -> str:
-        return "\n".join([joined(_("Clears"), visit.clears or "—"), *plans.visit_lines(visit)])
+        return "\n".join(filter(None, [joined(visit.clears), *plans.visit_lines(visit)]))
 
     def when_empty(self) -> str:
         return _("No visit is proposed. Press n to book one by hand.")
