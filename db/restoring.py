@@ -10,16 +10,45 @@ from db import engines, schema
 from db.copying import copy_tables
 from db.database import Database
 from db.deriving import Progress
-from db.failures import Damaged, explained
+from db.failures import Damaged, NoDatabase, NotARegister, explained
 from db.location import Location, companions, file_location
+from db.meta import COPY_ID, REGISTER_ID, get_meta
 from db.snapshots import copy_pages, kept_file, salvage, take_snapshot
 from db.soundness import missing_parts
 from db.tables import metadata
+from db.tables.register import meta
 from db.upgrading import upgrade
 from scheduling.errors import RegisterError
 from scheduling.messages import _
 
 _REASON = "before-restore"
+_REGISTER_SUFFIXES = ("", ".db", ".sqlite", ".sqlite3")
+
+
+def present_identity(target: Location) -> dict[str, str | None]:
+    """Empty where there is no register, or a damaged one. Refuses what may not be replaced."""
+    try:
+        if target.is_missing():
+            return {}
+        with target.transaction(write=False) as connection:
+            if not schema.format_of(connection, target.place) or any(
+                missing_parts(connection, [meta])
+            ):
+                return {}
+            return {key: get_meta(connection, key) for key in (REGISTER_ID, COPY_ID)}
+    except NoDatabase as error:
+        # Only its name tells a wrecked register from a spreadsheet that was named by a slip.
+        if target.path and target.path.suffix.lower() not in _REGISTER_SUFFIXES:
+            raise NotARegister(
+                _(
+                    "{place} is not a survey-mgr register. If it was one, move it away and "
+                    "restore again.",
+                    place=target.place,
+                )
+            ) from error
+    except Damaged:
+        pass
+    return {}
 
 
 def put_back(backup: Database, target: Location, progress: Progress | None = None) -> Path | None:

@@ -17,9 +17,9 @@ from db.failures import DAMAGED, Damaged
 from db.location import Location, companions, file_location, locate
 from db.meta import CHECKED_OUT, COPY_ID, REGISTER_ID, get_meta
 from db.register_files import opened_copy
-from db.restoring import put_back
+from db.restoring import present_identity, put_back
 from db.snapshots import take_snapshot, verify_snapshot
-from db.soundness import find_damage, missing_parts
+from db.soundness import find_damage
 from db.tables import metadata
 from db.tables.fleet import vessels
 from db.tables.register import journal, meta
@@ -235,7 +235,7 @@ def _is_earlier_backup(file: Path, connection: Connection) -> bool:
 
 
 def _restore_warnings(backup: Connection, target: Location, file: Path) -> tuple[str, ...]:
-    present, warnings = _present_identity(target), []
+    present, warnings = present_identity(target), []
     if get_meta(backup, CHECKED_OUT):
         if present and present[COPY_ID] != get_meta(backup, COPY_ID):
             raise Refused(
@@ -249,20 +249,6 @@ def _restore_warnings(backup: Connection, target: Location, file: Path) -> tuple
     if present and present[REGISTER_ID] != get_meta(backup, REGISTER_ID):
         warnings.append(_("{file} is the backup of another register.", file=file))
     return tuple(warnings)
-
-
-def _present_identity(target: Location) -> dict[str, str | None]:
-    """Empty where there is no register, or a damaged one. Refuses any other database."""
-    with suppress(Damaged):
-        if not target.is_missing():
-            with target.transaction(write=False) as connection:
-                if schema.format_of(connection, target.place) and _has_meta(connection):
-                    return {key: get_meta(connection, key) for key in (REGISTER_ID, COPY_ID)}
-    return {}
-
-
-def _has_meta(connection: Connection) -> bool:
-    return not any(missing_parts(connection, [meta]))
 
 
 def _drop_abandoned_drafts(folder: Path) -> None:

@@ -152,6 +152,27 @@ def test_no_other_database_is_restored_over(file_register, backup, script, messa
     assert files_in(backup.parent) == before
 
 
+def test_a_spreadsheet_named_by_a_slip_is_not_restored_over(backup, tmp_path):
+    (tmp_path / "list.xlsx").write_bytes(b"PK\x03\x04" + bytes(900))
+    before = files_in(tmp_path)
+    with pytest.raises(api.RegisterError, match="not a survey-mgr register"):
+        restore(tmp_path / "list.xlsx", backup)
+    assert files_in(tmp_path) == before
+
+
+def test_a_field_file_is_checked_in_again_after_a_restore(register, tmp_path, clock):
+    backup = back_up(filled(register), tmp_path / "backup.db").file
+    number = min(registrations(register))
+    api.fleet.edit_vessel(register, number, gear="lưới vây")
+    field = api.field.check_out(register, tmp_path / "field.db", vessels=number).file
+    with api.open_register(field, clock=clock) as laptop:
+        survey = api.surveys.record_survey(laptop, number, "occasional", on="2026-12-19")
+    api.field.check_in(register, field)
+    restore(register, backup)
+    assert [api.field.check_in(register, field).surveys for _time in range(2)] == [1, 0]
+    assert api.fleet.vessel_status(register, number).surveys[0].id == survey.id
+
+
 def test_a_register_is_not_restored_from_itself(file_register, backup):
     with pytest.raises(api.Refused, match="the register itself"):
         restore(file_register, file_register.path)
