@@ -53,7 +53,7 @@ def write_values(values: Values | None) -> str:
     def spelt(value: date | bytes) -> str:
         return value.isoformat() if isinstance(value, date) else b64encode(value).decode()
 
-    return json.dumps(values, ensure_ascii=False, sort_keys=True, default=spelt)
+    return json.dumps(values, ensure_ascii=False, default=spelt)
 
 
 def read_values(table: Table, text: str) -> Values | None:

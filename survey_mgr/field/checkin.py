@@ -13,6 +13,7 @@ from db.bulk import batches, insert_rows
 from db.deriving import Progress
 from db.packs import load_packs
 from db.register_files import opened_copy
+from db.soundness import BAD_VALUE
 from db.tables.field import check_ins
 from db.tables.fleet import former_registrations, vessels
 from db.tables.inspections import photos
@@ -89,7 +90,7 @@ def _blamed_on(path: Path) -> Iterator[None]:
     """For values that are sound to SQLite, but that this program could not have written."""
     try:
         yield
-    except (ValueError, TypeError, LookupError, AttributeError) as error:
+    except BAD_VALUE as error:
         raise FileError(_("{file} is damaged. Use another copy of it.", file=path)) from error
 
 

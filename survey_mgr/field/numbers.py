@@ -12,7 +12,7 @@ from db.tables.fleet import former_registrations, vessels
 from db.tables.register import journal
 from scheduling.messages import _
 from scheduling.text import registration_key
-from survey_mgr.field.merging import Merge, alike, picked
+from survey_mgr.field.merging import Merge, picked
 from survey_mgr.field.work import Delta, read_rows
 
 NUMBER = ("registration", "registration_key")
@@ -30,7 +30,9 @@ def renumber_vessels(merge: Merge) -> None:
     for delta in deltas:
         merge.held.add((vessels, delta.id, "registration"))
         ours = office.get(merge.ids.of(vessels, delta.id))
-        if ours and delta.before and alike(picked(ours, NUMBER), delta.before):
+        # A vessel that both sides added may have been spelt in two ways.
+        same = "registration_key" if delta.id in merge.ids.aliases[vessels] else "registration"
+        if ours and delta.before and ours[same] == delta.before[same]:
             moves[ours["id"]] = picked(delta.row, NUMBER)
     holders = _holders(merge, (move["registration_key"] for move in moves.values()))
     while blocked := [

@@ -38,17 +38,18 @@ def merge_certificates(merge: Merge) -> None:
     for field_id, deltas in stating.items():
         id = merge.ids.of(vessels, field_id)
         pack = packs[office[id]["rules"]]
-        latest = _latest(pack, after[field_id])
-        base, theirs = _stated(_latest(pack, before[field_id])), _stated(latest)
-        ours = _stated(_latest(pack, held[id]))
+        was, here, there = (
+            _latest(pack, rows) for rows in (before[field_id], held[id], after[field_id])
+        )
+        base, ours, theirs = _stated(was), _stated(here), _stated(there)
         merge.overtake(certificates, id, STATED, base)
-        if latest and _newly_issued(merge, latest):
+        if there and _newly_issued(merge, there):
             continue
+        if ours != base or (here and was and here["id"] != was["id"]):
+            _set_aside(merge, deltas)
         if ours == base:
             taken[id] = (pack, theirs)
-            continue
-        _set_aside(merge, deltas)
-        if theirs not in (ours, base):
+        elif theirs not in (ours, base):
             entry = max((delta.last_entry() for delta in deltas), key=lambda entry: entry.seq)
             merge.conflict(certificates, {"id": id, "vessel_id": id}, STATED, ours, theirs, entry)
     _agree_on_voidings(merge)

@@ -96,7 +96,7 @@ def _about(connection: Connection, vessel: AnyRow) -> ColumnElement[bool]:
     own = select(c.seq, c.changes).where(c.subject_id == vessel.id).order_by(c.seq)
     entries = connection.execute(own).all()
     since: dict[str, int] = {}
-    spans = []
+    spans: list[tuple[str | None, ColumnElement[bool]]] = []
     start = entries[0].seq if entries else 0
     for seq, changes in entries:
         for edit in read_edits(changes):

@@ -105,7 +105,7 @@ class Wording:
 
     def _names(self, table: str, row: Values, whole: bool) -> str:
         if table == "setting":
-            return setting_labels().get(row["id"], row["id"])
+            return setting_labels().get(row["id"]) or str(row["id"])
         if table in ("rule_pack", "item_file"):
             return str(row["id"])
         if table == "inspection_answer":
