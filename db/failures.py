@@ -96,6 +96,16 @@ def explained(
         raise kind(_(message, place=place, detail=detail)) from error
 
 
+def cannot_make(place: str, error: OSError) -> RegisterError:
+    return RegisterError(
+        _(
+            "The register {place} cannot be made: {detail}. Name another with --db.",
+            place=place,
+            detail=error.strerror,
+        )
+    )
+
+
 def _of_sqlite(error: sqlite3.Error) -> str:
     code = getattr(error, "sqlite_errorcode", 0)
     # These two signs of damage have no code of their own.

@@ -13,7 +13,14 @@ from sqlalchemy import URL, Connection, Engine, make_url
 from sqlalchemy.exc import ArgumentError
 
 from db import engines
-from db.failures import NO_DATABASE, NOT_A_REGISTER, NoDatabase, NotARegister, explained
+from db.failures import (
+    NO_DATABASE,
+    NOT_A_REGISTER,
+    NoDatabase,
+    NotARegister,
+    cannot_make,
+    explained,
+)
 from scheduling.errors import RegisterError
 from scheduling.messages import _
 
@@ -71,13 +78,7 @@ class Location:
             self.path.parent.mkdir(parents=True, exist_ok=True)
             self.path.touch(mode=0o600)
         except OSError as error:
-            raise RegisterError(
-                _(
-                    "The register {place} cannot be made: {detail}. Name another with --db.",
-                    place=self.place,
-                    detail=error.strerror,
-                )
-            ) from error
+            raise cannot_make(self.place, error) from error
 
 
 def locate(location: str | Path, data_folder: Path | None = None) -> Location:

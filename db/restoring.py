@@ -10,7 +10,7 @@ from db import engines, schema
 from db.copying import copy_tables
 from db.database import Database
 from db.deriving import Progress
-from db.failures import Damaged, NoDatabase, NotARegister, explained
+from db.failures import Damaged, NoDatabase, NotARegister, cannot_make, explained
 from db.location import Location, companions, file_location
 from db.meta import COPY_ID, REGISTER_ID, get_meta
 from db.snapshots import copy_pages, kept_file, salvage, take_snapshot
@@ -18,7 +18,6 @@ from db.soundness import missing_parts
 from db.tables import metadata
 from db.tables.register import meta
 from db.upgrading import upgrade
-from scheduling.errors import RegisterError
 from scheduling.messages import _
 
 _REASON = "before-restore"
@@ -102,13 +101,7 @@ def _onto_wreck(backup: Database, target: Location, path: Path) -> Path | None:
         kept = _keep_wreck(target, path)
         draft.replace(path)
     except OSError as error:
-        raise RegisterError(
-            _(
-                "The register {place} cannot be made: {detail}. Name another with --db.",
-                place=target.place,
-                detail=error.strerror,
-            )
-        ) from error
+        raise cannot_make(target.place, error) from error
     finally:
         with suppress(OSError):
             draft.unlink()
