@@ -169,8 +169,9 @@ class _Worksheet:
         page.set_landscape()
         page.fit_to_pages(1, 0)
         page.hide_gridlines(0)
-        # An ampersand starts a code in a page header, and Excel holds 255 characters there.
-        page.set_header("&L" + side_by_side(sheet.page_header).replace("&", "+")[:250])
+        if sheet.page_header:
+            # An ampersand starts a code there, and Excel holds 255 characters.
+            page.set_header("&L" + side_by_side(sheet.page_header).replace("&", "+")[:250])
         page.set_footer("&C&P / &N")
 
     def _fit_columns(

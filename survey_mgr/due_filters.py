@@ -81,7 +81,7 @@ class DueList:
             _("Port"): self.typed["port"],
             _("Owner"): self.typed["owner"],
             _("Rules"): self.typed["rules"],
-            _("Vessels"): self.typed["vessels"],
+            _("Registration"): self.typed["vessels"],
             _("Search"): self.typed["search"],
             _("Only the first"): "" if self.cut_at is None else show_number(self.cut_at),
         }

@@ -51,7 +51,7 @@ def export_fleet(
         found = (vessel_from_row(row) for rows in _vessel_rows(fleet) for row in rows)
         lines = [[getattr(vessel, name) for name in _VESSELS] for vessel in found]
         warnings = list(_left_behind(fleet))
-    return save_sheet(file, _sheet(N_("Vessels"), _VESSELS, lines, language), warnings)
+    return save_sheet(file, _sheet(N_("Fleet list"), _VESSELS, lines, language), warnings)
 
 
 def export_surveys(
@@ -72,7 +72,7 @@ def export_surveys(
 def export_template(subject: str, file: StrPath, *, language: str | None = None) -> SavedFile:
     """An empty sheet to fill in and import. `subject` is vessels or surveys."""
     chosen = entry.required(entry.read_choice(subject, "subject", _TEMPLATES), "subject")
-    name = N_("Vessels") if chosen == "vessels" else N_("Survey history")
+    name = N_("Fleet list") if chosen == "vessels" else N_("Survey history")
     return save_sheet(file, _sheet(name, _TEMPLATES[chosen], [], language))
 
 

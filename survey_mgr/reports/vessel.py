@@ -43,11 +43,12 @@ def write_status(
     *,
     as_of: Day | None = None,
     language: str | None = None,
+    link: bool = True,
 ) -> SavedFile:
-    """The class status on a day, with a QR code of the owner's link where there is one."""
+    """The class status on a day. `link` adds a QR code of the owner's link, where there is one."""
     languages = read_languages(language)
     with register.reading() as connection:
-        owner_id = find_vessel(connection, registration).owner_id
+        owner_id = find_vessel(connection, registration).owner_id if link else None
     feeds.ensure_links(register, [owner_id])
     with register.reading() as connection:
         dossier, day = Dossier.find(connection, registration), register.day(connection, as_of)
@@ -62,7 +63,7 @@ def write_status(
                     (c for c in status.certificates if latest and c.id == latest.id), None
                 ),
                 decision=_decision(dossier, status),
-                link=feeds.public_link(connection, dossier.row.owner_id),
+                link=feeds.public_link(connection, owner_id),
             )
 
         document = Document.of(languages, write)

@@ -51,7 +51,7 @@ async def test_one_key_on_the_list_offers_the_letters_and_each_spreadsheet(offic
         assert "Kính gửi: Lê An" in text_of(file)
         for option, rows in {
             "Due list": 1,
-            "Vessels (": 1,
+            "Fleet list": 1,
             "Survey history": 1,
             "Survey book": 1,
             "Quarterly return": 6,
@@ -69,7 +69,6 @@ async def test_the_form_outlives_an_error_and_asks_before_it_replaces_a_file(off
         await app.fill(file=str(tmp_path / "none" / "a.pdf"), language="vi")
         await app.press("ctrl+s")
         assert "There is no folder" in app.text
-        await app.press("escape")
         await app.fill(file=f'"{file}"')
         await app.press("ctrl+s")
         assert file.read_bytes() == b"old"

@@ -36,9 +36,13 @@ def status(
     language: Language = None,
     open_it: Open = False,
     print_it: Print = False,
+    no_link: Annotated[
+        bool, typer.Option("--no-link", help=_("Leave out the owner's link, for a third party."))
+    ] = False,
 ) -> None:
-    register = opened(context)
-    saved = api.reports.write_status(register, registration, file, as_of=as_of, language=language)
+    saved = api.reports.write_status(
+        opened(context), registration, file, as_of=as_of, language=language, link=not no_link
+    )
     _hand_over(saved, open_it, print_it)
 
 
@@ -232,8 +236,9 @@ def book(
     language: Language = None,
     open_it: Open = False,
 ) -> None:
+    start, end = api.entry.read_date(first, "--from"), api.entry.read_date(last, "--to")
     saved = api.exports.export_book(
-        opened(context), file, first=first, last=last, province=province, language=language
+        opened(context), file, first=start, last=end, province=province, language=language
     )
     _hand_over(saved, open_it)
 

@@ -77,16 +77,29 @@ class _FileForm(Form[None]):
         except api.InvalidInput as error:
             self._show_error(error)
             return
-        start = partial(with_progress, self, self._title, partial(self._write, values), self._done)
+        start = partial(
+            with_progress, self, self._title, partial(self._attempt, values), self._done
+        )
         if os.path.lexists(values["file"]):
             question = [_("{file} already exists.", file=values["file"])]
             self.app.push_screen(Message(self._title, question, accept=_("Replace it"), then=start))
         else:
             start()
 
-    def _done(self, file: api.exports.SavedFile) -> None:
-        self.close()
-        saved(self.app, file.path, file.warnings)
+    def _attempt(
+        self, values: Values, progress: Progress
+    ) -> api.exports.SavedFile | api.SurveyMgrError:
+        try:
+            return self._write(values, progress)
+        except api.SurveyMgrError as error:
+            return error
+
+    def _done(self, outcome: api.exports.SavedFile | api.SurveyMgrError) -> None:
+        if isinstance(outcome, api.SurveyMgrError):
+            self._show_error(outcome)
+        else:
+            self.close()
+            saved(self.app, outcome.path, outcome.warnings)
 
 
 def saved(node: DOMNode, path: str | Path, warnings: Sequence[str] = ()) -> None:
@@ -159,18 +172,18 @@ def fleet_reports(node: DOMNode, filters: dict[str, Any]) -> None:
         province,
     ]
     quarter = [Entry("quarter", _("Quarter"), hint=_("As 2026-Q3; else the last that has ended."))]
-    subject = [(_("Vessels"), "vessels"), (_("Survey history"), "surveys")]
+    subject = [(_("Fleet list"), "vessels"), (_("Survey history"), "surveys")]
 
     def sheet(message: str, write: Callable[..., Any], *entries: Entry) -> tuple[str, Action]:
         return _option(node, message, "", ".xlsx", write, entries)
 
     overdue = partial(api.reports.write_overdue, register, **filters)
     grouping = [Entry("by", _("Grouping"), options=groups)]
-    options = [
+    options: list[tuple[str, Action]] = [
         _option(node, N_("Overdue and coming surveys"), "", ".pdf", overdue, grouping),
         (_("Notices to owners"), partial(_notices, node, "", filters)),
         sheet(N_("Due list"), partial(exports.export_due, register, **filters)),
-        sheet(N_("Vessels"), partial(exports.export_fleet, register, **which)),
+        sheet(N_("Fleet list"), partial(exports.export_fleet, register, **which)),
         sheet(N_("Survey history"), partial(exports.export_surveys, register, **which)),
         sheet(N_("Survey book"), partial(exports.export_book, register), *period),
         sheet(
@@ -201,7 +214,7 @@ def choose_logo(node: DOMNode) -> None:
 
     def offer(logo: bytes | None) -> None:
         clear = partial(in_background, node, partial(api.reports.clear_logo, register), done)
-        options = [
+        options: list[tuple[str, Action]] = [
             (_("Choose another logo"), partial(node.app.push_screen, form)),
             (_("Remove the logo"), clear),
         ]

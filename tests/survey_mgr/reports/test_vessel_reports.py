@@ -82,6 +82,7 @@ def test_the_status_carries_the_owners_link_once_there_is_a_public_address(offic
     api.settings.update_settings(office, public_url="https://surveys.example.com")
     text = text_of(reports.write_status(office, BOAT, file))
     assert api.feeds.get_link(office, BOAT).page in text
+    assert "example.com" not in text_of(reports.write_status(office, BOAT, file, link=False))
 
 
 def test_a_report_is_in_the_language_asked_for(office, file):
