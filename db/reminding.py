@@ -81,13 +81,13 @@ class Reckoning:
                 *owners.c["id", "name", "email", "phone", "address", "language"],
                 *vessels.c["registration", "name"],
                 *o.c["kind", "opens", "due", "deadline", "basis"],
-                select(summaries.c.held)
-                .where(summaries.c.vessel_id == o.c.vessel_id)
-                .label("held"),
-                select(findings.c.description).where(findings.c.id == o.c.record_id).label("what"),
+                summaries.c.held,
+                findings.c.description,
                 *o.c["record_id", "vessel_id"],
             )
             .select_from(o.join(vessels, vessels.c.id == o.c.vessel_id).join(owners))
+            .outerjoin(summaries, summaries.c.vessel_id == o.c.vessel_id)
+            .outerjoin(findings, findings.c.id == o.c.record_id)
             .where(self._reached(o), ~owners.c.opted_out, *conditions, ~self._told(o))
         )
         found: dict[str, Owed] = {}
@@ -159,7 +159,7 @@ class Reckoning:
 
         Days are compared, not the steps' names, so changing the steps repeats nothing.
         """
-        r, former = reminders.c, owners.alias("former")
+        r, heard = reminders.c, owners.alias("heard")
         since_step = case(
             (o.c.deadline < self.day, r.days_left < 0),
             *(
@@ -168,13 +168,13 @@ class Reckoning:
             ),
             else_=True,
         )
-        merged = exists().where(former.c.id == r.owner_id, former.c.merged_into == owners.c.id)
         return exists().where(
             r.vessel_id == o.c.vessel_id,
             r.kind == o.c.kind,
             r.deadline == o.c.deadline,
             or_(r.finding_id == "", r.finding_id == o.c.record_id),
-            or_(r.owner_id == owners.c.id, merged.correlate_except(former)),
+            heard.c.id == r.owner_id,
+            or_(heard.c.id == owners.c.id, heard.c.merged_into == owners.c.id),
             r.superseded_by.is_(None),
             true() if self.ahead else ~r.ahead,
             and_(since_step, or_(~self._opened(o), r.day >= o.c.opens)),
