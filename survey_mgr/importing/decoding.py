@@ -63,6 +63,11 @@ def _wide_encoding(content: bytes) -> str | None:
     return "utf-16-be" if even > odd else "utf-16-le"
 
 
+def _is_vietnamese(word: str) -> bool:
+    """ĐK and BĐ are no syllables, but Icelandic never has its Ð first or without a vowel."""
+    return is_syllable(word) or bool(re.fullmatch("[Đđ].*|[B-DF-HJ-NP-TV-XĐ]+", word))
+
+
 def _from_code_page(content: bytes, file: str) -> tuple[str, str]:
     """The two code pages differ in a dozen letters, so the words that have them decide."""
     western = content[:_SAMPLE].decode("cp1252", "replace")
@@ -70,7 +75,7 @@ def _from_code_page(content: bytes, file: str) -> tuple[str, str]:
         raise not_a_list(file)
     differing = accented_words(content[:_SAMPLE].decode("cp1258", "replace"))
     differing -= accented_words(western)
-    vietnamese = differing and 2 * sum(map(is_syllable, differing)) >= len(differing)
+    vietnamese = differing and 2 * sum(map(_is_vietnamese, differing)) >= len(differing)
     name = "Windows-1258" if vietnamese else "Windows-1252"
     text = content.decode(name, "replace")
     if "\ufffd" in text or (not vietnamese and _OTHER_CODE_PAGE.search(western)):

@@ -117,9 +117,14 @@ class Source:
             return Layout(self.file, kind, sheet, headings, last_row, places)
 
         rows = list(self._top_rows(sheet))
+        found = None
         for number, (above, row) in enumerate(pairwise([[], *rows]), 1):
+            # Headings further down, however good, would lose the rows above them.
+            if found and number > found + 1:
+                return
             if any(row):
-                yield under(row, number)
+                yield (single := under(row, number))
+                found = found or (number if len(single.places) > 1 and not single.missing else None)
             if any(row) and any(above):
                 both = under(_two_tiers(above, row, kind), number)
                 if _heads_the_list(both.places.get("registration"), above, row, kind):

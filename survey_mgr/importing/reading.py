@@ -50,9 +50,7 @@ def read_list(
         *table.dates.notices(),
         *table.records.notices,
     ]
-    for number in table.records.shifted:
-        reason = _("it has more cells than headings. Put quotation marks round text with commas.")
-        outcome.skip(number, None, "extra-cells", reason)
+    _report_long_rows(outcome)
     return outcome
 
 
@@ -80,6 +78,21 @@ def _check_complete(layout: Layout) -> None:
             ),
             "map",
         )
+
+
+def _report_long_rows(outcome: Outcome) -> None:
+    records = outcome.table.records
+    for number in records.shifted:
+        reason = _("it has more cells than headings. Put quotation marks round text with commas.")
+        outcome.skip(number, None, "extra-cells", reason)
+    # Where every row ends in a comma, that is only how the file was written.
+    for number in records.overlong if len(records.overlong) < len(records.numbers) else ():
+        message = _(
+            "Row {row} has more cells than headings. Check that no comma has pushed its values "
+            "into the next column.",
+            row=number,
+        )
+        outcome.notices.append(Notice("long-row", message, number))
 
 
 def _about_the_file(layout: Layout, other_sheets: list[str]) -> Iterator[Notice]:

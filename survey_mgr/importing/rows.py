@@ -12,6 +12,7 @@ from scheduling.errors import FileError
 from scheduling.messages import _
 from scheduling.text import fold
 from survey_mgr.importing import garbling, limits
+from survey_mgr.importing.headings import meaning
 from survey_mgr.importing.identity import masked
 from survey_mgr.importing.layout import Layout
 from survey_mgr.importing.sheets import Cell, Row, cell_text
@@ -35,6 +36,8 @@ class Records:
     notices: list[Notice] = field(default_factory=list)
     shifted: list[int] = field(default_factory=list)
     """The numbers of rows with more cells than there are headings."""
+    overlong: list[int] = field(default_factory=list)
+    """The same where the extra cells are empty, as after a trailing comma."""
 
 
 def rows_under_headings(layout: Layout) -> Iterator[tuple[int, Row]]:
@@ -49,36 +52,41 @@ def rows_under_headings(layout: Layout) -> Iterator[tuple[int, Row]]:
 
 def read_records(layout: Layout, places: Collection[int], progress: Progress) -> Records:
     records = Records(cells={place: [] for place in places})
+    for batch in batches(_record_rows(layout, records)):
+        for place, cells in records.cells.items():
+            column = list(map(itemgetter(place), batch))
+            # Equal texts become one object, so that a long list takes less memory.
+            seen: dict[Cell, Cell] = {}
+            cells += map(seen.setdefault, column, column)
+        progress(records.numbers[-1], layout.sheet.height)
+    return records
+
+
+def _record_rows(layout: Layout, records: Records) -> Iterator[Row]:
+    """Each at least as wide as the headings. What is left out is noted in `records`."""
     width, key = len(layout.headings), layout.places["registration"]
     ended = False
-    for batch in batches(rows_under_headings(layout)):
-        kept = []
-        for number, row in batch:
-            if len(row) < width:
-                row = [*row, *[""] * (width - len(row))]
-            elif len(row) > width and any(map(cell_text, row[width:])):
-                limits.check_shape(layout.file, 0, len(row))
-                records.shifted.append(number)
+    for number, row in rows_under_headings(layout):
+        if len(row) < width:
+            row = [*row, *[""] * (width - len(row))]
+        elif len(row) > width and any(map(cell_text, row[width:])):
+            limits.check_shape(layout.file, 0, len(row))
+            records.shifted.append(number)
+            continue
+        cell = row[key]
+        if not (isinstance(cell, str) and USUAL_REGISTRATION.fullmatch(cell)):
+            first = next(filter(None, map(cell_text, row)), "")
+            if not first or _repeats_headings(layout, row, number):
                 continue
-            cell = row[key]
-            if not (isinstance(cell, str) and USUAL_REGISTRATION.fullmatch(cell)):
-                first = next(filter(None, map(cell_text, row)), "")
-                if not first or cell_text(cell) == layout.headings[key]:
-                    continue
-                totals = bool(_TOTALS.match(fold(first)) or _TOTALS.match(fold(cell_text(cell))))
-                ended |= totals
-                if totals or _is_aside(layout, row, ended):
-                    records.notices.append(_not_a_record(number, first))
-                    continue
-            records.numbers.append(number)
-            kept.append(row)
-        for place, cells in records.cells.items():
-            seen: dict[Cell, Cell] = {}
-            column = list(map(itemgetter(place), kept))
-            # Equal texts become one object, which halves the memory that a long list takes.
-            cells += map(seen.setdefault, column, column)
-        progress(batch[-1][0], layout.sheet.height)
-    return records
+            totals = bool(_TOTALS.match(fold(first)) or _TOTALS.match(fold(cell_text(cell))))
+            ended |= totals
+            if totals or _is_aside(layout, row, ended):
+                records.notices.append(_not_a_record(number, first))
+                continue
+        if len(row) > width:
+            records.overlong.append(number)
+        records.numbers.append(number)
+        yield row
 
 
 def is_prose(text: str) -> bool:
@@ -138,6 +146,28 @@ def _numbers_the_columns(texts: list[str]) -> bool:
     return (
         len(set(numbers)) == len(numbers) >= max(4, 0.8 * len(texts), max(numbers, default=0) / 2)
     )
+
+
+def _repeats_headings(layout: Layout, row: Row, number: int) -> bool:
+    """As at the top of each printed page. Other headings start a list that would be misread."""
+    key = layout.places["registration"]
+    if any(map(str.isdigit, cell_text(row[key]))) and cell_text(row[key]) != layout.headings[key]:
+        return False
+    texts = [cell_text(cell) for cell in row]
+    fields = [found.field if (found := meaning(text, layout.kind)) else None for text in texts]
+    if texts[key] != layout.headings[key] and "registration" not in fields:
+        return False
+    for name, place in layout.places.items():
+        if texts[place] != layout.headings[place] and fields[place] not in (name, None):
+            raise FileError(
+                _(
+                    "{file}, row {row}: another list starts here, with other columns. Move it to "
+                    "a sheet or a file of its own.",
+                    file=layout.file,
+                    row=number,
+                )
+            )
+    return texts[key] == layout.headings[key] or fields[key] == "registration"
 
 
 def _is_aside(layout: Layout, row: Row, after_totals: bool) -> bool:

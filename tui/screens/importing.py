@@ -24,6 +24,7 @@ from tui.screens.page import BACK, Keys, ListPage
 from tui.showing import Column
 
 _SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
+_KINDS = {"vessels": N_("A list of vessels"), "surveys": N_("Survey history")}
 
 
 def import_file(node: DOMNode) -> None:
@@ -172,22 +173,22 @@ class ImportPage(ListPage):
 
     def _entries(self, packs: Options) -> list[Entry]:
         choices, decided = self._choices, (_("as the file shows"), "")
-        kinds = [(_("Vessels"), "vessels"), (_("Surveys"), "surveys")]
+        kinds = [(_(words), kind) for kind, words in _KINDS.items()]
         sheets = [decided, *((name, name) for name in self._preview.sheets)]
         orders = [decided, (_("day first"), "dmy"), (_("month first"), "mdy")]
         # The options' names are shown because the import's warnings speak of them.
         entries = [
-            Entry("kind", _("List of"), choices.kind, options=kinds),
+            Entry("kind", _("The file holds"), choices.kind, options=kinds),
             Entry("sheet", _("Sheet") + " (--sheet)", choices.sheet, options=sheets),
             Entry("rules", _("Rules") + " (--rules)", choices.rules, options=[decided, *packs]),
-            Entry("date_order", _("Dates") + " (--date-order)", choices.date_order, options=orders),
+            Entry("date_order", _("Date") + " (--date-order)", choices.date_order, options=orders),
             Entry("strict", _("Strict") + " (--strict)", choices.strict, options=yes_or_no()),
         ]
         return [entry for entry in entries if entry.name != "sheet" or self._preview.sheets]
 
     def _choice_words(self) -> Text:
         choices, preview = self._choices, self._preview
-        words = [_("Vessels") if preview.kind == "vessels" else _("Surveys")]
+        words = [_(_KINDS[preview.kind])]
         words += [f"{_('Sheet')}: {preview.sheet}"] if preview.sheet else []
         words += [f"{_('Rules')}: {choices.rules}"] if choices.rules else []
         words += {"dmy": [_("day first")], "mdy": [_("month first")]}.get(choices.date_order, [])

@@ -138,6 +138,7 @@ REFUSED = {
     "line 4.*two encodings": CLEAN.encode() + b"KH-3-TS,L\xea Ba",
     "not in Unicode": "registration,name\nKH-1-TS,Аврора".encode("cp1251"),
     "row 2.*never closed": CLEAN.replace("Nguyễn", '"Nguyễn'),
+    "row 4: another list": f"{CLEAN}Chủ tàu,Số ĐK,Hạn cấp tàu,Lmax\nLê Ba,KH-3-TS,1/1/2027,9",
     "web page": "<html><table><tr><td>Số ĐK",
     "damaged": workbook(*CELLS)[:900],
     "is not a CSV": zipped(document="A letter"),
@@ -168,6 +169,16 @@ def test_a_file_past_a_size_limit_is_refused(office, monkeypatch, limit, cause):
 def test_a_row_shifted_by_a_stray_comma_is_skipped_not_misread(office):
     summary = office.vessels(CLEAN.replace("14.5", "14,5"))
     assert (codes(summary), office.registrations()) == (["extra-cells"], ["BĐ-2-TS"])
+
+
+def test_a_row_that_may_be_shifted_is_pointed_out_unless_all_end_in_a_comma(office):
+    assert codes(office.vessels(CLEAN.replace("25/11/2026", "25/11/2026,"))) == ["long-row"]
+    assert codes(office.vessels(CLEAN.replace("2026", "2026,"))) == []
+
+
+def test_abbreviations_do_not_hide_windows_1258(office):
+    assert codes(office.vessels(windows_1258("Số ĐK\nBĐ-1-TS\nĐNa-2-TS"))) == ["encoding"]
+    assert office.registrations() == ["BĐ-1-TS", "ĐNa-2-TS"]
 
 
 def test_unregistered_boats_are_not_made_one_vessel(office):

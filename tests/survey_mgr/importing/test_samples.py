@@ -29,7 +29,11 @@ def test_a_provincial_fishing_list_needs_no_option(office):
     assert "KT_DANGKIEM" in notices["two-columns"].column
     [slip] = [notice for notice in summary.warnings if "2502" in (notice.value or "")]
     assert (slip.row, slip.registration, slip.value[:10]) == (2005, "KH-02003-TS", "14/03/2502")
-    assert b"000000000000" not in register.path.read_bytes()
+    assert not any(
+        "000000000000" in str(value)
+        for vessel in fleet
+        for value in (vessel.owner_phone, vessel.owner, vessel.owner_address)
+    )
 
 
 def test_the_swedish_part_of_the_eu_register(office):
