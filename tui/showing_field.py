@@ -18,7 +18,7 @@ def actor_words(entry: api.history.HistoryEntry) -> str:
 
 
 WHEN = Column(N_("When"), lambda entry: show_moment(entry.at), 16)
-WHO = Column(N_("Who"), actor_words, 15)
+WHO = Column(N_("Who"), actor_words, 19)
 SUBJECT = Column(N_("Vessel or owner"), lambda entry: entry.registration or entry.owner, 16)
 OPERATION = Column(N_("What"), "label")
 CONFLICT_COLUMNS = (

@@ -55,11 +55,12 @@ class Conflict:
 
 
 def list_conflicts(register: Register, registration: str | None = None) -> list[Conflict]:
-    """The open ones, oldest first."""
+    """The open ones, oldest first. A vessel's include its owner's."""
     query = select(conflicts.c.id).where(conflicts.c.kept.is_(None))
     with register.reading() as connection:
         if registration is not None:
-            query = query.where(conflicts.c.vessel_id == find_vessel(connection, registration).id)
+            vessel, c = find_vessel(connection, registration), conflicts.c
+            query = query.where((c.vessel_id == vessel.id) | (c.row_id == vessel.owner_id))
         return load_conflicts(connection, connection.scalars(query).all())
 
 
@@ -125,7 +126,7 @@ def _clash(wording: Wording, row: AnyRow) -> Conflict:
         row,
         what=what,
         office=_side(wording, row, ours),
-        field=_side(wording, row, theirs),
+        field=joined(_side(wording, row, theirs), _number_taken(wording, row, theirs)),
         choices=(Side.OFFICE,) if _is_sealed(wording, row, record) else (Side.OFFICE, Side.FIELD),
         moved_on=not alike(ours, then),
         office_values=_plain(row, ours),
@@ -170,6 +171,14 @@ def _side(wording: Wording, row: AnyRow, values: Values | None) -> str:
         return _("(removed)")
     shown = wording.values(row.table_name, _plain(row, values) or {})
     return joined(*shown.values()) or "—"
+
+
+def _number_taken(wording: Wording, row: AnyRow, values: Values | None) -> str | None:
+    if values is None or (row.table_name, row.part) != (vessels.name, "registration"):
+        return None
+    holder = select(vessels.c.id).where(vessels.c.registration_key == values["registration_key"])
+    taken = wording.connection.scalar(holder) not in (None, row.row_id)
+    return _("another vessel has this number") if taken else None
 
 
 def _plain(row: AnyRow, values: Values | None) -> Values | None:

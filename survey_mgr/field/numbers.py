@@ -35,9 +35,9 @@ def renumber_vessels(merge: Merge) -> None:
         if ours and delta.before and ours[same] == delta.before[same]:
             moves[ours["id"]] = picked(delta.row, NUMBER)
     holders = _holders(merge, (move["registration_key"] for move in moves.values()))
-    while blocked := [
+    while blocked := {
         id for id, move in moves.items() if holders.get(move["registration_key"], id) not in moves
-    ]:
+    }:
         moves = {id: move for id, move in moves.items() if id not in blocked}
     for id in moves:
         merge.write(vessels, office[id], {"registration_key": id})

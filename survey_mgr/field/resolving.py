@@ -63,7 +63,7 @@ def _check(conflict: Conflict, side: Side, seen: Conflict | None) -> None:
         choices = ", ".join(conflict.choices)
         raise Refused(_("{why} Keep one of: {choices}.", why=why, choices=choices))
     unseen = seen.office_values != conflict.office_values if seen else conflict.moved_on
-    if side is Side.FIELD and unseen:
+    if side is Side.FIELD and unseen and conflict.office_values != conflict.field_values:
         raise EditConflict(
             _(
                 "The office's value has changed meanwhile, to “{value}”. To replace that too, pick "

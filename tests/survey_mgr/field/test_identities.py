@@ -80,6 +80,7 @@ def test_a_renumbering_to_a_number_that_is_taken_waits(office, laptop):
     edit_vessel(laptop, A, registration=C, crew=4)
     [conflict] = hand_in(office, laptop).conflicts
     assert (vessel(office).crew, status(office).former_registrations) == (4, ())
+    assert conflict.field == f"{C} · another vessel has this number"
     with pytest.raises(api.Refused, match="already in the register"):
         resolve_conflict(office, conflict.id, "field")
     edit_vessel(office, C, registration=NEW)
@@ -139,6 +140,7 @@ def test_an_owners_name_goes_with_what_it_is_found_by(office, laptop):
     edit_owner(office, A, name="Lê Văn An")
     edit_owner(laptop, A, name="Lê Thị An")
     hand_in(office, laptop)
+    assert [len(list_conflicts(office, number)) for number in (A, B)] == [1, 0]
     pick(office, "field")
     assert rows(office, owners)[0].name_key == "lê thị an"
 
