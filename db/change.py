@@ -64,8 +64,8 @@ class Change:
             by_columns, subjects = defaultdict(list), []
             fresh = iter(new_ids(len([given for given in batch if not given.get("id")])))
             for given in batch:
-                id = given.get("id") or next(fresh)
-                row = {**defaults, **given, "id": id}
+                row = {**defaults, **given}
+                id = row["id"] = row.get("id") or next(fresh)
                 by_columns[tuple(row)].append(tuple(row.values()))
                 subjects.append(subject := row.get(owner))
                 edits[subject].append(f'{start}{_quoted(id)},"insert",null]')

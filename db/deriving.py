@@ -80,7 +80,8 @@ def refresh(
     connection: Connection, vessel_ids: Collection[str], progress: Progress | None = None
 ) -> None:
     for table in summaries, obligations:
-        for ids in batches(sorted(vessel_ids)):
+        holds_any = connection.scalar(select(table.c.vessel_id).limit(1))
+        for ids in batches(sorted(vessel_ids) if holds_any else ()):
             connection.execute(delete(table).where(is_among(connection, table.c.vessel_id, ids)))
     _fill(connection, vessel_ids, progress)
 
@@ -136,9 +137,8 @@ def _summary(
     owner, port = fold(owner) if owner else "", _fold_port(port or "")
     findable = (key, *former, name, owner, phone, port, imo, call_sign, number)
     opens = due = deadline = None
-    if dated := [o for o in owed if o.due]:
-        _kinds, openings, dues, deadlines, *_ = zip(*dated, strict=True)
-        opens, due, deadline = min(openings), min(dues), min(deadlines)
+    if dated := [o[1:4] for o in owed if o.due]:
+        opens, due, deadline = map(min, zip(*dated, strict=False))
     return (
         id,
         fold(registration),

@@ -1,10 +1,11 @@
 """Read the facts that the scheduler counts from."""
 
 from collections.abc import Callable, Iterable, Sequence
-from functools import partial
+from datetime import date
+from functools import cache, partial
 from operator import itemgetter
 
-from sqlalchemy import Connection, Table, select
+from sqlalchemy import Connection, String, Table, select, type_coerce
 
 from db.bulk import MANY, AnyRow, rows_where_in
 from db.tables import records
@@ -30,18 +31,28 @@ def load_facts(connection: Connection, vessel_rows: Sequence[AnyRow]) -> dict[st
         for id, length, sheathed, expiry, entered in map(particulars, vessel_rows)
     }
 
-    def read(table: Table, names: Sequence[str]) -> Iterable[AnyRow]:
+    def read(table: Table, names: Sequence[str], raw: bool = False) -> Iterable[AnyRow]:
         if len(found) >= MANY and not connection.scalar(select(table.c.id).limit(1)):
             return ()
-        query = select(table.c.vessel_id, *(table.c[name] for name in names))
+        columns = (type_coerce(table.c[n], String) if raw else table.c[n] for n in names)
+        query = select(table.c.vessel_id, *columns)
         if "voided_on" in table.c:
             query = query.where(table.c.voided_on.is_(None))
         return rows_where_in(connection, query, table.c.vessel_id, found)
 
     for vessel, day, kind, result, expiry, docked, id in read(
-        records.surveys, facts.SurveyFact._fields
+        records.surveys, facts.SurveyFact._fields, raw=True
     ):
-        survey = _survey((day, _KINDS[kind], _RESULTS[result], expiry, docked, id))
+        survey = _survey(
+            (
+                _day(day),
+                _KINDS[kind],
+                _RESULTS[result],
+                expiry and _day(expiry),
+                docked and _day(docked),
+                id,
+            )
+        )
         found[vessel].surveys.append(survey)
     for vessel, *values in read(records.certificates, facts.CertificateFact._fields):
         found[vessel].certificates.append(facts.CertificateFact(*values))
@@ -56,3 +67,9 @@ def load_facts(connection: Connection, vessel_rows: Sequence[AnyRow]) -> dict[st
     for vessel, day, kind, id in read(records.decisions, facts.DecisionFact._fields):
         found[vessel].decisions.append(facts.DecisionFact(day, DecisionKind(kind), id))
     return found
+
+
+@cache
+def _day(stored: str | date) -> date:
+    """One object for each day, so that the scheduler's caches need not hash it again."""
+    return date.fromisoformat(stored) if isinstance(stored, str) else stored

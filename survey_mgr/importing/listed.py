@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from datetime import date
 from typing import Any
 
 from db.bulk import AnyRow
@@ -39,12 +40,15 @@ class Listed:
 def list_vessels(
     change: Change, outcome: Outcome, packs: Mapping[str, Pack], rules: str | None
 ) -> list[Listed]:
-    keyed = keyed_lines(outcome)
-    stored = vessels_by_key(change.connection, {key for key, _line in keyed})
+    keys = registration_keys(outcome)
+    stored = vessels_by_key(change.connection, set(filter(None, keys)))
     latest = {id: latest_believable_expiry(pack, change.today) for id, pack in packs.items()}
     listed: dict[str, Listed] = {}
-    fresh = iter(new_ids(len(keyed)))
-    for key, line in keyed:
+    fresh = iter(new_ids(len(keys)))
+    for index, key in enumerate(keys):
+        if key is None:
+            continue
+        line = outcome.table.line(index)
         row, values = stored.get(key), line.values
         if row and row.registration_key != key:
             key = row.registration_key
@@ -58,10 +62,7 @@ def list_vessels(
             continue
         for field in EXPIRIES:
             if field in values and values[field] > latest[pack]:
-                try:
-                    read_expiry(values[field], field, packs[pack], change.today)
-                except InvalidInput as error:
-                    outcome.table.reject(line, field, error)
+                _reject_expiry(outcome, line, field, packs[pack], change.today)
         if "power_hp" in values:
             values.setdefault("power_kw", values.pop("power_hp"))
         if earlier:
@@ -72,15 +73,21 @@ def list_vessels(
     return list(listed.values())
 
 
-def keyed_lines(outcome: Outcome) -> list[tuple[str, Line]]:
-    """Each row that has a registration, with its key."""
-    keyed = []
-    for line in outcome.table.lines():
-        if registration := line.values.get("registration"):
-            keyed.append((registration_key(registration), line))
-        else:
-            outcome.skip_without(line, "registration")
-    return keyed
+def registration_keys(outcome: Outcome) -> list[str | None]:
+    """Each row's. A row that has none is skipped here."""
+    table = outcome.table
+    registrations = table.values["registration"]
+    keys = {text: text and registration_key(text) for text in set(registrations)}
+    for index in (n for n, text in enumerate(registrations) if text is None):
+        outcome.skip_without(table.line(index), "registration")
+    return list(map(keys.__getitem__, registrations))
+
+
+def _reject_expiry(outcome: Outcome, line: Line, field: str, pack: Pack, today: date) -> None:
+    try:
+        read_expiry(line.values[field], field, pack, today)
+    except InvalidInput as error:
+        outcome.table.reject(line, field, error)
 
 
 def _skip_without_rules(outcome: Outcome, line: Line, packs: Mapping[str, Pack]) -> None:

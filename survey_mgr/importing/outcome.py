@@ -77,7 +77,10 @@ class Outcome:
             )
         else:
             return
-        raise InvalidInput("\n".join([reason, *grouped(self.faults, _SHOWN_IN_A_REFUSAL)]), "file")
+        raise InvalidInput(
+            "\n".join([reason, *grouped(sorted(self.faults, key=_row_of), _SHOWN_IN_A_REFUSAL)]),
+            "file",
+        )
 
     def summary(self, dry_run: bool) -> ImportSummary:
         layout = self.table.layout

@@ -2,9 +2,10 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
+from datetime import date
 from typing import Any
 
-from db.bulk import AnyRow, batches, collector_paused
+from db.bulk import batches, collector_paused
 from db.change import Change
 from db.deriving import Progress
 from db.ids import new_id
@@ -21,7 +22,7 @@ from survey_mgr.dossier import read_expiry
 from survey_mgr.files import StrPath
 from survey_mgr.importing import on_record
 from survey_mgr.importing.fields import SURVEYS
-from survey_mgr.importing.listed import keyed_lines
+from survey_mgr.importing.listed import registration_keys
 from survey_mgr.importing.outcome import Outcome
 from survey_mgr.importing.reading import READ, WRITTEN, read_list, stage
 from survey_mgr.importing.summary import ImportSummary
@@ -52,14 +53,8 @@ def import_surveys(
         outcome = read_list(register, file, SURVEYS, mapping, sheet, date_order, progress)
         layout = outcome.table.layout
         with register.writing("survey.import", dry_run=dry_run) as change:
-            listed = _lines_by_vessel(change, outcome)
+            _write_all(change, outcome, stage(progress, layout, READ, WRITTEN))
             outcome.check(strict)
-            done = 0
-            for ids in batches(listed):
-                _write(change, outcome, {id: listed[id] for id in ids})
-                done += len(ids)
-                stage(progress, layout, READ, WRITTEN)(done, len(listed))
-            listed.clear()
             if not dry_run:
                 change.settle(stage(progress, layout, WRITTEN, 1))
         stage(progress, layout, 0, 1)(1, 1)
@@ -67,39 +62,56 @@ def import_surveys(
         return outcome.summary(dry_run)
 
 
-def _lines_by_vessel(change: Change, outcome: Outcome) -> dict[str, list[Line]]:
-    keyed, packs = keyed_lines(outcome), load_packs(change.connection)
-    keys = {key for key, _line in keyed}
-    stored = on_record.vessels_by_key(change.connection, keys, "id", "registration_key", "rules")
+def _write_all(change: Change, outcome: Outcome, progress: Progress) -> None:
+    """A vessel's rows are taken together, wherever in the file they are."""
+    packs, listed, done = load_packs(change.connection), _rows_by_vessel(change, outcome), 0
+    for batch in batches(listed.items()):
+        lines = {
+            id: list(_usable(outcome, indexes, packs[rules], change.today))
+            for (id, rules), indexes in batch
+        }
+        _write(change, outcome, lines)
+        done += len(batch)
+        progress(done, len(listed))
+
+
+def _rows_by_vessel(change: Change, outcome: Outcome) -> dict[tuple[str, str], list[int]]:
+    """The indexes of the rows, by their vessel's id and rules."""
+    keys = registration_keys(outcome)
+    stored = on_record.vessels_by_key(
+        change.connection, set(filter(None, keys)), "id", "rules", "registration_key"
+    )
+    vessels = {key: (row.id, row.rules) for key, row in stored.items()}
     listed = defaultdict(list)
-    for key, line in keyed:
-        vessel = stored.get(key)
-        if _is_usable(outcome, line, vessel) and vessel:
-            for field in _STATED.keys() & line.values.keys():
-                try:
-                    _check_stated(line.values, field, packs[vessel.rules], change)
-                except InvalidInput as error:
-                    outcome.table.reject(line, field, error)
-            for fault in line.faults:
-                outcome.bad_cell(line, fault)
-            listed[vessel.id].append(line)
+    for index, key in enumerate(keys):
+        if key in vessels:
+            listed[vessels[key]].append(index)
+        elif key:
+            line = outcome.table.line(index)
+            reason = _("no vessel has this registration. Import or add the vessel first.")
+            outcome.skip(line.number, line.values["registration"], "unknown-vessel", reason)
     return listed
 
 
-def _is_usable(outcome: Outcome, line: Line, vessel: AnyRow | None) -> bool:
-    if vessel is None:
-        reason = _("no vessel has this registration. Import or add the vessel first.")
-        outcome.skip(line.number, line.values["registration"], "unknown-vessel", reason)
-        return False
-    # A result that cannot be read may be a failure, so it is not taken for a pass.
-    lacking = [field for field in ("kind", "completed") if field not in line.values]
-    lacking += [fault.field for fault in line.faults if fault.field == "result"]
-    if lacking:
-        outcome.skip_without(line, lacking[0])
-    return not lacking
+def _usable(outcome: Outcome, indexes: list[int], pack: Pack, today: date) -> Iterator[Line]:
+    for line in map(outcome.table.line, indexes):
+        lacking = [field for field in ("kind", "completed") if field not in line.values]
+        # A result that cannot be read may be a failure, so it is not taken for a pass.
+        lacking += [fault.field for fault in line.faults if fault.field == "result"]
+        if lacking:
+            outcome.skip_without(line, lacking[0])
+            continue
+        for field in [field for field in _STATED if field in line.values]:
+            try:
+                _check_stated(line.values, field, pack, today)
+            except InvalidInput as error:
+                outcome.table.reject(line, field, error)
+        for fault in line.faults:
+            outcome.bad_cell(line, fault)
+        yield line
 
 
-def _check_stated(values: Mapping[str, Any], field: str, pack: Pack, change: Change) -> None:
+def _check_stated(values: Mapping[str, Any], field: str, pack: Pack, today: date) -> None:
     stated = values[field]
     if RENEWING.isdisjoint(values["kind"]):
         remedy = _("only an initial or special survey states this. Leave it out.")
@@ -108,7 +120,7 @@ def _check_stated(values: Mapping[str, Any], field: str, pack: Pack, change: Cha
         raise entry.refusal(field, stated, _("the docking cannot be after the survey."))
     if field == "class_expiry" and stated <= values["completed"]:
         raise entry.refusal(field, stated, _("give the new expiry, after the survey."))
-    read_expiry(stated, field, pack, change.today)
+    read_expiry(stated, field, pack, today)
 
 
 def _write(change: Change, outcome: Outcome, listed: dict[str, list[Line]]) -> None:
@@ -165,7 +177,7 @@ def _unrecorded(
 def _rows(
     vessel_id: str, values: Mapping[str, Any], kinds: list[SurveyKind]
 ) -> Iterator[dict[str, Any]]:
-    first = new_id()
+    first = new_id() if len(kinds) > 1 else None
     for place, kind in enumerate(kinds):
         wanted = (*_AS_LISTED, *_STATED) if kind in RENEWING else _AS_LISTED
         row = {field: values[field] for field in wanted if field in values}

@@ -1,6 +1,6 @@
 """A list read from its file: each row's values, and the cells that could not be read."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import date
 from functools import partial
@@ -63,21 +63,17 @@ class Table:
             if field in numbers.UNITS
         }
         self.from_eu_register = "cfr" in map(heading_key, layout.headings)
-
-    def lines(self) -> Iterator[Line]:
-        fields = list(self.layout.places)
-        faults: dict[int, tuple[Fault, ...]] = {}
-        columns = []
-        for field, place in self.layout.places.items():
-            values, unread = self.column(field, place)
-            columns.append(values)
+        self.values: dict[str, list[Any]] = {}
+        self._faults: dict[int, tuple[Fault, ...]] = {}
+        for field, place in layout.places.items():
+            self.values[field], unread = self.column(field, place)
             for index, fault in unread.items():
-                faults[index] = (*faults.get(index, ()), fault)
-        for index, row in enumerate(zip(*columns, strict=True)):
-            given = dict(zip(fields, row, strict=False))
-            if None in row:
-                given = {field: value for field, value in given.items() if value is not None}
-            yield Line(index, self.records.numbers[index], given, faults.get(index, ()))
+                self._faults[index] = (*self._faults.get(index, ()), fault)
+
+    def line(self, index: int) -> Line:
+        """Made when it is wanted: a million of them at once would take a gigabyte."""
+        given = {f: column[index] for f, column in self.values.items() if column[index] is not None}
+        return Line(index, self.records.numbers[index], given, self._faults.get(index, ()))
 
     def column(self, field: str, place: int) -> tuple[list[Any], dict[int, Fault]]:
         """Its values, with None for a blank or a fault; and its faults, by index."""
