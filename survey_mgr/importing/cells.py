@@ -12,7 +12,7 @@ from scheduling.terms import Hull, Result, SurveyKind
 from scheduling.text import fold, from_spreadsheet_text
 from survey_mgr import entry
 from survey_mgr.dossier import read_pack
-from survey_mgr.importing.dates import DAY_FIRST, Reading, read_day
+from survey_mgr.importing.dates import DAY_FIRST, Reading, from_serial, read_day
 from survey_mgr.importing.fields import EXPIRIES
 from survey_mgr.importing.garbling import has_lost_letters
 from survey_mgr.importing.identity import is_card_number, without_identity
@@ -32,6 +32,7 @@ _NOT_KNOWN = frozenset(
 )
 # A formula's error, or a long number that a spreadsheet has rounded.
 _SPOILT = re.compile(r"#(N/A|REF!|VALUE!|NAME\?|DIV/0!|NUM!|NULL!|#+)|\d[.,]\d+[Ee]\+\d+")
+_WHOLE_AS_FRACTION = re.compile(r"[0-9]{4,15}\.0")
 _AS_FORMULA = re.compile(r'="([^"]*)"')
 
 _HULLS = {
@@ -62,6 +63,8 @@ def read_line(cell: Cell, field: str) -> str | None:
         text = kept[1] if kept else text[1:] if re.match(r"'[\d+]", text) else text
     if text in _NOTHING:
         return None
+    if text.endswith(".0") and _WHOLE_AS_FRACTION.fullmatch(text):
+        return text[:-2]
     if _SPOILT.fullmatch(text):
         raise entry.refusal(field, text, _("the spreadsheet has spoilt it. Type it again as text."))
     if ("?" in text or "\ufffd" in text) and has_lost_letters(text):
@@ -99,7 +102,11 @@ def read_listed_date(
 def read_built(cell: Cell) -> int | None:
     """A year, or a date in it."""
     text, reading = cell_key(cell), read_day(cell)
-    day = reading.dmy or reading.mdy
+    day = (
+        from_serial(int(text))
+        if re.fullmatch("[1-4][0-9]{4}", text)
+        else reading.dmy or reading.mdy
+    )
     # Vessels are older than any date that `read_day` believes, and some lists give only the month.
     other = re.fullmatch(r"(\d{4})-\d\d-\d\d|\d\d?[/.](?:\d\d?[/.])?(\d{4})", text)
     built: int | None = FIELDS["built"].read(

@@ -81,7 +81,7 @@ def read_day(cell: Cell) -> Reading:
     if len(text) > _LONGEST:
         return Reading()
     if (count := re.fullmatch(r"([0-9]{5})([.,][0-9]+)?", text)) and int(count[1]) in _SERIALS:
-        day = _SERIAL_ZERO + timedelta(int(count[1]))
+        day = from_serial(int(count[1]))
         return Reading(day, day, serial=True)
     text = _WEEKDAY.sub("", _TIME.sub("", text, count=1)).strip(" ,.")
     if match := _NUMERIC.fullmatch(text):
@@ -92,6 +92,10 @@ def read_day(cell: Cell) -> Reading:
             month = int(match["m"]) if match["m"].isdigit() else _MONTHS.get(match["m"], 0)
             return _one_way(match["y"], month, int(match["d"]))
     return Reading()
+
+
+def from_serial(count: int) -> date:
+    return _SERIAL_ZERO + timedelta(count)
 
 
 def may_be_swapped(readings: Iterable[tuple[Cell, Reading]]) -> bool:

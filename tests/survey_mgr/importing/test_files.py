@@ -3,11 +3,14 @@
 import io
 import unicodedata
 import zipfile
+from contextlib import suppress
 from datetime import date, datetime
 
 import openpyxl
 import pytest
 import xlwt
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 import survey_mgr as api
 from survey_mgr.importing import limits
@@ -42,6 +45,25 @@ def xls():
     return saved(book)
 
 
+def ods():
+    cell = '<table:table-cell office:value-type="string"><text:p>{}</text:p></table:table-cell>'
+    rows = "".join(
+        f"<table:table-row>{''.join(map(cell.format, line.split(',')))}</table:table-row>"
+        for line in CLEAN.splitlines()
+    )
+    table = f'<table:table table:name="Tàu">{rows}</table:table>'
+    parts = {"META-INF/manifest.xml": "<manifest/>", "content.xml": f"<office>{table}</office>"}
+    return zipped(mimetype="application/vnd.oasis.opendocument.spreadsheet", **parts)
+
+
+def zipped(**parts):
+    content = io.BytesIO()
+    with zipfile.ZipFile(content, "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, text in parts.items():
+            archive.writestr(name, text)
+    return content.getvalue()
+
+
 SAVED = {
     "utf-8 with a mark": CLEAN.encode("utf-8-sig"),
     "utf-16 with tabs": CLEAN.replace(",", "\t").replace("\n", "\r\n").encode("utf-16"),
@@ -73,6 +95,7 @@ SAVED = {
         merged=["A1:A2"],
     ),
     "xls": xls(),
+    "ods": ods(),
 }
 
 
@@ -113,14 +136,6 @@ def test_an_old_font_is_named_and_nothing_is_stored(office, font, text, save):
     with pytest.raises(api.FileError, match=rf"row \d.*old {font} font.*Unicode"):
         office.vessels(workbook(*rows) if save == "xlsx" else save(text))
     assert not office.register.path.exists()
-
-
-def zipped(**parts):
-    content = io.BytesIO()
-    with zipfile.ZipFile(content, "w", zipfile.ZIP_DEFLATED) as archive:
-        for name, text in parts.items():
-            archive.writestr(name, text)
-    return content.getvalue()
 
 
 def with_stray_cell(cell):
@@ -205,3 +220,12 @@ def test_other_sheets_are_named_and_can_be_picked(office):
     assert office.registrations() == ["BĐ-2-TS"]
     with pytest.raises(api.InvalidInput, match="Một, Hai, Ba"):
         office.vessels(content, sheet="Bốn")
+
+
+@settings(max_examples=40)
+@given(st.lists(st.lists(st.text('019-/.,;" KHTSđ?()\t\n', max_size=8), max_size=5), max_size=4))
+def test_any_rows_give_a_summary_or_a_clear_error(office, rows):
+    text = "\n".join([HEAD, *map(",".join, rows)])
+    with suppress(api.SurveyMgrError):
+        summary = office.vessels(text.encode(), rules="qcvn-03", dry_run=True)
+        assert 0 < summary.added <= summary.rows - summary.skipped

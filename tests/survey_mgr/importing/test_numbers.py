@@ -72,6 +72,12 @@ def test_the_year_built_may_be_a_date(office, text):
     assert office.vessel().built == 2000
 
 
+def test_a_vessel_may_be_older_than_any_believable_survey(office):
+    office.vessels("registration,built,imo\nKH-1-TS,1931-01-01,8424680.0\nKH-2-TS,11324,")
+    assert (office.vessel().built, office.vessel("KH-2-TS").built) == (1931, 1931)
+    assert office.vessel().imo == "8424680"
+
+
 def test_hull_codes_are_read_only_in_the_eu_register(office):
     office.vessels(
         "CFR;Registration Number;Hull material;UVI\nA;KH-1-TS;3.0;8 424 680\nB;KH-2-TS;2"
