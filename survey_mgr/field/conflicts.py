@@ -12,7 +12,7 @@ from db.ids import short_id
 from db.journal import Values, file_columns, read_values
 from db.lookup import find_record, find_vessel
 from db.tables.field import conflicts
-from db.tables.fleet import vessels
+from db.tables.fleet import owners, vessels
 from db.tables.inspections import answers, inspections, photos
 from db.tables.records import certificates
 from db.tables.register import journal
@@ -22,6 +22,7 @@ from scheduling.messages import _
 from survey_mgr.dossier import Dossier
 from survey_mgr.field.duplicates import Version
 from survey_mgr.field.merging import alike, picked
+from survey_mgr.field.people import MERGED_INTO
 from survey_mgr.field.stated import STATED, stated_now
 from survey_mgr.field.terms import ConflictKind, Side
 from survey_mgr.history.labels import field_label, table_label
@@ -113,6 +114,9 @@ def _clash(wording: Wording, row: AnyRow) -> Conflict:
     table = MERGED_BY_NAME[row.table_name]
     then, theirs = (read_values(table, text) for text in (row.office_values, row.field_values))
     record = wording.row(table.name, row.row_id)
+    # A pick goes to the owner that a merger kept, so that is whose value must be shown.
+    while table is owners and row.part != MERGED_INTO and record and record[MERGED_INTO]:
+        record = wording.row(table.name, record[MERGED_INTO])
     if is_stated_certificate(row):
         vessel = select(vessels).where(vessels.c.id == row.vessel_id)
         dossier = Dossier.of(wording.connection, wording.connection.execute(vessel).one())

@@ -97,4 +97,4 @@ def _office_owners_of_their_vessels(merge: Merge) -> dict[str, list[str]]:
 def _may_be(one: Values, other: Values | None) -> bool:
     if other is None or one["name_key"] != other["name_key"]:
         return False
-    return not any(one[name] and other[name] for name in ("phone", "email"))
+    return all(len({one[name], other[name]} - {None}) < 2 for name in ("phone", "email"))

@@ -9,7 +9,7 @@ import survey_mgr as api
 from db import travel
 from db.bulk import insert_rows
 from db.tables import field
-from db.tables.register import journal
+from db.tables.register import journal, settings
 from survey_mgr import fleet, inspections, owners
 from survey_mgr.history import labels, list_history
 from tests.survey_mgr.field.support import A, B, hand_in, laptop_of, short_draft, stocked
@@ -65,6 +65,14 @@ def test_a_laptops_work_keeps_its_actor_and_time(office, clock, tmp_path):
     assert (answered.actor, answered.at.day, answered.in_field) == ("Lan", 20, True)
     title = inspections.get_inspection(office, id).checklist.item(item).title
     assert answered.text == f"Answer ({title}) · Result: Satisfactory → Deficient"
+
+
+def test_a_picture_in_the_settings_is_not_spelt_out(office):
+    with office.writing("settings.logo") as change:
+        for size in 5000, 6000:
+            change.put(settings, "logo", value=json.dumps("A" * size))
+    [entry] = list_history(office, limit=1)
+    assert "Value: version " in entry.text and len(entry.text) < 100
 
 
 def add_entries(register, count, changes):

@@ -127,6 +127,12 @@ def test_one_new_owner_entered_on_both_sides_is_one_but_a_namesake_is_not(office
     )
 
 
+def test_one_sale_entered_on_both_sides_is_one_even_with_a_placeholder_phone(office, laptop):
+    for register in office, laptop:
+        edit_vessel(register, A, owner="Hồ Dũng", owner_phone="1111111111")
+    assert hand_in(office, laptop).conflicts == ()
+
+
 def test_a_sale_to_two_buyers_is_a_conflict_by_their_names(office, laptop):
     edit_vessel(office, A, owner="Hồ Dũng")
     edit_vessel(laptop, A, owner="Mai Em", owner_phone="0905123456")
@@ -152,6 +158,16 @@ def test_a_correction_reaches_the_owner_that_the_office_kept(office, laptop):
     assert hand_in(office, laptop).conflicts == ()
     kept = get_owner(office, C)
     assert (kept.address, kept.vessels) == ("Xóm Cồn", 3)
+
+
+def test_a_conflict_over_an_owner_who_is_then_merged_shows_the_one_that_was_kept(office, laptop):
+    for register, number, address in (office, A, "Old"), (office, C, "Kept"), (laptop, A, "New"):
+        edit_owner(register, number, address=address)
+    [conflict] = hand_in(office, laptop).conflicts
+    merge_owners(office, C, A)
+    assert listed(office) == [("Kept", "New")]
+    with pytest.raises(api.EditConflict):
+        resolve_conflict(office, conflict.id, "field")
 
 
 def test_a_laptops_merger_takes_the_vessels_that_it_never_had(office, laptop):
