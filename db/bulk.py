@@ -3,6 +3,7 @@
 import gc
 import json
 import math
+import sqlite3
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from datetime import date
@@ -23,6 +24,8 @@ AnySelect = Select[*tuple[Any, ...]]
 BATCH = 2000
 # With fewer rows than this, the ways of sparing SQLite's driver cost more than they save.
 MANY = 100
+_ROWS_A_STATEMENT = 250
+_MOST_PARAMETERS = 32_766 if sqlite3.sqlite_version_info >= (3, 32) else 999
 _BOUND_DIRECTLY = {str, int, float}
 _FEW_VALUES = {date, bool, NoneType}
 
@@ -61,11 +64,18 @@ def insert_rows(
     quote = connection.dialect.identifier_preparer.quote
     names = [quote(column) for column in columns]
     mark = "?" if connection.dialect.paramstyle == "qmark" else "%s"
-    values = ", ".join([mark] * len(names))
-    statement = f"INSERT INTO {quote(table.name)} ({', '.join(names)}) VALUES ({values})"
+    values = f"({', '.join([mark] * len(names))})"
+    statement = f"INSERT INTO {quote(table.name)} ({', '.join(names)}) VALUES {values}"
     if len(rows) >= MANY and is_sqlite(connection):
         rows = list(zip(*map(_for_sqlite, zip(*rows, strict=True)), strict=True))
-    connection.exec_driver_sql(statement, rows)
+        # Many rows a statement, so that SQLite opens the table and its indexes once for them all.
+        size = min(_ROWS_A_STATEMENT, _MOST_PARAMETERS // len(names))
+        cells = chain.from_iterable(rows)
+        if groups := list(zip(*[cells] * (size * len(names)), strict=False)):
+            connection.exec_driver_sql(statement + f", {values}" * (size - 1), groups)
+        rows = rows[len(groups) * size :]
+    if rows:
+        connection.exec_driver_sql(statement, rows)
 
 
 @contextmanager
