@@ -11,6 +11,10 @@ from survey_mgr import SurveyMgrError
 T = TypeVar("T")
 
 
+def show_error(node: DOMNode, error: SurveyMgrError) -> None:
+    node.app.notify(str(error), severity="error", timeout=12)
+
+
 def in_background(
     node: DOMNode,
     work: Callable[[], T],
@@ -31,7 +35,7 @@ def in_background(
             if failed:
                 failed(error)
             else:
-                node.app.notify(str(error), severity="error", timeout=12, markup=False)
+                show_error(node, error)
         else:
             if then and node.is_attached:
                 then(result)

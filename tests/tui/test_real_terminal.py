@@ -1,21 +1,14 @@
 """The real program on a pseudo-terminal: Vietnamese keyboards, and a battery that goes flat."""
 
-import os
-import re
-import select
-import subprocess
-import time
-from contextlib import contextmanager
 
 import pytest
 
 import survey_mgr as api
 from survey_mgr import inspections
-from tests.support import PROGRAM
 from tests.surveying import BOAT, add_due_vessel
+from tests.terminal import program
 
-pty = pytest.importorskip("pty")
-termios = pytest.importorskip("termios")
+pytest.importorskip("termios")
 
 # What UniKey sends for “Kiểm định”: each accent is backspaces and new letters in one write.
 BURSTS = (
@@ -34,51 +27,6 @@ BURSTS = (
     "\x7f\x7f\x7fịnh",
 )
 SAVE = "\x13"
-_PATIENCE_SECONDS = 60
-_ESCAPES = re.compile(r"\x1b[\[\]][0-9;?<>=$]*[a-zA-Z]")
-
-
-class Terminal:
-    def __init__(self, master):
-        self._master, self._output = master, b""
-
-    def send(self, *bursts):
-        for burst in bursts:
-            os.write(self._master, burst.encode())
-            self._read(0.02)
-
-    def until(self, happened):
-        give_up = time.monotonic() + _PATIENCE_SECONDS
-        while not happened():
-            assert time.monotonic() < give_up, self._text()[-3000:]
-            self._read(0.05)
-
-    def expect(self, words):
-        self.until(lambda: words in self._text())
-        self._output = b""
-
-    def _text(self):
-        return _ESCAPES.sub("", self._output.decode(errors="replace"))
-
-    def _read(self, seconds):
-        if select.select([self._master], [], [], seconds)[0]:
-            self._output += os.read(self._master, 1 << 16)
-
-
-@contextmanager
-def program(register):
-    """It is killed when the block ends, with no chance to tidy up."""
-    master, slave = pty.openpty()
-    termios.tcsetwinsize(slave, (24, 80))
-    environment = os.environ | {"TERM": "xterm-256color", "COLUMNS": "80", "LINES": "24"}
-    command = [*PROGRAM, "--db", register.path]
-    with subprocess.Popen(command, stdin=slave, stdout=slave, stderr=slave, env=environment) as run:
-        try:
-            yield Terminal(master)
-        finally:
-            run.kill()
-            os.close(master)
-            os.close(slave)
 
 
 @pytest.fixture
@@ -89,7 +37,7 @@ def office(tmp_path):
 
 
 def test_accents_typed_in_bursts_arrive_intact_in_the_search_a_line_and_a_note(office):
-    with program(office) as terminal:
+    with program(office.path) as terminal:
         terminal.expect(BOAT)
         terminal.send("s")
         terminal.expect("Start")
@@ -107,13 +55,13 @@ def test_accents_typed_in_bursts_arrive_intact_in_the_search_a_line_and_a_note(o
 
 
 def test_a_survey_killed_midway_is_offered_again_with_nothing_missing(office):
-    with program(office) as terminal:
+    with program(office.path) as terminal:
         terminal.expect(BOAT)
         terminal.send("s")
         terminal.expect("Start")
         terminal.send("\r" + "1" * 14 + "23" + "411\r")
         terminal.expect("17/36")
-    with program(office) as terminal:
+    with program(office.path) as terminal:
         terminal.expect("17/36 answered")
         id = inspections.get_inspection(office, BOAT).id
         terminal.send("\r" + "1" * 19 + "\r" + SAVE)

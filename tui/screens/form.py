@@ -1,18 +1,20 @@
 """A form over a page. The API checks its values; the form only shows where the error is."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Awaitable, Callable, Iterable, Sequence
 from dataclasses import dataclass
+from functools import partial
+from inspect import isawaitable
 from typing import Any, ClassVar, Generic, TypeVar
 
 from rich.text import Text
+from textual.actions import SkipAction
 from textual.app import ComposeResult
-from textual.binding import Binding
 from textual.containers import Horizontal, VerticalScroll
 from textual.widget import Widget
-from textual.widgets import Label, Select, Static
+from textual.widgets import Button, Label, OptionList, Select, Static
 
 from survey_mgr import InvalidInput, SurveyMgrError, _
-from tui.background import in_background
+from tui.ordering import before_next_key, caught_up, holding_keys, in_order, key, show
 from tui.screens.dialogs import Dialog, Message
 from tui.screens.page import Keys
 from tui.widgets.inputs import NoteArea, TextInput
@@ -68,7 +70,7 @@ def typed_path(text: str) -> str:
 
 
 class Form(Dialog, Generic[T]):
-    """`submit` runs in a thread with the texts by name, and `then` with its result.
+    """`submit` runs in a thread with the texts by name, and `then`, perhaps async, with its result.
 
     With `preview`, its lines are shown first, and `submit` runs only once they are accepted.
     """
@@ -86,9 +88,13 @@ class Form(Dialog, Generic[T]):
     FRAME_LINES = 7
     AUTO_FOCUS = "TextInput, Select, NoteArea"
     BINDINGS: ClassVar[Keys] = [
-        Binding("ctrl+s,f2", "accept"),
-        Binding("down", "app.focus_next"),
-        Binding("up", "app.focus_previous"),
+        key("ctrl+s,f2", "save"),
+        key("enter", "enter"),
+        key("escape", "leave"),
+        key("tab", "move(1)"),
+        key("shift+tab", "move(-1)"),
+        key("down", "arrow(1)"),
+        key("up", "arrow(-1)"),
     ]
 
     def __init__(
@@ -130,11 +136,34 @@ class Form(Dialog, Generic[T]):
     def on_mount(self) -> None:
         self._first_values = self.values
 
-    def on_input_submitted(self, event: TextInput.Submitted) -> None:
-        if event.input.name == self._entries[-1].name:
-            self.action_accept()
-        else:
+    async def action_move(self, step: int) -> None:
+        await caught_up(self.focused)
+        if step > 0:
             self.focus_next()
+        else:
+            self.focus_previous()
+
+    async def action_arrow(self, step: int) -> None:
+        if not isinstance(self.focused, TextInput | Button):
+            raise SkipAction
+        await self.action_move(step)
+
+    async def action_enter(self) -> None:
+        focused = self.focused
+        if not isinstance(focused, TextInput | Button):
+            raise SkipAction
+        if focused.id == "cancel":
+            await self.action_leave()
+        elif focused.id == "accept" or focused.name == self._entries[-1].name:
+            await self.action_save()
+        else:
+            await self.action_move(1)
+
+    async def action_leave(self) -> None:
+        if isinstance(self.focused, OptionList):
+            raise SkipAction
+        await caught_up(self.focused)
+        self.action_cancel()
 
     def action_cancel(self) -> None:
         if self._busy:
@@ -153,37 +182,49 @@ class Form(Dialog, Generic[T]):
             self.close()
 
     def action_accept(self) -> None:
-        values, preview = self.values, self._preview
+        before_next_key(self, self.action_save)
+
+    async def action_save(self) -> None:
+        if self.is_active:
+            await caught_up(self.focused)
+            await self.submitted(self.values)
+
+    async def submitted(self, values: Values) -> None:
+        preview = self._preview
         if preview is None:
-            self._save(values)
+            await self._keep(values)
             return
 
-        def ask(lines: Sequence[str | Text]) -> None:
-            self.app.push_screen(
-                Message(self._title, lines, accept=self._accept, then=lambda: self._save(values))
-            )
+        async def ask(lines: Sequence[str | Text]) -> None:
+            agreed = partial(before_next_key, self, self._keep, values)
+            await show(self, Message(self._title, lines, accept=self._accept, then=agreed))
 
-        self._run(lambda: preview(values), ask)
+        await self._run(lambda: preview(values), ask)
 
-    def _save(self, values: Values) -> None:
-        def saved(result: T) -> None:
+    async def _keep(self, values: Values) -> None:
+        async def saved(result: T) -> None:
             self.close()
-            if self._then:
-                self._then(result)
+            if self._then and isawaitable(more := self._then(result)):
+                await more
 
-        self._run(lambda: self._submit(values), saved)
+        await self._run(lambda: self._submit(values), saved)
 
-    def _run(self, work: Callable[[], Any], then: Callable[[Any], None]) -> None:
-        def finished(result: object) -> None:
-            self._busy = False
-            then(result)
+    async def _run(self, work: Callable[[], Any], then: Callable[[Any], Awaitable[None]]) -> None:
+        async def finish() -> None:
+            try:
+                result = await in_order(work)
+            except SurveyMgrError as error:
+                self._show_error(error)
+                return
+            finally:
+                self._busy = False
+            await then(result)
 
         if not self._busy:
             self._busy = True
-            in_background(self, work, finished, failed=self._show_error)
+            await holding_keys(self, finish)
 
     def _show_error(self, error: SurveyMgrError) -> None:
-        self._busy = False
         message, field = str(error), getattr(error, "field", None)
         for entry in self._entries:
             if entry.name == field:

@@ -68,10 +68,7 @@ class _FileForm(Form[None]):
         super().__init__(title, entries, lambda _values: None)
         self._write = write
 
-    def action_accept(self) -> None:
-        if not self.is_active:
-            return
-        values = self.values
+    async def submitted(self, values: Values) -> None:
         try:
             values["file"] = os.path.expanduser(typed_path(values["file"]))  # noqa: PTH111
         except api.InvalidInput as error:

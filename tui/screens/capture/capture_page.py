@@ -12,10 +12,10 @@ from survey_mgr import N_, SurveyMgrError, _, inspections
 from survey_mgr.checklists import Item
 from survey_mgr.inspections import Answer, Inspection, Mark, Verdict
 from tui import showing_surveys as words
+from tui.ordering import before_next_key, in_order, key, opened_by, show
 from tui.screens import findings
 from tui.screens.capture import closing, item_forms, readings
 from tui.screens.capture.item_list import BAD, GOOD, NOTICE
-from tui.screens.capture.ordering import before_next_key, in_order, key, opened_by, show
 from tui.screens.capture.survey_page import SurveyPage
 from tui.screens.dialogs import Action, Menu, Message
 from tui.screens.page import Keys

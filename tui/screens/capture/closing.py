@@ -11,10 +11,10 @@ from survey_mgr import Result, SurveyKind, _, inspections, show_date
 from survey_mgr.inspections import Inspection, InspectionReceipt
 from tui import showing_surveys as words
 from tui.background import in_background
-from tui.screens.capture.ordering import OrderedForm, caught_up, show
+from tui.ordering import caught_up, show
 from tui.screens.capture.survey_page import SurveyPage
 from tui.screens.dialogs import Action, Message
-from tui.screens.form import Entry, Values, term_options, yes_or_no
+from tui.screens.form import Entry, Form, Values, term_options, yes_or_no
 from tui.screens.page import register_of
 from tui.screens.record_forms import outcome_lines
 from tui.showing import joined
@@ -41,7 +41,7 @@ async def finish(page: CapturePage) -> None:
         await app.switch_screen(record)
         await caught_up(record)
 
-    form = OrderedForm(
+    form = Form(
         words.labelled(_("Finish and sign"), survey.vessel.registration),
         _entries(survey),
         submit,
@@ -54,7 +54,7 @@ async def finish(page: CapturePage) -> None:
 
 async def suspend(page: CapturePage) -> None:
     register, id = page.register, page.inspection.id
-    form = OrderedForm(
+    form = Form(
         _("Suspend the survey"),
         [Entry("reason", _("Reason"))],
         lambda values: inspections.suspend_inspection(register, id, **values),

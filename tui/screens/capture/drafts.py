@@ -7,9 +7,9 @@ from textual.binding import Binding
 
 from survey_mgr import N_, _, inspections
 from survey_mgr.inspections import UnfinishedSurvey
+from tui.ordering import before_next_key
 from tui.screens import reports
 from tui.screens.capture import closing, opening
-from tui.screens.capture.ordering import before_next_key
 from tui.screens.page import BACK, Keys, ListPage
 from tui.showing import joined
 from tui.showing_surveys import UNFINISHED_COLUMNS

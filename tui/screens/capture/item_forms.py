@@ -10,9 +10,9 @@ from survey_mgr.checklists import Item
 from survey_mgr.inspections import Answer, Mark, Thickness, Verdict
 from tui import showing_surveys as words
 from tui.background import in_background
-from tui.screens.capture.ordering import OrderedForm, show
+from tui.ordering import show
 from tui.screens.dialogs import Action, Menu
-from tui.screens.form import Entry, Values, term_options, typed_path
+from tui.screens.form import Entry, Form, Values, term_options, typed_path
 
 if TYPE_CHECKING:
     from tui.screens.capture.capture_page import CapturePage
@@ -61,7 +61,7 @@ async def overrule(page: CapturePage, item: Item, mark: str = "") -> None:
         page.move_on()
 
     intro = "\n".join(words.answer_lines(item, answer))
-    await show(page, OrderedForm(str(item.title), entries, submit, saved, intro=intro))
+    await show(page, Form(str(item.title), entries, submit, saved, intro=intro))
 
 
 async def add_photo(page: CapturePage, item: Item) -> None:
@@ -77,7 +77,7 @@ async def add_photo(page: CapturePage, item: Item) -> None:
 
     kept = map(words.photo_words, survey.photos_of(item.id))
     intro = "\n".join([_("A JPEG, PNG or WebP picture of up to 10 MB."), *kept])
-    await show(page, OrderedForm(str(item.title), entries, submit, intro=intro))
+    await show(page, Form(str(item.title), entries, submit, intro=intro))
 
 
 async def gauge_thickness(page: CapturePage, item: Item) -> None:
@@ -106,7 +106,7 @@ async def gauge_thickness(page: CapturePage, item: Item) -> None:
         await gauge_thickness(page, item)
 
     intro = _thickness_table(table) or _("Each line is saved as it is added. Esc ends.")
-    form = OrderedForm(str(item.title), entries, submit, saved, intro=intro, accept=_("Add"))
+    form = Form(str(item.title), entries, submit, saved, intro=intro, accept=_("Add"))
     await show(page, form)
     if last:
         form.focus_next()
@@ -158,7 +158,7 @@ async def _change_answer(page: CapturePage, item: Item, entries: Sequence[Entry]
     def saved(answer: Answer) -> None:
         page.take_answers([answer])
 
-    await show(page, OrderedForm(str(item.title), entries, submit, saved))
+    await show(page, Form(str(item.title), entries, submit, saved))
 
 
 def _thickness_table(table: Sequence[Thickness]) -> str:

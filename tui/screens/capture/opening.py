@@ -13,12 +13,12 @@ from survey_mgr.checklists import Checklist
 from survey_mgr.inspections import Briefing, Inspection, UnfinishedSurvey
 from tui import showing
 from tui import showing_surveys as words
+from tui.ordering import in_order, key, show
 from tui.screens import reports
 from tui.screens.capture.capture_page import CapturePage
-from tui.screens.capture.ordering import OrderedForm, in_order, key, show
 from tui.screens.capture.survey_page import SurveyPage
 from tui.screens.dialogs import Message
-from tui.screens.form import Entry, Options, Values
+from tui.screens.form import Entry, Form, Options, Values
 from tui.screens.page import Keys, register_of
 
 # What fits above the entries at 80x24. The i key shows it all.
@@ -26,7 +26,7 @@ _BRIEFING_LINES = 12
 _BRIEFING_WIDTH = 72
 
 
-class _Opening(OrderedForm[Inspection | Values]):
+class _Opening(Form[Inspection | Values]):
     AUTO_FOCUS = "#accept"
 
 
@@ -163,7 +163,7 @@ def _kind_options(briefing: Briefing, proposed: Sequence[SurveyKind]) -> Options
     return [(words.kinds_words(visit), "+".join(visit)) for visit in dict.fromkeys(visits)]
 
 
-class _Picker(OrderedForm[Inspection]):
+class _Picker(Form[Inspection]):
     """The items of an occasional survey."""
 
     DEFAULT_CSS = """

@@ -14,10 +14,10 @@ from textual.widgets import Label, Static
 from survey_mgr import InvalidInput, _, inspections
 from survey_mgr.checklists import Item
 from survey_mgr.inspections import Answer, Verdict
+from tui.ordering import before_next_key, opened_by, show
 from tui.screens.capture.item_forms import as_typed, gauge_thickness
 from tui.screens.capture.item_list import BAD, GOOD
-from tui.screens.capture.ordering import OrderedForm, before_next_key, opened_by, show
-from tui.screens.form import Entry, Values
+from tui.screens.form import Entry, Form, Values
 from tui.screens.vessel_forms import edit_vessel
 from tui.showing import joined
 from tui.widgets.colours import QUIET
@@ -53,7 +53,7 @@ async def take_readings(page: CapturePage, item: Item) -> None:
         page.notify(_("This item has no figure. Press 5 to put a reading in a note."))
 
 
-class ReadingsForm(OrderedForm[Answer]):
+class ReadingsForm(Form[Answer]):
     DEFAULT_CSS = """
     ReadingsForm .entry > Label { width: 1fr; margin-right: 1; }
     ReadingsForm .entry > TextInput { width: 9; }

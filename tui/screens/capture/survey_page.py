@@ -11,9 +11,9 @@ from survey_mgr import N_, _, ngettext
 from survey_mgr.checklists import Item
 from survey_mgr.inspections import Inspection
 from tui import showing_surveys as words
+from tui.ordering import key, opened_by, show
 from tui.screens import reports
 from tui.screens.capture.item_list import NOTICE, ItemList, item_details
-from tui.screens.capture.ordering import key, opened_by, show
 from tui.screens.dialogs import Message
 from tui.screens.page import Keys, Page
 from tui.showing import cell_text, joined
