@@ -29,6 +29,7 @@ from scheduling.terms import Standing, State
 from scheduling.text import fold, one_line, search_text
 
 SORTS = ("worst", "deadline", "registration", "owner", "port")
+_RANK = {standing: place for place, standing in enumerate(Standing)}
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -72,23 +73,23 @@ class FleetOnDay:
         self.connection, self.day = connection, day
         self.summary, self.obligation = _tables_on(connection, day, selection)
         self.selected = selection.condition(self.summary)
+        # One scan finds a few vessels sooner than a walk along an index does.
+        self._few_match = len(selection.search or "") > 2
 
     @property
     def standing(self) -> ColumnElement[str]:
         return func.coalesce(self.summary.c.held, self._state(self.summary))
 
     def counts(self) -> dict[Standing, int]:
-        each = select(self.standing.label("standing")).where(self.selected).subquery()
-        rows = self.connection.execute(
-            select(each.c.standing, func.count()).group_by(each.c.standing)
-        )
-        found = dict(rows.all())
-        return {standing: found.get(standing, 0) for standing in Standing}
+        each = select(self._rank(self.summary).label("place")).where(self.selected).subquery()
+        query = select(each.c.place, func.count()).group_by(each.c.place)
+        found = dict(self.connection.execute(query).all())
+        return {standing: found.get(place, 0) for standing, place in _RANK.items()}
 
     def vessel_ids(self, standings: Collection[Standing], sort: str) -> AnySelect:
         query = select(self.summary.c.vessel_id).where(self.selected)
         if standings:
-            query = query.where(self.standing.in_(standings))
+            query = query.where(self._rank(self.summary).in_([_RANK[code] for code in standings]))
         return query.order_by(*self._order(sort, self.summary))
 
     def vessels(self, ids: Sequence[str]) -> list[AnyRow]:
@@ -131,7 +132,35 @@ class FleetOnDay:
         )
         if kinds:
             query = query.where(o.c.kind.in_(kinds))
-        return query.order_by(*self._order(sort, o), o.c.place)
+        return query.order_by(*self._order(sort, o))
+
+    def page(
+        self,
+        query: AnySelect,
+        sort: str,
+        wanted: Collection[str],
+        limit: int | None,
+        offset: int | None,
+    ) -> Sequence[AnyRow]:
+        """Some rows of `vessel_ids` or `due`. `wanted` are the standings or states it asks for."""
+        begins_with_overdue = sort == "worst" and (not wanted or State.OVERDUE in wanted)
+        if limit and begins_with_overdue and not self._few_match:
+            end = (offset or 0) + limit
+            if len(worst := self._worst(query, end)) == end:
+                return worst[-limit:]
+        return self.connection.execute(query.limit(limit).offset(offset)).all()
+
+    def _worst(self, query: AnySelect, most: int) -> list[AnyRow]:
+        """The unfit, suspended and overdue, through indexes. Ranking every row needs a scan."""
+        held = self.summary.c.held
+        dated = self.obligation if "kind" in query.selected_columns else self.summary
+        barred = query.where(held.in_([Standing.UNFIT, Standing.SUSPENDED]), held.is_not(None))
+        rows = list(self.connection.execute(barred.limit(most)))
+        if len(rows) < most:
+            overdue = query.where(held.is_(None), dated.c.deadline < self.day).order_by(None)
+            overdue = overdue.order_by(dated.c.deadline, *self._order("registration", dated))
+            rows += self.connection.execute(overdue.limit(most - len(rows)))
+        return rows
 
     def in_states(self, states: Collection[State]) -> ColumnElement[bool]:
         """Spelt as comparisons, which the index on deadline can serve."""
@@ -157,14 +186,21 @@ class FleetOnDay:
             else_=State.UNKNOWN.value,
         )
 
+    def _rank(self, dated: FromClause) -> ColumnElement[int]:
+        """The place in worst-first order. One flat CASE: a nested one doubles a scan's time."""
+        held, c, day = self.summary.c.held, dated.c, self.day
+        return case(
+            (held.is_not(None), case({code.value: _RANK[code] for code in Standing}, value=held)),
+            (c.deadline < day, _RANK[Standing.OVERDUE]),
+            (c.due < day, _RANK[Standing.GRACE]),
+            (c.opens <= day, _RANK[Standing.OPEN]),
+            (c.opens > day, _RANK[Standing.UPCOMING]),
+            else_=_RANK[Standing.UNKNOWN],
+        )
+
     def _order(self, sort: str, dated: FromClause) -> list[ColumnElement[Any]]:
         s = self.summary.c
-        deadline = dated.c.deadline.nulls_last()
-        held_first = case((s.held.in_([Standing.UNFIT, Standing.SUSPENDED]), s.held))
-        worst = func.coalesce(
-            held_first if dated is self.obligation else s.held, self._state(dated)
-        )
-        rank = case({standing.value: n for n, standing in enumerate(Standing)}, value=worst)
+        rank, deadline = self._rank(dated), dated.c.deadline.nulls_last()
         first: dict[str, list[ColumnElement[Any]]] = {
             "worst": [rank, deadline],
             "deadline": [deadline],
@@ -172,7 +208,8 @@ class FleetOnDay:
             "owner": [s.owner_search == "", s.owner_search],
             "port": [s.port_search == "", s.port_search, rank, deadline],
         }
-        return [*first[sort], s.sort_key, s.vessel_id]
+        within_vessel = [dated.c.place] if dated is self.obligation else []
+        return [*first[sort], s.sort_key, s.vessel_id, *within_vessel]
 
 
 def _tables_on(

@@ -37,15 +37,18 @@ def list_due(
         selection = select_vessels(
             connection, vessels=vessels, search=search, owner=owner, port=port, rules=rules
         )
-        query = FleetOnDay(connection, register.day(connection, as_of), selection).due(
-            wanted,
-            entry.read_terms(ObligationKind, kinds, "kind"),
-            entry.read_choice(sort, "sort", SORTS) or "deadline",
+        fleet = FleetOnDay(connection, register.day(connection, as_of), selection)
+        order = entry.read_choice(sort, "sort", SORTS) or "deadline"
+        query = fleet.due(wanted, entry.read_terms(ObligationKind, kinds, "kind"), order)
+        return due_lines(
+            fleet.page(
+                query,
+                order,
+                wanted,
+                entry.read_whole(limit, "limit"),
+                entry.read_whole(offset, "offset"),
+            )
         )
-        page = query.limit(entry.read_whole(limit, "limit")).offset(
-            entry.read_whole(offset, "offset")
-        )
-        return due_lines(connection.execute(page).all())
 
 
 def explain(

@@ -2,13 +2,19 @@
 
 from datetime import date
 
+from sqlalchemy import Index, text
 from sqlmodel import Field
 
 from db.tables.base import Model, table_of
 
+_HELD = text("held IS NOT NULL")
+
 
 class Summary(Model, table=True):
     """One narrow row a vessel: all that lists filter and sort on."""
+
+    # Partial, so that "held IS NULL", which is nearly everyone, is never looked up through it.
+    __table_args__ = (Index("ix_summary_held", "held", sqlite_where=_HELD, postgresql_where=_HELD),)
 
     vessel_id: str = Field(primary_key=True)
     sort_key: str
@@ -21,7 +27,7 @@ class Summary(Model, table=True):
     # The earliest of each date over the vessel's obligations: enough to tell its worst state.
     opens: date | None = None
     due: date | None = None
-    deadline: date | None = None
+    deadline: date | None = Field(default=None, index=True)
     incomplete: bool
     class_expiry: date | None = None
     certificate_number: str | None = None

@@ -45,14 +45,17 @@ def list_vessels(
     with register.reading() as connection:
         selection = select_vessels(connection, search=search, owner=owner, port=port, rules=rules)
         fleet = FleetOnDay(connection, register.day(connection, as_of), selection)
-        query = fleet.vessel_ids(
-            entry.read_terms(Standing, standings, "standing"),
-            entry.read_choice(sort, "sort", SORTS) or "registration",
+        order = entry.read_choice(sort, "sort", SORTS) or "registration"
+        wanted = entry.read_terms(Standing, standings, "standing")
+        query = fleet.vessel_ids(wanted, order)
+        page = fleet.page(
+            query,
+            order,
+            wanted,
+            entry.read_whole(limit, "limit"),
+            entry.read_whole(offset, "offset"),
         )
-        page = query.limit(entry.read_whole(limit, "limit")).offset(
-            entry.read_whole(offset, "offset")
-        )
-        return [vessel_from_row(row) for row in fleet.vessels(connection.scalars(page).all())]
+        return [vessel_from_row(row) for row in fleet.vessels([id for (id,) in page])]
 
 
 def count_standings(

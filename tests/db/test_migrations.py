@@ -1,5 +1,6 @@
 """Two made-up formats follow the real ones: OLD adds a column, and NEW moves it and drops it."""
 
+import json
 import os
 import shutil
 import subprocess
@@ -119,7 +120,8 @@ def described(connection):
             found.get_pk_constraint(table),
             found.get_table_options(table) if connection.dialect.name == "sqlite" else None,
             *(
-                sorted(get(table), key=lambda each: each["name"])
+                # As JSON, since a partial index's condition is an object that equals only itself.
+                json.dumps(sorted(get(table), key=lambda each: each["name"]), default=str)
                 for get in (
                     found.get_foreign_keys,
                     found.get_indexes,

@@ -77,6 +77,15 @@ def test_worst_first_puts_unfit_vessels_above_overdue_ones(fleet):
     assert order[0] == "unfit"
 
 
+@pytest.mark.parametrize("as_of", [None, "2026-12-01"])
+def test_worst_first_pages_are_slices_of_the_whole_list(fleet, as_of):
+    for listing in list_due, api.fleet.list_vessels:
+        whole = listing(fleet, sort="worst", as_of=as_of)
+        for offset in 0, 2, 5, 9, 20:
+            page = listing(fleet, sort="worst", as_of=as_of, limit=4, offset=offset)
+            assert page == whole[offset : offset + 4]
+
+
 def test_dates_from_another_releases_rules_are_rebuilt_on_opening(fleet, location, clock):
     lines = list_due(fleet)
     with fleet.database.writing() as connection:

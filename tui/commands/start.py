@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import sys
 from typing import Annotated
 
@@ -72,6 +73,9 @@ def _run_app(register: api.Register) -> None:
     from tui.app import SurveyApp
 
     app = SurveyApp(register)
+    # The libraries' objects live to the end, and searching them for garbage stalls a keystroke.
+    gc.freeze()
+    gc.set_threshold(50_000)
     app.run()
     if app.return_code:
         raise typer.Exit(app.return_code)

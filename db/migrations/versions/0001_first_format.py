@@ -136,6 +136,14 @@ def upgrade() -> None:
         sa.Column("latest_fact", sa.Date),
         sa.PrimaryKeyConstraint("vessel_id", name="pk_summary"),
     )
+    op.create_index("ix_summary_deadline", "summary", ["deadline"])
+    op.create_index(
+        "ix_summary_held",
+        "summary",
+        ["held"],
+        sqlite_where=sa.text("held IS NOT NULL"),
+        postgresql_where=sa.text("held IS NOT NULL"),
+    )
     op.create_index("ix_summary_latest_fact", "summary", ["latest_fact"])
 
     op.create_table(

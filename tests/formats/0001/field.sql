@@ -16,7 +16,7 @@ CREATE TABLE appointment (
 	CONSTRAINT pk_appointment PRIMARY KEY (id),
 	CONSTRAINT fk_appointment_vessel_id FOREIGN KEY(vessel_id) REFERENCES vessel (id)
 );
-INSERT INTO "appointment" VALUES('01a29120-b214-7b8d-877a-5e9cb05f0466','01a29120-addc-71d4-8286-eb473d2fa740','docking','2027-01-12','Đăng kiểm viên mẫu','dang kiem vien mau','Hòn Rớ',NULL,'2026-12-20',0,NULL,NULL);
+INSERT INTO "appointment" VALUES('01a2914e-81a6-7594-8b4c-3f6f7eb70ec4','01a2914e-802b-7d24-84e3-2b9a61ec7a18','docking','2027-01-12','Đăng kiểm viên mẫu','dang kiem vien mau','Hòn Rớ',NULL,'2026-12-20',0,NULL,NULL);
 CREATE TABLE bad_cell (
 	id VARCHAR NOT NULL,
 	vessel_id VARCHAR NOT NULL,
@@ -26,7 +26,7 @@ CREATE TABLE bad_cell (
 	CONSTRAINT pk_bad_cell PRIMARY KEY (id),
 	CONSTRAINT fk_bad_cell_vessel_id FOREIGN KEY(vessel_id) REFERENCES vessel (id)
 );
-INSERT INTO "bad_cell" VALUES('01a29120-ade2-71f2-8545-b99362644450','01a29120-addc-71d4-8286-eb473d2fa740','crew','nhiều','list.csv');
+INSERT INTO "bad_cell" VALUES('01a2914e-802e-70ef-8a60-5dd7913f73fb','01a2914e-802b-7d24-84e3-2b9a61ec7a18','crew','nhiều','list.csv');
 CREATE TABLE capacity (
 	id VARCHAR NOT NULL,
 	inspector VARCHAR NOT NULL,
@@ -51,7 +51,7 @@ CREATE TABLE certificate (
 	CONSTRAINT fk_certificate_vessel_id FOREIGN KEY(vessel_id) REFERENCES vessel (id),
 	CONSTRAINT fk_certificate_survey_id FOREIGN KEY(survey_id) REFERENCES survey (id)
 );
-INSERT INTO "certificate" VALUES('01a29120-ade1-7a61-8fde-1972e765dbb3','01a29120-addc-71d4-8286-eb473d2fa740',NULL,NULL,NULL,NULL,'2027-01-10',NULL,'2026-12-20',NULL,0,NULL);
+INSERT INTO "certificate" VALUES('01a2914e-802d-79a0-8d9f-3e997cb11ac5','01a2914e-802b-7d24-84e3-2b9a61ec7a18',NULL,NULL,NULL,NULL,'2027-01-10',NULL,'2026-12-20',NULL,0,NULL);
 CREATE TABLE check_in (
 	id VARCHAR NOT NULL,
 	file VARCHAR NOT NULL,
@@ -128,7 +128,7 @@ CREATE TABLE extension (
 	CONSTRAINT pk_extension PRIMARY KEY (id),
 	CONSTRAINT fk_extension_vessel_id FOREIGN KEY(vessel_id) REFERENCES vessel (id)
 );
-INSERT INTO "extension" VALUES('01a29120-ae88-7e7e-80a3-3955d5e96f00','01a29120-addc-71d4-8286-eb473d2fa740',NULL,NULL,NULL,'docking','2027-01-15','2027-03-15','2026-12-20','Văn phòng mẫu','12/QĐ',NULL);
+INSERT INTO "extension" VALUES('01a2914e-80b6-7f99-864b-0e1e881b2c8e','01a2914e-802b-7d24-84e3-2b9a61ec7a18',NULL,NULL,NULL,'docking','2027-01-15','2027-03-15','2026-12-20','Văn phòng mẫu','12/QĐ',NULL);
 CREATE TABLE finding (
 	id VARCHAR NOT NULL,
 	vessel_id VARCHAR NOT NULL,
@@ -147,7 +147,7 @@ CREATE TABLE finding (
 	CONSTRAINT fk_finding_vessel_id FOREIGN KEY(vessel_id) REFERENCES vessel (id),
 	CONSTRAINT fk_finding_survey_id FOREIGN KEY(survey_id) REFERENCES survey (id)
 );
-INSERT INTO "finding" VALUES('01a29120-aecf-7f50-824e-bc8fb22da5f4','01a29120-addc-71d4-8286-eb473d2fa740','Thiếu phao tròn','major',NULL,'2026-12-20','Văn phòng mẫu','2026-12-30',NULL,NULL,NULL,NULL,NULL);
+INSERT INTO "finding" VALUES('01a2914e-80cb-70ca-83d5-41aae020a3cb','01a2914e-802b-7d24-84e3-2b9a61ec7a18','Thiếu phao tròn','major',NULL,'2026-12-20','Văn phòng mẫu','2026-12-30',NULL,NULL,NULL,NULL,NULL);
 CREATE TABLE former_registration (
 	id VARCHAR NOT NULL,
 	vessel_id VARCHAR NOT NULL,
@@ -238,27 +238,27 @@ CREATE TABLE journal (
 	CONSTRAINT pk_journal PRIMARY KEY (seq),
 	CONSTRAINT uq_journal_id UNIQUE (id)
 );
-INSERT INTO "journal" VALUES(1,'01a29120-ab8e-7831-84d9-33199beba01c','2026-12-20T03:00:00+00:00','Văn phòng mẫu','01a29120-ab83-7f1e-8e73-7e9a57d20b74','settings.update',NULL,'[["setting","office_name","insert",null],["setting","public_url","insert",null],["setting","digest_to","insert",null]]');
-INSERT INTO "journal" VALUES(2,'01a29120-ac3b-72b3-8b86-fba4b11e02cd','2026-12-20T03:00:00+00:00','Văn phòng mẫu','01a29120-ab83-7f1e-8e73-7e9a57d20b74','rules.add',NULL,'[["rule_pack","tcvn-7111","insert",null]]');
-INSERT INTO "journal" VALUES(3,'01a29120-acfa-7ae8-8e14-5bbab5bfc569','2026-12-20T03:00:00+00:00','Văn phòng mẫu','01a29120-ab83-7f1e-8e73-7e9a57d20b74','items.add',NULL,'[["item_file","items","insert",null]]');
-INSERT INTO "journal" VALUES(5,'01a29120-ade2-7aed-8694-23743ee9b4c4','2026-12-20T03:00:00+00:00','Văn phòng mẫu','01a29120-ab83-7f1e-8e73-7e9a57d20b74','vessel.import','01a29120-ade0-7ea0-854c-2d2cefd2345b','[["owner","01a29120-ade0-7ea0-854c-2d2cefd2345b","insert",null]]');
-INSERT INTO "journal" VALUES(8,'01a29120-ade2-7af0-8156-c2dbd031ad96','2026-12-20T03:00:00+00:00','Văn phòng mẫu','01a29120-ab83-7f1e-8e73-7e9a57d20b74','vessel.import','01a29120-addc-71d4-8286-eb473d2fa740','[["vessel","01a29120-addc-71d4-8286-eb473d2fa740","insert",null],["certificate","01a29120-ade1-7a61-8fde-1972e765dbb3","insert",null],["survey","01a29120-ade1-7f11-8e85-0d019677e20e","insert",null],["survey","01a29120-ade1-7f12-8c17-2ad62812ea2e","insert",null],["bad_cell","01a29120-ade2-71f2-8545-b99362644450","insert",null]]');
-INSERT INTO "journal" VALUES(11,'01a29120-ae89-78c3-8d89-c6b7b510511d','2026-12-20T03:00:00+00:00','Văn phòng mẫu','01a29120-ab83-7f1e-8e73-7e9a57d20b74','extension.grant','01a29120-addc-71d4-8286-eb473d2fa740','[["extension","01a29120-ae88-7e7e-80a3-3955d5e96f00","insert",null]]');
-INSERT INTO "journal" VALUES(12,'01a29120-aee2-7ee7-821e-277740c2d843','2026-12-20T03:00:00+00:00','Văn phòng mẫu','01a29120-ab83-7f1e-8e73-7e9a57d20b74','finding.raise','01a29120-addc-71d4-8286-eb473d2fa740','[["finding","01a29120-aecf-7f50-824e-bc8fb22da5f4","insert",null]]');
-INSERT INTO "journal" VALUES(13,'01a29120-af1c-7b26-86f2-9e01c15d6035','2026-12-20T03:00:00+00:00','Văn phòng mẫu','01a29120-ab83-7f1e-8e73-7e9a57d20b74','finding.postpone','01a29120-addc-71d4-8286-eb473d2fa740','[["postponement","01a29120-af1b-745e-893d-5d15871cfb72","insert",null]]');
-INSERT INTO "journal" VALUES(18,'01a29120-b254-7610-8930-9213eab8e503','2026-12-20T03:00:00+00:00','Văn phòng mẫu','01a29120-ab83-7f1e-8e73-7e9a57d20b74','appointment.book','01a29120-addc-71d4-8286-eb473d2fa740','[["appointment","01a29120-b214-7b8d-877a-5e9cb05f0466","insert",null]]');
-INSERT INTO "journal" VALUES(19,'01a29120-b27e-7712-8af7-a8e6d6ae9c26','2026-12-20T03:00:00+00:00','Văn phòng mẫu','01a29120-ab83-7f1e-8e73-7e9a57d20b74','inspector.capacity',NULL,'[["capacity","dang kiem vien mau","insert",null]]');
-INSERT INTO "journal" VALUES(20,'01a29120-b730-707a-88cb-a62aad4d8b87','2026-12-20T03:00:00+00:00','Đăng kiểm viên mẫu','01a29120-b605-74ce-8db3-34e92e75b066','vessel.edit','01a29120-addc-71d4-8286-eb473d2fa740','[["vessel","01a29120-addc-71d4-8286-eb473d2fa740","update",{"port":["Hòn Rớ","Đại Lãnh"]}]]');
-INSERT INTO "journal" VALUES(21,'01a29120-b778-7991-82f8-39cc881d3def','2026-12-20T03:00:00+00:00','Đăng kiểm viên mẫu','01a29120-b605-74ce-8db3-34e92e75b066','vessel.add','01a29120-b761-7a9f-874f-f72ed156d11e','[["vessel","01a29120-b761-7a9f-874f-f72ed156d11e","insert",null],["vessel","01a29120-b761-7a9f-874f-f72ed156d11e","update",{"crew":[null,4]}]]');
-INSERT INTO "journal" VALUES(22,'01a29120-b94e-7699-8be3-1de3fdeccb6e','2026-12-20T03:00:00+00:00','Đăng kiểm viên mẫu','01a29120-b605-74ce-8db3-34e92e75b066','survey.record','01a29120-addc-71d4-8286-eb473d2fa740','[["survey","01a29120-b936-709c-8364-3375a14be508","insert",null]]');
+INSERT INTO "journal" VALUES(1,'01a2914e-7ef4-7e0d-8d30-1f4470bd2771','2026-12-20T03:00:00+00:00','Văn phòng mẫu','01a2914e-7eed-723f-83d6-ff6f7c9b6a02','settings.update',NULL,'[["setting","office_name","insert",null],["setting","public_url","insert",null],["setting","digest_to","insert",null]]');
+INSERT INTO "journal" VALUES(2,'01a2914e-7f2c-78e8-8216-4c5e0e8fe2f8','2026-12-20T03:00:00+00:00','Văn phòng mẫu','01a2914e-7eed-723f-83d6-ff6f7c9b6a02','rules.add',NULL,'[["rule_pack","tcvn-7111","insert",null]]');
+INSERT INTO "journal" VALUES(3,'01a2914e-7f9a-7c06-89fc-1c0d307a1409','2026-12-20T03:00:00+00:00','Văn phòng mẫu','01a2914e-7eed-723f-83d6-ff6f7c9b6a02','items.add',NULL,'[["item_file","items","insert",null]]');
+INSERT INTO "journal" VALUES(5,'01a2914e-802e-7664-8c05-df5eb1108274','2026-12-20T03:00:00+00:00','Văn phòng mẫu','01a2914e-7eed-723f-83d6-ff6f7c9b6a02','vessel.import','01a2914e-802b-7f64-8559-9782e915e7d8','[["owner","01a2914e-802b-7f64-8559-9782e915e7d8","insert",null]]');
+INSERT INTO "journal" VALUES(8,'01a2914e-802e-7667-845a-d2ae83245647','2026-12-20T03:00:00+00:00','Văn phòng mẫu','01a2914e-7eed-723f-83d6-ff6f7c9b6a02','vessel.import','01a2914e-802b-7d24-84e3-2b9a61ec7a18','[["vessel","01a2914e-802b-7d24-84e3-2b9a61ec7a18","insert",null],["certificate","01a2914e-802d-79a0-8d9f-3e997cb11ac5","insert",null],["survey","01a2914e-802d-7cd6-8744-ba789f23f641","insert",null],["survey","01a2914e-802d-7cd7-8e38-eb6e25579a0c","insert",null],["bad_cell","01a2914e-802e-70ef-8a60-5dd7913f73fb","insert",null]]');
+INSERT INTO "journal" VALUES(11,'01a2914e-80b7-781d-8d6a-dbb093adff87','2026-12-20T03:00:00+00:00','Văn phòng mẫu','01a2914e-7eed-723f-83d6-ff6f7c9b6a02','extension.grant','01a2914e-802b-7d24-84e3-2b9a61ec7a18','[["extension","01a2914e-80b6-7f99-864b-0e1e881b2c8e","insert",null]]');
+INSERT INTO "journal" VALUES(12,'01a2914e-80cf-78b9-8bab-0074b6a7e8f5','2026-12-20T03:00:00+00:00','Văn phòng mẫu','01a2914e-7eed-723f-83d6-ff6f7c9b6a02','finding.raise','01a2914e-802b-7d24-84e3-2b9a61ec7a18','[["finding","01a2914e-80cb-70ca-83d5-41aae020a3cb","insert",null]]');
+INSERT INTO "journal" VALUES(13,'01a2914e-80e3-753c-8259-3adfbf3e36a6','2026-12-20T03:00:00+00:00','Văn phòng mẫu','01a2914e-7eed-723f-83d6-ff6f7c9b6a02','finding.postpone','01a2914e-802b-7d24-84e3-2b9a61ec7a18','[["postponement","01a2914e-80e1-799a-8815-433ab3b4fbe6","insert",null]]');
+INSERT INTO "journal" VALUES(18,'01a2914e-81e0-74a8-85c0-49c0ba749398','2026-12-20T03:00:00+00:00','Văn phòng mẫu','01a2914e-7eed-723f-83d6-ff6f7c9b6a02','appointment.book','01a2914e-802b-7d24-84e3-2b9a61ec7a18','[["appointment","01a2914e-81a6-7594-8b4c-3f6f7eb70ec4","insert",null]]');
+INSERT INTO "journal" VALUES(19,'01a2914e-81ed-724c-8520-1d04f13bc0cd','2026-12-20T03:00:00+00:00','Văn phòng mẫu','01a2914e-7eed-723f-83d6-ff6f7c9b6a02','inspector.capacity',NULL,'[["capacity","dang kiem vien mau","insert",null]]');
+INSERT INTO "journal" VALUES(20,'01a2914e-8422-7930-8416-5a121f1f8f16','2026-12-20T03:00:00+00:00','Đăng kiểm viên mẫu','01a2914e-83b4-7010-8370-594adfe92a93','vessel.edit','01a2914e-802b-7d24-84e3-2b9a61ec7a18','[["vessel","01a2914e-802b-7d24-84e3-2b9a61ec7a18","update",{"port":["Hòn Rớ","Đại Lãnh"]}]]');
+INSERT INTO "journal" VALUES(21,'01a2914e-8438-75e9-847e-bec6eb6da966','2026-12-20T03:00:00+00:00','Đăng kiểm viên mẫu','01a2914e-83b4-7010-8370-594adfe92a93','vessel.add','01a2914e-8432-78b1-886b-016fd33e842f','[["vessel","01a2914e-8432-78b1-886b-016fd33e842f","insert",null],["vessel","01a2914e-8432-78b1-886b-016fd33e842f","update",{"crew":[null,4]}]]');
+INSERT INTO "journal" VALUES(22,'01a2914e-84f0-7220-80c0-6bbd0eeee7d4','2026-12-20T03:00:00+00:00','Đăng kiểm viên mẫu','01a2914e-83b4-7010-8370-594adfe92a93','survey.record','01a2914e-802b-7d24-84e3-2b9a61ec7a18','[["survey","01a2914e-84d6-793b-8abc-64feea785f44","insert",null]]');
 CREATE TABLE meta (
 	"key" VARCHAR NOT NULL,
 	value VARCHAR NOT NULL,
 	CONSTRAINT pk_meta PRIMARY KEY ("key")
 );
-INSERT INTO "meta" VALUES('copy_id','01a29120-b605-74ce-8db3-34e92e75b066');
-INSERT INTO "meta" VALUES('office_entry','01a29120-b522-7b38-8332-c4b1d4198914');
-INSERT INTO "meta" VALUES('register_id','01a29120-ab83-7f1e-8e73-7e9a57d20b74');
+INSERT INTO "meta" VALUES('copy_id','01a2914e-83b4-7010-8370-594adfe92a93');
+INSERT INTO "meta" VALUES('office_entry','01a2914e-833c-738f-8ec9-7e24d6849e3f');
+INSERT INTO "meta" VALUES('register_id','01a2914e-7eed-723f-83d6-ff6f7c9b6a02');
 INSERT INTO "meta" VALUES('checked_out','2026-12-20T03:00:00+00:00');
 INSERT INTO "meta" VALUES('rules_stamp','1-c7ac70e1');
 CREATE TABLE obligation (
@@ -277,14 +277,14 @@ CREATE TABLE obligation (
  WITHOUT ROWID
 
 ;
-INSERT INTO "obligation" VALUES('01a29120-addc-71d4-8286-eb473d2fa740',0,'annual','2026-12-31','2027-03-31','2027-06-30','text','TCVN 7111-1B 3.3.1','2026-03-20','01a29120-ade1-7f11-8e85-0d019677e20e');
-INSERT INTO "obligation" VALUES('01a29120-addc-71d4-8286-eb473d2fa740',1,'docking','2027-12-31','2028-03-31','2028-03-31','text','TCVN 7111-1B 3.3.2','2026-12-19','01a29120-b936-709c-8364-3375a14be508');
-INSERT INTO "obligation" VALUES('01a29120-addc-71d4-8286-eb473d2fa740',2,'special','2027-12-31','2028-03-31','2028-03-31','text','TCVN 7111-1B 3.3.3',NULL,NULL);
-INSERT INTO "obligation" VALUES('01a29120-addc-71d4-8286-eb473d2fa740',3,'certificate','2026-10-10','2027-01-10','2027-01-10','text','TCVN 7111-1A 4.3',NULL,'01a29120-ade1-7a61-8fde-1972e765dbb3');
-INSERT INTO "obligation" VALUES('01a29120-addc-71d4-8286-eb473d2fa740',4,'finding','2026-12-20','2027-01-20','2027-01-20','text','',NULL,'01a29120-aecf-7f50-824e-bc8fb22da5f4');
-INSERT INTO "obligation" VALUES('01a29120-b761-7a9f-874f-f72ed156d11e',0,'annual',NULL,NULL,NULL,'text','TCVN 7111-1B 3.3.1',NULL,NULL);
-INSERT INTO "obligation" VALUES('01a29120-b761-7a9f-874f-f72ed156d11e',1,'docking',NULL,NULL,NULL,'text','TCVN 7111-1B 3.3.2',NULL,NULL);
-INSERT INTO "obligation" VALUES('01a29120-b761-7a9f-874f-f72ed156d11e',2,'special',NULL,NULL,NULL,'text','TCVN 7111-1B 3.3.3',NULL,NULL);
+INSERT INTO "obligation" VALUES('01a2914e-802b-7d24-84e3-2b9a61ec7a18',0,'annual','2026-12-31','2027-03-31','2027-06-30','text','TCVN 7111-1B 3.3.1','2026-03-20','01a2914e-802d-7cd6-8744-ba789f23f641');
+INSERT INTO "obligation" VALUES('01a2914e-802b-7d24-84e3-2b9a61ec7a18',1,'docking','2027-12-31','2028-03-31','2028-03-31','text','TCVN 7111-1B 3.3.2','2026-12-19','01a2914e-84d6-793b-8abc-64feea785f44');
+INSERT INTO "obligation" VALUES('01a2914e-802b-7d24-84e3-2b9a61ec7a18',2,'special','2027-12-31','2028-03-31','2028-03-31','text','TCVN 7111-1B 3.3.3',NULL,NULL);
+INSERT INTO "obligation" VALUES('01a2914e-802b-7d24-84e3-2b9a61ec7a18',3,'certificate','2026-10-10','2027-01-10','2027-01-10','text','TCVN 7111-1A 4.3',NULL,'01a2914e-802d-79a0-8d9f-3e997cb11ac5');
+INSERT INTO "obligation" VALUES('01a2914e-802b-7d24-84e3-2b9a61ec7a18',4,'finding','2026-12-20','2027-01-20','2027-01-20','text','',NULL,'01a2914e-80cb-70ca-83d5-41aae020a3cb');
+INSERT INTO "obligation" VALUES('01a2914e-8432-78b1-886b-016fd33e842f',0,'annual',NULL,NULL,NULL,'text','TCVN 7111-1B 3.3.1',NULL,NULL);
+INSERT INTO "obligation" VALUES('01a2914e-8432-78b1-886b-016fd33e842f',1,'docking',NULL,NULL,NULL,'text','TCVN 7111-1B 3.3.2',NULL,NULL);
+INSERT INTO "obligation" VALUES('01a2914e-8432-78b1-886b-016fd33e842f',2,'special',NULL,NULL,NULL,'text','TCVN 7111-1B 3.3.3',NULL,NULL);
 CREATE TABLE outbox (
 	owner_id VARCHAR NOT NULL,
 	address VARCHAR NOT NULL,
@@ -306,7 +306,7 @@ CREATE TABLE owner (
 	merged_into VARCHAR,
 	CONSTRAINT pk_owner PRIMARY KEY (id)
 );
-INSERT INTO "owner" VALUES('01a29120-ade0-7ea0-854c-2d2cefd2345b','Chủ Mẫu Hai','chủ mẫu hai','two@example.com',NULL,NULL,NULL,0,NULL);
+INSERT INTO "owner" VALUES('01a2914e-802b-7f64-8559-9782e915e7d8','Chủ Mẫu Hai','chủ mẫu hai','two@example.com',NULL,NULL,NULL,0,NULL);
 CREATE TABLE owner_link (
 	owner_id VARCHAR NOT NULL,
 	secret VARCHAR,
@@ -329,7 +329,7 @@ CREATE TABLE postponement (
 	CONSTRAINT fk_postponement_vessel_id FOREIGN KEY(vessel_id) REFERENCES vessel (id),
 	CONSTRAINT fk_postponement_finding_id FOREIGN KEY(finding_id) REFERENCES finding (id)
 );
-INSERT INTO "postponement" VALUES('01a29120-af1b-745e-893d-5d15871cfb72','01a29120-addc-71d4-8286-eb473d2fa740','01a29120-aecf-7f50-824e-bc8fb22da5f4','2026-12-20','2027-01-20','Văn phòng mẫu','Chờ hàng');
+INSERT INTO "postponement" VALUES('01a2914e-80e1-799a-8815-433ab3b4fbe6','01a2914e-802b-7d24-84e3-2b9a61ec7a18','01a2914e-80cb-70ca-83d5-41aae020a3cb','2026-12-20','2027-01-20','Văn phòng mẫu','Chờ hàng');
 CREATE TABLE register_format (
 	version_num VARCHAR(32) NOT NULL,
 	CONSTRAINT register_format_pkc PRIMARY KEY (version_num)
@@ -440,8 +440,8 @@ CREATE TABLE summary (
 	latest_fact DATE,
 	CONSTRAINT pk_summary PRIMARY KEY (vessel_id)
 );
-INSERT INTO "summary" VALUES('01a29120-b761-7a9f-874f-f72ed156d11e','kh-90004-ts','kh90004ts','','','tcvn-7111',NULL,NULL,NULL,NULL,1,NULL,NULL,NULL,NULL);
-INSERT INTO "summary" VALUES('01a29120-addc-71d4-8286-eb473d2fa740','kh-90002-ts','kh90002ts chu mau hai dai lanh','chu mau hai','dai lanh','tcvn-7111',NULL,'2026-10-10','2027-01-10','2027-01-10',0,'2028-03-31',NULL,'2027-01-10','2026-12-20');
+INSERT INTO "summary" VALUES('01a2914e-8432-78b1-886b-016fd33e842f','kh-90004-ts','kh90004ts','','','tcvn-7111',NULL,NULL,NULL,NULL,1,NULL,NULL,NULL,NULL);
+INSERT INTO "summary" VALUES('01a2914e-802b-7d24-84e3-2b9a61ec7a18','kh-90002-ts','kh90002ts chu mau hai dai lanh','chu mau hai','dai lanh','tcvn-7111',NULL,'2026-10-10','2027-01-10','2027-01-10',0,'2028-03-31',NULL,'2027-01-10','2026-12-20');
 CREATE TABLE survey (
 	id VARCHAR NOT NULL,
 	vessel_id VARCHAR NOT NULL,
@@ -460,9 +460,9 @@ CREATE TABLE survey (
 	CONSTRAINT pk_survey PRIMARY KEY (id),
 	CONSTRAINT fk_survey_vessel_id FOREIGN KEY(vessel_id) REFERENCES vessel (id)
 );
-INSERT INTO "survey" VALUES('01a29120-ade1-7f11-8e85-0d019677e20e','01a29120-addc-71d4-8286-eb473d2fa740',NULL,NULL,NULL,'annual','2026-03-20','passed',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO "survey" VALUES('01a29120-ade1-7f12-8c17-2ad62812ea2e','01a29120-addc-71d4-8286-eb473d2fa740',NULL,NULL,NULL,'docking','2024-07-15','passed',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO "survey" VALUES('01a29120-b936-709c-8364-3375a14be508','01a29120-addc-71d4-8286-eb473d2fa740',NULL,NULL,NULL,'docking','2026-12-19','passed',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO "survey" VALUES('01a2914e-802d-7cd6-8744-ba789f23f641','01a2914e-802b-7d24-84e3-2b9a61ec7a18',NULL,NULL,NULL,'annual','2026-03-20','passed',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO "survey" VALUES('01a2914e-802d-7cd7-8e38-eb6e25579a0c','01a2914e-802b-7d24-84e3-2b9a61ec7a18',NULL,NULL,NULL,'docking','2024-07-15','passed',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO "survey" VALUES('01a2914e-84d6-793b-8abc-64feea785f44','01a2914e-802b-7d24-84e3-2b9a61ec7a18',NULL,NULL,NULL,'docking','2026-12-19','passed',NULL,NULL,NULL,NULL,NULL,NULL);
 CREATE TABLE vessel (
 	id VARCHAR NOT NULL,
 	registration VARCHAR NOT NULL,
@@ -495,27 +495,29 @@ CREATE TABLE vessel (
 	CONSTRAINT uq_vessel_registration_key UNIQUE (registration_key),
 	CONSTRAINT fk_vessel_owner_id FOREIGN KEY(owner_id) REFERENCES owner (id)
 );
-INSERT INTO "vessel" VALUES('01a29120-addc-71d4-8286-eb473d2fa740','KH-90002-TS','KH90002TS','tcvn-7111','01a29120-ade0-7ea0-854c-2d2cefd2345b',NULL,NULL,NULL,NULL,'Đại Lãnh',NULL,NULL,NULL,'wood',NULL,NULL,12.0,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'2028-03-31','2026-12-20');
-INSERT INTO "vessel" VALUES('01a29120-b761-7a9f-874f-f72ed156d11e','KH-90004-TS','KH90004TS','tcvn-7111',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,4,NULL,NULL,NULL);
+INSERT INTO "vessel" VALUES('01a2914e-802b-7d24-84e3-2b9a61ec7a18','KH-90002-TS','KH90002TS','tcvn-7111','01a2914e-802b-7f64-8559-9782e915e7d8',NULL,NULL,NULL,NULL,'Đại Lãnh',NULL,NULL,NULL,'wood',NULL,NULL,12.0,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'2028-03-31','2026-12-20');
+INSERT INTO "vessel" VALUES('01a2914e-8432-78b1-886b-016fd33e842f','KH-90004-TS','KH90004TS','tcvn-7111',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,4,NULL,NULL,NULL);
 CREATE INDEX ix_summary_latest_fact ON summary (latest_fact);
+CREATE INDEX ix_summary_held ON summary (held) WHERE held IS NOT NULL;
+CREATE INDEX ix_summary_deadline ON summary (deadline);
 CREATE INDEX ix_obligation_deadline ON obligation (deadline);
 CREATE INDEX ix_owner_name_key ON owner (name_key);
 CREATE INDEX ix_journal_subject_id ON journal (subject_id);
 CREATE INDEX ix_vessel_owner_id ON vessel (owner_id);
 CREATE INDEX ix_appointment_vessel_id ON appointment (vessel_id);
 CREATE INDEX ix_appointment_day ON appointment (day);
-CREATE INDEX ix_conflict_row_id ON "conflict" (row_id);
 CREATE INDEX ix_conflict_vessel_id ON "conflict" (vessel_id);
-CREATE INDEX ix_former_registration_vessel_id ON former_registration (vessel_id);
+CREATE INDEX ix_conflict_row_id ON "conflict" (row_id);
 CREATE INDEX ix_former_registration_registration_key ON former_registration (registration_key);
+CREATE INDEX ix_former_registration_vessel_id ON former_registration (vessel_id);
 CREATE INDEX ix_bad_cell_vessel_id ON bad_cell (vessel_id);
 CREATE INDEX ix_checklist_copy_vessel_id ON checklist_copy (vessel_id);
 CREATE INDEX ix_survey_vessel_id ON survey (vessel_id);
 CREATE INDEX ix_extension_vessel_id ON extension (vessel_id);
 CREATE INDEX ix_damage_vessel_id ON damage (vessel_id);
 CREATE INDEX ix_decision_vessel_id ON decision (vessel_id);
-CREATE INDEX ix_reminder_owner_id ON reminder (owner_id);
 CREATE INDEX ix_reminder_vessel_id_kind_deadline ON reminder (vessel_id, kind, deadline);
+CREATE INDEX ix_reminder_owner_id ON reminder (owner_id);
 CREATE INDEX ix_inspection_status ON inspection (status);
 CREATE INDEX ix_inspection_vessel_id ON inspection (vessel_id);
 CREATE INDEX ix_inspection_seal_vessel_id ON inspection_seal (vessel_id);
@@ -523,7 +525,7 @@ CREATE INDEX ix_certificate_vessel_id ON certificate (vessel_id);
 CREATE INDEX ix_finding_vessel_id ON finding (vessel_id);
 CREATE INDEX ix_inspection_answer_vessel_id ON inspection_answer (vessel_id);
 CREATE INDEX ix_inspection_answer_inspection_id ON inspection_answer (inspection_id);
-CREATE INDEX ix_inspection_photo_vessel_id ON inspection_photo (vessel_id);
 CREATE INDEX ix_inspection_photo_inspection_id ON inspection_photo (inspection_id);
+CREATE INDEX ix_inspection_photo_vessel_id ON inspection_photo (vessel_id);
 CREATE INDEX ix_postponement_vessel_id ON postponement (vessel_id);
 COMMIT;
