@@ -16,9 +16,9 @@ from icalendar.parser import Contentline
 
 from forms.preparation import what_is_owed, what_to_prepare
 from forms.wording import indicative_note, vessel_title, window_words
-from scheduling.appointments import Appointment, AppointmentState, show_kinds
+from scheduling.appointments import Appointment, AppointmentState
 from scheduling.messages import _
-from scheduling.terms import ObligationKind
+from scheduling.terms import ObligationKind, show_kinds
 from scheduling.values import DueLine
 
 # An all-day event starts at midnight, which is no time to ring.

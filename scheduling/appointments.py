@@ -51,10 +51,6 @@ class Booking(NamedTuple):
     id: str
 
 
-def show_kinds(kinds: Iterable[Term]) -> str:
-    return " + ".join(kind.label for kind in kinds)
-
-
 def includes(done: SurveyKind, wanted: SurveyKind) -> bool:
     """Whether a survey of one kind does the work of another."""
     if done is wanted or wanted is SurveyKind.OCCASIONAL:

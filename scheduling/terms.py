@@ -1,5 +1,6 @@
 """The trade's fixed terms. The value is the code in JSON; `label` is the reader's word."""
 
+from collections.abc import Iterable
 from enum import StrEnum
 from typing import Self
 
@@ -18,6 +19,11 @@ class Term(StrEnum):
     @property
     def label(self) -> str:
         return _(self._message)
+
+
+def show_kinds(kinds: Iterable[Term]) -> str:
+    """The surveys of one visit."""
+    return " + ".join(kind.label for kind in kinds)
 
 
 class SurveyKind(Term):

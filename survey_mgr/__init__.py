@@ -43,6 +43,7 @@ from scheduling.terms import (
     Standing,
     State,
     SurveyKind,
+    show_kinds,
 )
 from scheduling.text import spreadsheet_text
 from survey_mgr.version import __version__
@@ -187,6 +188,7 @@ __all__ = [
     "settings",
     "short_id",
     "show_date",
+    "show_kinds",
     "show_number",
     "spreadsheet_text",
     "surveys",

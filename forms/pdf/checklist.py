@@ -22,7 +22,7 @@ from forms.pdf.blocks import (
 from forms.pdf.lettering import NAVY, STRONG, Style
 from forms.pdf.parts import small
 from scheduling.messages import _
-from scheduling.terms import Basis, Result, SurveyKind
+from scheduling.terms import Basis, Result, show_kinds
 from scheduling.values import VesselStatus
 
 _BOX = Text("☐", Style(12))
@@ -44,7 +44,7 @@ def checklist_report(
         Column(_("N/A"), 8, "centre"),
         Column(_("Readings and remarks"), 21.5),
     )
-    visit = [(_("Survey"), kinds_words(checklist.kinds))]
+    visit = [(_("Survey"), show_kinds(checklist.kinds))]
     visit += [(label, " ") for label in (_("Date"), _("Inspector"), _("Place"))]
     blocks = [
         Paragraph(None),
@@ -62,10 +62,6 @@ def checklist_report(
         survey_signatures(None, None),
     ]
     return Report(_("Survey checklist"), parts.vessel_title(vessel), blocks)
-
-
-def kinds_words(kinds: Sequence[SurveyKind]) -> str:
-    return " + ".join(kind.label for kind in kinds)
 
 
 def methods_key() -> Paragraph:

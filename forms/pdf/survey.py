@@ -27,7 +27,7 @@ from forms.pdf.lettering import AMBER, BODY, GREEN, GREY, LABEL, RED, SMALL, STR
 from forms.pdf.parts import small
 from scheduling.dates import show_date
 from scheduling.messages import Words, _, ngettext, show_number
-from scheduling.terms import Result, SurveyKind
+from scheduling.terms import Result, SurveyKind, show_kinds
 from scheduling.values import Certificate, DueLine, Finding, Survey, Vessel
 
 _MARKS = {
@@ -94,7 +94,7 @@ def _banner(survey: Inspection | Survey) -> Banner:
 
 def _visit(papers: SurveyPapers) -> Iterator[tuple[str, Cell]]:
     survey = papers.survey
-    yield _("Survey"), Text(checklist.kinds_words(papers.kinds), STRONG)
+    yield _("Survey"), Text(show_kinds(papers.kinds), STRONG)
     yield _("Report number"), papers.number
     days: list[tuple[str, date | None]] = [
         (_("Started"), survey.started if isinstance(survey, Inspection) else None),

@@ -1,6 +1,5 @@
 """The real program on a pseudo-terminal: Vietnamese keyboards, and a battery that goes flat."""
 
-
 import pytest
 
 import survey_mgr as api

@@ -10,12 +10,12 @@ import typer
 import survey_mgr as api
 from survey_mgr import _
 from tui import output
-from tui import showing_surveys as words
 from tui.commands import common
 from tui.commands.common import opened, text_option
 from tui.commands.findings import Clause, FixBy, SeverityOption
 from tui.commands.surveys import survey
 from tui.showing import joined
+from tui.showing import surveys as words
 
 _MARKS = ("satisfactory", "deficient", "not-applicable")
 

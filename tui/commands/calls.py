@@ -8,11 +8,12 @@ import typer
 
 import survey_mgr as api
 from survey_mgr import N_, _
-from tui import output, reminder_words
+from tui import output
 from tui.commands import common
 from tui.commands.common import opened, text_option
 from tui.commands.owners import OwnerArgument
 from tui.showing import Column
+from tui.showing import reminders as words
 
 calls = common.group("calls", _("The call sheet: owners to remind by phone."))
 
@@ -21,7 +22,7 @@ Everyone = Annotated[
 ]
 _COLUMNS = (
     Column(N_("Id"), lambda call: api.short_id(call.owner_id)),
-    *reminder_words.CALL_COLUMNS[:-1],
+    *words.CALL_COLUMNS[:-1],
     Column(N_("Message"), "message"),
 )
 
@@ -77,7 +78,7 @@ def done(
     note: Annotated[str | None, text_option("--note", help=_("What they said."))] = None,
 ) -> None:
     told = api.reminders.tick_off(opened(context), who, on=on, note=note)
-    output.say(reminder_words.ticked_off(told))
+    output.say(words.ticked_off(told))
 
 
 @calls.command(help=_("Take back an owner's latest tick."))

@@ -10,10 +10,10 @@ import typer
 import survey_mgr as api
 from survey_mgr import N_, _
 from tui import output
-from tui import showing_surveys as words
 from tui.commands import common
 from tui.commands.common import opened, root
 from tui.showing import Column, joined
+from tui.showing import surveys as words
 
 items = common.group("items", _("The office's own checklist items."))
 

@@ -10,10 +10,11 @@ import typer
 
 import survey_mgr as api
 from survey_mgr import N_, _
-from tui import output, showing_field
+from tui import output
 from tui.commands import common
 from tui.commands.common import day_option, opened, text_option
 from tui.showing import Column
+from tui.showing import field as words
 
 field = common.group("field", _("Work on a laptop with no network, and bring the work back."))
 
@@ -54,7 +55,7 @@ def checkout(
             progress=progress,
         )
     if format == "table":
-        output.say(showing_field.checked_out_words(done))
+        output.say(words.checked_out_words(done))
         output.note(_("On the laptop, open it with “survey-mgr --db {file}”.", file=done.file.name))
     else:
         output.one(done, format)
@@ -73,7 +74,7 @@ def checkin(
     if format != "table":
         output.one(done, format)
         return
-    output.say("\n".join(showing_field.check_in_lines(done)))
+    output.say("\n".join(words.check_in_lines(done)))
     if done.conflicts:
         output.say()
         _print_conflicts(done.conflicts, dry_run=dry_run)
@@ -133,10 +134,10 @@ def history(
     found = api.history.list_history(register, registration, limit=most + 1, before=before)
     columns = (
         Column(N_("No."), "number"),
-        showing_field.WHEN,
-        showing_field.WHO,
-        showing_field.SUBJECT,
-        showing_field.OPERATION,
+        words.WHEN,
+        words.WHO,
+        words.SUBJECT,
+        words.OPERATION,
         Column(N_("Details"), "text"),
     )
     output.listing(found[:most], format, columns)
@@ -146,7 +147,7 @@ def history(
 
 def _print_conflicts(found: Sequence[api.field.Conflict], *, dry_run: bool = False) -> None:
     for conflict in found:
-        heading, *rest = showing_field.conflict_lines(conflict)
+        heading, *rest = words.conflict_lines(conflict)
         output.say(heading if dry_run else f"{api.short_id(conflict.id)}  {heading}")
         output.say("\n".join(rest))
     if not dry_run:

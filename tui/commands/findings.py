@@ -9,10 +9,10 @@ import typer
 import survey_mgr as api
 from survey_mgr import _
 from tui import output
-from tui import showing_surveys as words
 from tui.commands import common
 from tui.commands.common import day_option, opened, text_option
 from tui.showing import ID, joined
+from tui.showing import surveys as words
 
 finding = common.group("finding", _("Raise, list, postpone and close findings."))
 

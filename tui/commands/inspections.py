@@ -9,13 +9,13 @@ import typer
 import survey_mgr as api
 from survey_mgr import _
 from tui import output
-from tui import showing_surveys as words
 from tui.commands import common, surveys
 from tui.commands.answers import SurveyId, answer_record, print_answer
 from tui.commands.checklists import PickedItems, warn_of_needs
 from tui.commands.common import opened, text_option
 from tui.commands.surveys import survey
 from tui.showing import ID, joined
+from tui.showing import surveys as words
 
 
 @survey.command(help=_("Start a survey with the checklist."))

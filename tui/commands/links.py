@@ -8,11 +8,12 @@ import typer
 
 import survey_mgr as api
 from survey_mgr import N_, _
-from tui import output, reminder_words
+from tui import output
 from tui.commands import common
 from tui.commands.common import opened
 from tui.commands.owners import OwnerArgument
 from tui.showing import Column
+from tui.showing import reminders as words
 
 link = common.group("link", _("Owners' secret links to their page and calendar."))
 
@@ -59,7 +60,7 @@ def revoke(context: typer.Context, who: OwnerArgument) -> None:
 
 def _print(found: api.feeds.Link, format: str) -> None:
     if format == "table":
-        output.details(reminder_words.link_details(found))
+        output.details(words.link_details(found))
     else:
         output.one(found, format)
-    output.warn(reminder_words.link_warnings(found))
+    output.warn(words.link_warnings(found))

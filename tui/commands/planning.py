@@ -11,10 +11,10 @@ import typer
 import survey_mgr as api
 from survey_mgr import N_, _
 from tui import output, showing
-from tui import showing_plans as plans
 from tui.commands import common, inspections
 from tui.commands.common import day_option, opened, text_option
 from tui.showing import Column
+from tui.showing import plans as plans
 
 plan = common.group("plan", _("Propose visits, and see the workload."))
 appointment = common.group("appointment", _("Book, move and cancel appointments."))

@@ -9,16 +9,17 @@ import typer
 
 import survey_mgr as api
 from survey_mgr import N_, _
-from tui import output, reminder_words, showing
+from tui import output, showing
 from tui.commands import common
 from tui.commands.common import opened, root, text_option, whole_number
 from tui.showing import Column
+from tui.showing import reminders as words
 
 _MAIL_COLUMNS = (
     Column(N_("Owner"), "owner"),
     Column(N_("E-mail"), "address"),
     Column(N_("Sent"), "sent"),
-    Column(N_("Reminders"), reminder_words.mail_contents),
+    Column(N_("Reminders"), words.mail_contents),
 )
 
 
@@ -92,7 +93,7 @@ def reminders(
     format: common.Format = "table",
 ) -> None:
     sent = api.reminders.list_sent(opened(context), registration, limit=limit)
-    columns = (*reminder_words.SENT_COLUMNS, Column(N_("Owner"), reminder_words.recipient))
+    columns = (*words.SENT_COLUMNS, Column(N_("Owner"), words.recipient))
     output.listing(sent, format, columns, keys=output.keys_of(api.reminders.SentReminder))
 
 

@@ -10,15 +10,16 @@ import typer
 
 import survey_mgr as api
 from survey_mgr import N_, _
-from tui import output, safety_words
+from tui import output
 from tui.commands import common
 from tui.commands.common import opened, root
 from tui.showing import Column
+from tui.showing import safety as words
 
 _FAULTS_FOUND = 1
 _BACKUP_COLUMNS = (
-    Column(N_("Taken"), safety_words.taken),
-    Column("MB", safety_words.megabytes),
+    Column(N_("Taken"), words.taken),
+    Column("MB", words.megabytes),
     Column(N_("File"), lambda backup: str(backup.file)),
 )
 
@@ -32,7 +33,7 @@ def backup(
 ) -> None:
     with output.progress_bar(_("Backing up")) as progress:
         taken = api.backups.back_up(opened(context), file, progress=progress)
-    output.say(safety_words.backed_up(taken))
+    output.say(words.backed_up(taken))
 
 
 @root.command(help=_("List the backups that were taken automatically."))
@@ -52,7 +53,7 @@ def restore(
             common.location(context), file, dry_run=dry_run, progress=progress
         )
     output.warn(result.warnings)
-    lines = [safety_words.would_restore(result)] if dry_run else safety_words.restored(result)
+    lines = [words.would_restore(result)] if dry_run else words.restored(result)
     output.say("\n".join(lines))
 
 
@@ -66,18 +67,18 @@ def check(
 ) -> None:
     register = opened(context)
     report = _check(register)
-    if safety_words.can_rebuild(report) and (rebuild or _may_ask(format)):
-        output.note("\n".join(safety_words.checked(report)))
+    if words.can_rebuild(report) and (rebuild or _may_ask(format)):
+        output.note("\n".join(words.checked(report)))
         if not (rebuild or _agrees()):
             raise typer.Exit(_FAULTS_FOUND)
         with output.progress_bar(_("Working out the dates")) as progress:
-            output.note(safety_words.rebuilt(api.integrity.rebuild(register, progress=progress)))
+            output.note(words.rebuilt(api.integrity.rebuild(register, progress=progress)))
         report = _check(register)
     if format == "table":
-        output.say("\n".join(safety_words.checked(report)))
+        output.say("\n".join(words.checked(report)))
     else:
         output.one(report, format)
-    if safety_words.can_rebuild(report):
+    if words.can_rebuild(report):
         output.note(_("“survey-mgr check --rebuild” works them out again. No record is changed."))
     if not report.sound:
         raise typer.Exit(_FAULTS_FOUND)

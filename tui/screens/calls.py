@@ -8,17 +8,18 @@ from textual.binding import Binding
 
 import survey_mgr as api
 from survey_mgr import N_, _, show_number
-from tui import reminder_words, showing
+from tui import showing
 from tui.background import in_background
 from tui.screens import reports
 from tui.screens.form import Entry, Form, Values, typed_path
 from tui.screens.page import BACK, SEARCH, Keys, ListPage
+from tui.showing import reminders as words
 
 _MOST_SHOWN = 1000
 
 
 class CallSheetPage(ListPage):
-    COLUMNS = reminder_words.CALL_COLUMNS
+    COLUMNS = words.CALL_COLUMNS
     SEARCHABLE = True
     DEFAULT_CSS = "CallSheetPage #detail { height: 6; }"
     BINDINGS: ClassVar[Keys] = [

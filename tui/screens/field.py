@@ -10,11 +10,11 @@ from textual.dom import DOMNode
 
 import survey_mgr as api
 from survey_mgr import N_, _
-from tui import showing_field
 from tui.background import in_background
 from tui.screens.dialogs import Action, Menu, Message, tell, warning_text
 from tui.screens.form import Entry, Form, Values, typed_path
 from tui.screens.page import BACK, Keys, ListPage, register_of
+from tui.showing import field as words
 
 
 def field_menu(node: DOMNode) -> None:
@@ -66,7 +66,7 @@ def _check_out(node: DOMNode) -> None:
 
     def written(done: api.field.CheckOut) -> None:
         how = _("On the laptop, open it with “survey-mgr --db {file}”.", file=done.file.name)
-        node.app.push_screen(Message(_("Field file"), [showing_field.checked_out_words(done), how]))
+        node.app.push_screen(Message(_("Field file"), [words.checked_out_words(done), how]))
 
     intro = _("The file gets all the vessels that you choose below, or else the whole fleet.")
     node.app.push_screen(
@@ -88,7 +88,7 @@ def _check_in(node: DOMNode) -> None:
         node.app.push_screen(
             Message(
                 _("Field file checked in"),
-                [*showing_field.check_in_lines(done), *map(warning_text, done.warnings)],
+                [*words.check_in_lines(done), *map(warning_text, done.warnings)],
                 accept=_("See the conflicts") if done.conflicts else None,
                 then=lambda: node.app.push_screen(ConflictsPage()),
             )
@@ -109,7 +109,7 @@ class ConflictsPage(ListPage):
     DEFAULT_CSS = """
     ConflictsPage #detail { max-height: 50%; }
     """
-    COLUMNS = showing_field.CONFLICT_COLUMNS
+    COLUMNS = words.CONFLICT_COLUMNS
     BINDINGS: ClassVar[Keys] = [
         BACK,
         Binding("1", "keep('office')", N_("Keep the office's")),
@@ -127,7 +127,7 @@ class ConflictsPage(ListPage):
         return _("No conflict is waiting.")
 
     def detail(self, conflict: api.field.Conflict) -> str:
-        return "\n".join(showing_field.conflict_lines(conflict))
+        return "\n".join(words.conflict_lines(conflict))
 
     def opened(self, conflict: api.field.Conflict) -> None:
         options = [(side.label, partial(self._ask, conflict, side)) for side in conflict.choices]
@@ -139,7 +139,7 @@ class ConflictsPage(ListPage):
 
     def _ask(self, conflict: api.field.Conflict, side: api.field.Side) -> None:
         """A pick is final, and can void a survey."""
-        lines = [*showing_field.conflict_lines(conflict), "", f"{_('Keep which?')} {side.label}"]
+        lines = [*words.conflict_lines(conflict), "", f"{_('Keep which?')} {side.label}"]
         if conflict.kind is api.field.ConflictKind.DUPLICATE and side is not api.field.Side.BOTH:
             lines.append(_("The other is voided, with its certificate."))
         keep = partial(self._keep, conflict, side)

@@ -8,10 +8,10 @@ from textual.dom import DOMNode
 
 import survey_mgr as api
 from survey_mgr import N_, _
-from tui import showing_field
 from tui.screens.dialogs import Message
 from tui.screens.page import BACK, Keys, ListPage
 from tui.showing import Column, joined
+from tui.showing import field as words
 from tui.widgets.records import RecordTable
 
 
@@ -22,10 +22,10 @@ def show_history(node: DOMNode, registration: str | None) -> None:
 
 class HistoryPage(ListPage):
     COLUMNS: ClassVar[Sequence[Column]] = (
-        showing_field.WHEN,
-        showing_field.WHO,
-        showing_field.SUBJECT,
-        showing_field.OPERATION,
+        words.WHEN,
+        words.WHO,
+        words.SUBJECT,
+        words.OPERATION,
     )
     BINDINGS: ClassVar[Keys] = [BACK, Binding("enter", "open", N_("Details"), priority=True)]
 
@@ -49,18 +49,18 @@ class HistoryPage(ListPage):
 
     def opened(self, entry: "api.history.HistoryEntry") -> None:
         heading = joined(
-            showing_field.show_moment(entry.at),
-            showing_field.actor_words(entry),
+            words.show_moment(entry.at),
+            words.actor_words(entry),
             entry.registration or entry.owner,
         )
         self.app.push_screen(Message(entry.label, [heading, "", self.detail(entry)]))
 
     def action_open(self) -> None:
-        self.on_data_table_row_selected()
+        self.on_record_table_opened()
 
 
 class VesselHistoryPage(HistoryPage):
-    COLUMNS = (showing_field.WHEN, showing_field.WHO, Column(N_("Details"), "text"))
+    COLUMNS = (words.WHEN, words.WHO, Column(N_("Details"), "text"))
 
     def detail(self, entry: "api.history.HistoryEntry") -> str:
         return f"{entry.label}\n{super().detail(entry)}"

@@ -80,6 +80,7 @@ class OfficeScreen(Page):
         super().__init__("survey-mgr")
         self.view = view or View()
         self._first_opening = view is None
+        self._only_filtering = False
         self._vessels: int | None = None
 
     @property
@@ -102,6 +103,10 @@ class OfficeScreen(Page):
             capture.offer_drafts(self)
 
     def reload(self) -> None:
+        if self._only_filtering:
+            # That form writes nothing, and loads its own list.
+            self._only_filtering = False
+            return
         register = self.register
 
         def read() -> tuple[dict[Standing, int], date, str | None]:
@@ -129,12 +134,12 @@ class OfficeScreen(Page):
         self.query_one("#view", Static).update(Text(words))
         self._explain_emptiness()
 
-    def on_data_table_row_selected(self) -> None:
+    def on_record_table_opened(self) -> None:
         if line := self.table.selected:
             self._open(line.registration)
 
-    def on_data_table_header_selected(self, event: RecordTable.HeaderSelected) -> None:
-        self._change(sort=office_view.SORT_BY_COLUMN[event.column_index])
+    def on_record_table_heading_clicked(self, event: RecordTable.HeadingClicked) -> None:
+        self._change(sort=office_view.SORT_BY_COLUMN[event.column])
 
     def action_search(self) -> None:
         self.set_focus(self.query_one(TextInput))
@@ -158,6 +163,7 @@ class OfficeScreen(Page):
         register = self.register
 
         def ask(found: tuple[list[str], list[api.Pack]]) -> None:
+            self._only_filtering = True
             entries = _filter_entries(self.view, *found)
             self.app.push_screen(Form(_("Filter"), entries, dict, apply, accept=_("Show")))
 

@@ -125,10 +125,10 @@ class ListPage(Page):
     def on_record_table_filled(self) -> None:
         self._show_detail()
 
-    def on_data_table_row_highlighted(self) -> None:
+    def on_record_table_highlighted(self) -> None:
         self._show_detail()
 
-    def on_data_table_row_selected(self) -> None:
+    def on_record_table_opened(self) -> None:
         if self.selected is not None:
             self.opened(self.selected)
 

@@ -11,19 +11,20 @@ from textual.dom import DOMNode
 
 import survey_mgr as api
 from survey_mgr import _
-from tui import reminder_words, showing
+from tui import showing
 from tui.background import in_background
 from tui.screens import reports
 from tui.screens.calls import CallSheetPage
 from tui.screens.dialogs import Action, Menu, Message, tell, warning_text, with_progress
 from tui.screens.form import Entry, Form, Values, typed_path
 from tui.screens.page import ListPage, register_of
+from tui.showing import reminders as words
 
 _MOST_SHOWN = 500
 
 
 class SentPage(ListPage):
-    COLUMNS = reminder_words.SENT_COLUMNS
+    COLUMNS = words.SENT_COLUMNS
 
     def __init__(self) -> None:
         super().__init__(_("Reminders given: the latest {count}", count=_MOST_SHOWN))
@@ -32,7 +33,7 @@ class SentPage(ListPage):
         return api.reminders.list_sent(self.register, limit=_MOST_SHOWN)
 
     def detail(self, sent: api.reminders.SentReminder) -> str:
-        return reminder_words.recipient(sent)
+        return words.recipient(sent)
 
 
 def show_call_sheet(node: DOMNode) -> None:
@@ -83,7 +84,7 @@ def sent_lines(register: api.Register, registration: str) -> list[str]:
     return [
         showing.joined(sent.sent_on, sent.kind, api.reminders.show_step(sent.step))
         + f" · {_('Deadline')} {api.show_date(sent.deadline)}"
-        + f"\n  {sent.channel.label}: {reminder_words.recipient(sent)}"
+        + f"\n  {sent.channel.label}: {words.recipient(sent)}"
         for sent in found
     ]
 
@@ -100,7 +101,7 @@ def _preview_sweep(node: DOMNode) -> None:
         )
 
     def ask(waiting: api.reminders.Sweep) -> None:
-        mails = (f"{m.address}: {reminder_words.mail_contents(m)}" for m in waiting.mails[:100])
+        mails = (f"{m.address}: {words.mail_contents(m)}" for m in waiting.mails[:100])
         lines: list[str | Text] = [waiting.summary, *map(warning_text, waiting.warnings), *mails]
         accept = _("Send") if waiting.mails else None
         node.app.push_screen(Message(title, lines, accept=accept, then=send))
@@ -167,11 +168,11 @@ def _link_options(node: DOMNode, owner: str) -> list[tuple[str, Action]]:
 
 
 def _show_link(node: DOMNode, link: api.feeds.Link) -> None:
-    details = (f"{label}: {text}" for label, text in reminder_words.link_details(link) if text)
+    details = (f"{label}: {text}" for label, text in words.link_details(link) if text)
     node.app.push_screen(
         Message(
             _("An owner's link"),
-            [*details, *map(warning_text, reminder_words.link_warnings(link))],
+            [*details, *map(warning_text, words.link_warnings(link))],
             accept=_("Copy") if link.page else None,
             then=lambda: node.app.copy_to_clipboard(link.page or ""),
         )

@@ -122,7 +122,7 @@ def blank_checklist(node: DOMNode, registration: str, kinds: Sequence[str] = ())
     def ask(proposed: Sequence[str]) -> None:
         visit = "+".join(proposed)
         options = {value: label for label, value in term_options(api.SurveyKind)}
-        options[visit] = " + ".join(options[kind] for kind in proposed)
+        options[visit] = api.show_kinds(map(api.SurveyKind, proposed))
         choice = Entry("kinds", _("Kind"), visit, options=[(v, k) for k, v in options.items()])
         write = partial(api.reports.write_checklist, register, registration)
         _ask(node, _("Blank checklist"), registration, ".pdf", write, [choice])

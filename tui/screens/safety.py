@@ -11,11 +11,11 @@ from textual.dom import DOMNode
 
 import survey_mgr as api
 from survey_mgr import N_, _
-from tui import safety_words
 from tui.screens.dialogs import Action, Menu, Message, tell, warning_text, with_progress
 from tui.screens.form import Entry, Form, typed_path
 from tui.screens.page import BACK, Keys, ListPage, register_of
 from tui.showing import Column
+from tui.showing import safety as words
 
 
 def safety_menu(node: DOMNode) -> None:
@@ -29,8 +29,8 @@ def safety_menu(node: DOMNode) -> None:
 
 class BackupsPage(ListPage):
     COLUMNS = (
-        Column(N_("Taken"), safety_words.taken, 16),
-        Column("MB", safety_words.megabytes, 8),
+        Column(N_("Taken"), words.taken, 16),
+        Column("MB", words.megabytes, 8),
         Column(N_("File"), lambda backup: backup.file.name),
     )
     BINDINGS: ClassVar[Keys] = [BACK, Binding("f", "other", N_("Another file"))]
@@ -66,7 +66,7 @@ class BackupsPage(ListPage):
         register = self.register
 
         def ask(result: api.backups.Restored) -> None:
-            lines = [Text(safety_words.would_restore(result)), *map(warning_text, result.warnings)]
+            lines = [Text(words.would_restore(result)), *map(warning_text, result.warnings)]
             self.app.push_screen(
                 _Caution(file.name, lines, accept=_("Restore it"), then=lambda: self._restore(file))
             )
@@ -81,7 +81,7 @@ class BackupsPage(ListPage):
             self,
             _("Restoring"),
             lambda progress: api.backups.restore(register, file, progress=progress),
-            lambda result: self.app.push_screen(Message(file.name, safety_words.restored(result))),
+            lambda result: self.app.push_screen(Message(file.name, words.restored(result))),
         )
 
 
@@ -100,7 +100,7 @@ def _back_up(node: DOMNode) -> None:
             _("Backing up"),
             lambda progress: api.backups.back_up(register, file, progress=progress),
             lambda backup: node.app.push_screen(
-                Message(_("Back up now"), [safety_words.backed_up(backup)])
+                Message(_("Back up now"), [words.backed_up(backup)])
             ),
         )
 
@@ -123,12 +123,12 @@ def _check(node: DOMNode) -> None:
             node,
             _("Working out the dates"),
             lambda progress: api.integrity.rebuild(register, progress=progress),
-            lambda count: tell(node, safety_words.rebuilt(count)),
+            lambda count: tell(node, words.rebuilt(count)),
         )
 
     def show(report: api.integrity.CheckReport) -> None:
-        accept = _("Work them out again") if safety_words.can_rebuild(report) else None
-        lines = safety_words.checked(report)
+        accept = _("Work them out again") if words.can_rebuild(report) else None
+        lines = words.checked(report)
         node.app.push_screen(Message(_("Check the register"), lines, accept=accept, then=rebuild))
 
     with_progress(

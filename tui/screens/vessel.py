@@ -134,7 +134,7 @@ class VesselPage(Page):
             )
         )
 
-    def on_data_table_row_selected(self) -> None:
+    def on_record_table_opened(self) -> None:
         event = self._event()
         if event and isinstance(event.record, api.Survey):
             capture.show_survey(self, event)

@@ -8,7 +8,7 @@ from datetime import date
 from typing import NamedTuple
 
 import survey_mgr as api
-from survey_mgr import N_, _, ngettext, show_date
+from survey_mgr import N_, _, ngettext, show_date, show_kinds
 from tui.showing import REGISTRATION, Column, indicative_note, joined
 
 _WEEKDAYS = N_("Mon Tue Wed Thu Fri Sat Sun")
@@ -28,10 +28,6 @@ def with_weekday(day: date) -> str:
 
 def show_month(month: date) -> str:
     return f"{month:%m/%Y}" if api.current_language() == "vi" else f"{month:%Y-%m}"
-
-
-def show_kinds(kinds: Iterable[api.SurveyKind]) -> str:
-    return " + ".join(kind.label for kind in kinds)
 
 
 def _deadline(visit: api.planning.ProposedVisit) -> str:

@@ -5,17 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 
 import survey_mgr as api
-from survey_mgr import N_, _, show_date, show_number
+from survey_mgr import N_, _, show_date, show_kinds, show_number
 from tui import showing
 from tui.showing import Column, joined
 
 
 def labelled(label: str, text: str) -> str:
     return f"{label}: {text}"
-
-
-def kinds_words(kinds: Iterable[api.SurveyKind]) -> str:
-    return " + ".join(kind.label for kind in kinds)
 
 
 def methods_letters(methods: Iterable[str]) -> str:
@@ -100,7 +96,7 @@ def survey_details(inspection: api.inspections.Inspection) -> list[tuple[str, ob
     return [
         (_("Id"), api.short_id(inspection.id)),
         (_("Registration"), joined(inspection.vessel.registration, inspection.vessel.name)),
-        (_("Kind"), kinds_words(inspection.kinds)),
+        (_("Kind"), show_kinds(inspection.kinds)),
         (_("State"), joined(inspection.status, inspection.voided_on, inspection.void_reason)),
         (_("Started"), inspection.started),
         (_("Put on hold"), joined(inspection.suspended_on, inspection.suspension_reason)),
@@ -132,7 +128,7 @@ def briefing_lines(briefing: api.inspections.Briefing) -> Iterator[str]:
 
 UNFINISHED_COLUMNS = (
     Column(N_("Registration"), "registration", 13),
-    Column(N_("Kind"), lambda draft: kinds_words(draft.kinds)),
+    Column(N_("Kind"), lambda draft: show_kinds(draft.kinds)),
     Column(N_("Started"), "started", 10),
     Column(N_("Answered"), lambda draft: f"{draft.answered}/{draft.items}", 8),
     Column(N_("State"), "status", 10),

@@ -11,7 +11,6 @@ from rich.text import Text
 from survey_mgr import N_, SurveyMgrError, _, inspections
 from survey_mgr.checklists import Item
 from survey_mgr.inspections import Answer, Inspection, Mark, Verdict
-from tui import showing_surveys as words
 from tui.ordering import before_next_key, in_order, key, opened_by, show
 from tui.screens import findings
 from tui.screens.capture import closing, item_forms, readings
@@ -20,6 +19,7 @@ from tui.screens.capture.survey_page import SurveyPage
 from tui.screens.dialogs import Action, Menu, Message
 from tui.screens.page import Keys
 from tui.screens.vessel_forms import edit_vessel
+from tui.showing import surveys as words
 from tui.widgets.colours import QUIET
 
 T = TypeVar("T")

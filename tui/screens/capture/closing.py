@@ -7,9 +7,8 @@ from typing import TYPE_CHECKING
 from rich.text import Text
 from textual.dom import DOMNode
 
-from survey_mgr import Result, SurveyKind, _, inspections, show_date
+from survey_mgr import Result, SurveyKind, _, inspections, show_date, show_kinds
 from survey_mgr.inspections import Inspection, InspectionReceipt
-from tui import showing_surveys as words
 from tui.background import in_background
 from tui.ordering import caught_up, show
 from tui.screens.capture.survey_page import SurveyPage
@@ -18,6 +17,7 @@ from tui.screens.form import Entry, Form, Values, term_options, yes_or_no
 from tui.screens.page import register_of
 from tui.screens.record_forms import outcome_lines
 from tui.showing import joined
+from tui.showing import surveys as words
 
 if TYPE_CHECKING:
     from tui.screens.capture.capture_page import CapturePage
@@ -115,7 +115,7 @@ def _entries(survey: Inspection) -> list[Entry]:
 
 
 def _preview(survey: Inspection, values: Values, receipt: InspectionReceipt) -> list[str | Text]:
-    heading = joined(words.kinds_words(survey.kinds), Result(values["result"]))
+    heading = joined(show_kinds(survey.kinds), Result(values["result"]))
     lines = [Text(heading, "bold"), *outcome_lines(receipt)]
     if receipt.certificate:
         day = show_date(receipt.certificate.expires)

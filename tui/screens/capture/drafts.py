@@ -12,7 +12,7 @@ from tui.screens import reports
 from tui.screens.capture import closing, opening
 from tui.screens.page import BACK, Keys, ListPage
 from tui.showing import joined
-from tui.showing_surveys import UNFINISHED_COLUMNS
+from tui.showing.surveys import UNFINISHED_COLUMNS
 
 
 class DraftsPage(ListPage):

@@ -8,11 +8,11 @@ from typing import TYPE_CHECKING, Any
 from survey_mgr import Severity, _, inspections, show_date, show_number
 from survey_mgr.checklists import Item
 from survey_mgr.inspections import Answer, Mark, Thickness, Verdict
-from tui import showing_surveys as words
 from tui.background import in_background
 from tui.ordering import show
 from tui.screens.dialogs import Action, Menu
 from tui.screens.form import Entry, Form, Values, term_options, typed_path
+from tui.showing import surveys as words
 
 if TYPE_CHECKING:
     from tui.screens.capture.capture_page import CapturePage

@@ -10,8 +10,8 @@ from textual.widget import Widget
 from survey_mgr import Basis, _
 from survey_mgr.checklists import Item
 from survey_mgr.inspections import Inspection, Mark
-from tui import showing_surveys as words
 from tui.showing import joined
+from tui.showing import surveys as words
 from tui.widgets.colours import QUIET
 
 GOOD, BAD, NOTICE = "#87d787", "bold #ff8787", "#ffaf5f"

@@ -8,11 +8,10 @@ from textual.app import ComposeResult
 from textual.dom import DOMNode
 from textual.widgets import SelectionList, Static
 
-from survey_mgr import NotFound, Standing, State, SurveyKind, _, checklists, inspections
+from survey_mgr import NotFound, Standing, State, SurveyKind, _, checklists, inspections, show_kinds
 from survey_mgr.checklists import Checklist
 from survey_mgr.inspections import Briefing, Inspection, UnfinishedSurvey
 from tui import showing
-from tui import showing_surveys as words
 from tui.ordering import in_order, key, show
 from tui.screens import reports
 from tui.screens.capture.capture_page import CapturePage
@@ -20,6 +19,7 @@ from tui.screens.capture.survey_page import SurveyPage
 from tui.screens.dialogs import Message
 from tui.screens.form import Entry, Form, Options, Values
 from tui.screens.page import Keys, register_of
+from tui.showing import surveys as words
 
 # What fits above the entries at 80x24. The i key shows it all.
 _BRIEFING_LINES = 12
@@ -100,7 +100,7 @@ async def show_signed(node: DOMNode, event: showing.Event) -> None:
 async def _offer_again(node: DOMNode, briefing: Briefing, draft: UnfinishedSurvey) -> None:
     register = register_of(node)
     done = _("{done}/{items} answered", done=draft.answered, items=draft.items)
-    lines = [showing.joined(words.kinds_words(draft.kinds), draft.started, draft.inspector, done)]
+    lines = [showing.joined(show_kinds(draft.kinds), draft.started, draft.inspector, done)]
     if draft.status is inspections.InspectionStatus.SUSPENDED:
         lines.append(showing.joined(draft.status, draft.suspension_reason))
 
@@ -160,7 +160,7 @@ def _kind_options(briefing: Briefing, proposed: Sequence[SurveyKind]) -> Options
         *((SurveyKind.DOCKING, kind) for kind in afloat),
         *((kind,) for kind in SurveyKind if kind is not SurveyKind.INTERMEDIATE),
     ]
-    return [(words.kinds_words(visit), "+".join(visit)) for visit in dict.fromkeys(visits)]
+    return [(show_kinds(visit), "+".join(visit)) for visit in dict.fromkeys(visits)]
 
 
 class _Picker(Form[Inspection]):

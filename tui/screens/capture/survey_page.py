@@ -7,16 +7,16 @@ from textual.app import ComposeResult
 from textual.content import Content
 from textual.widgets import Static
 
-from survey_mgr import N_, _, ngettext
+from survey_mgr import N_, _, ngettext, show_kinds
 from survey_mgr.checklists import Item
 from survey_mgr.inspections import Inspection
-from tui import showing_surveys as words
 from tui.ordering import key, opened_by, show
 from tui.screens import reports
 from tui.screens.capture.item_list import NOTICE, ItemList, item_details
 from tui.screens.dialogs import Message
 from tui.screens.page import Keys, Page
 from tui.showing import cell_text, joined
+from tui.showing import surveys as words
 from tui.widgets.colours import QUIET
 from tui.widgets.keybar import Choices
 
@@ -82,7 +82,7 @@ class SurveyPage(Page):
 
     def _draw(self) -> None:
         self._stale, survey = False, self.inspection
-        kinds = words.kinds_words(survey.kinds)
+        kinds = show_kinds(survey.kinds)
         title = joined(survey.vessel.registration, kinds, survey.status, survey.vessel.owner)
         progress = self.progress()
         # Laying the page out again takes longer than saving an answer.

@@ -16,7 +16,7 @@ from tui.screens.planning import forms
 from tui.screens.planning.proposals import VesselPlanPage, ask_for_port
 from tui.screens.planning.workload import WorkloadPage
 from tui.showing import Column, joined
-from tui.showing_plans import APPOINTMENT_COLUMNS
+from tui.showing.plans import APPOINTMENT_COLUMNS
 from tui.widgets.colours import QUIET, style_of
 
 _STYLES = {"missed": style_of("overdue"), "done": style_of("upcoming"), "cancelled": QUIET}

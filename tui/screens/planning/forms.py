@@ -8,14 +8,14 @@ from rich.text import Text
 from textual.dom import DOMNode
 
 import survey_mgr as api
-from survey_mgr import _, show_date
+from survey_mgr import _, show_date, show_kinds
 from tui.background import in_background
 from tui.screens import capture
 from tui.screens.dialogs import Action, Menu, tell, warning_text
 from tui.screens.form import Entry, Form, Options, Values
 from tui.screens.page import register_of
 from tui.showing import joined
-from tui.showing_plans import show_kinds, with_weekday
+from tui.showing.plans import with_weekday
 
 _WITH_DOCKING = ("annual", "intermediate", "special")
 

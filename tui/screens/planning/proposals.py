@@ -13,14 +13,14 @@ from textual.dom import DOMNode
 from textual.widgets import Static
 
 import survey_mgr as api
-from survey_mgr import N_, _
-from tui import showing_plans as plans
+from survey_mgr import N_, _, show_kinds
 from tui.background import in_background
 from tui.screens.dialogs import Message, tell, warning_text, with_progress
 from tui.screens.form import Entry, Form, Values, yes_or_no
 from tui.screens.page import BACK, Keys, ListPage, register_of
 from tui.screens.planning import forms
 from tui.showing import joined
+from tui.showing import plans as plans
 from tui.widgets.records import RecordTable
 
 _VIEWS = {
@@ -119,7 +119,7 @@ class VesselPlanPage(_PlanPage):
                     lambda values: api.planning.book_proposal(register, new, **values),
                     self.told,
                     intro="\n".join(
-                        joined(plans.with_weekday(v.day), plans.show_kinds(v.kinds)) for v in new
+                        joined(plans.with_weekday(v.day), show_kinds(v.kinds)) for v in new
                     ),
                     accept=_("Book"),
                 )

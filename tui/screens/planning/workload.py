@@ -16,7 +16,7 @@ from tui.background import in_background
 from tui.screens.dialogs import Action, Menu
 from tui.screens.page import BACK, Keys, Page
 from tui.showing import joined
-from tui.showing_plans import workload_summary
+from tui.showing.plans import workload_summary
 from tui.widgets.workload import WorkloadChart
 
 
