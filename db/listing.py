@@ -25,7 +25,7 @@ from db.bulk import AnyRow, AnySelect, rows_where_in
 from db.scratch import scratch_tables
 from db.tables.derived import obligations, summaries
 from db.tables.fleet import owners, vessels
-from scheduling.terms import Standing, State
+from scheduling.terms import PRESSING, Standing, State
 from scheduling.text import fold, one_line, search_text
 
 SORTS = ("worst", "deadline", "registration", "owner", "port")
@@ -73,8 +73,7 @@ class FleetOnDay:
         self.connection, self.day = connection, day
         self.summary, self.obligation = _tables_on(connection, day, selection)
         self.selected = selection.condition(self.summary)
-        # One scan finds a few vessels sooner than a walk along an index does.
-        self._few_match = len(selection.search or "") > 2
+        self._searching = bool(selection.search)
 
     @property
     def standing(self) -> ColumnElement[str]:
@@ -143,38 +142,46 @@ class FleetOnDay:
         offset: int | None,
     ) -> Sequence[AnyRow]:
         """Some rows of `vessel_ids` or `due`. `wanted` are the standings or states it asks for."""
-        begins_with_overdue = sort == "worst" and (not wanted or State.OVERDUE in wanted)
-        if limit and begins_with_overdue and not self._few_match:
+        if limit and sort == "worst":
             end = (offset or 0) + limit
-            if len(worst := self._worst(query, end)) == end:
+            if len(worst := self._worst(query, wanted, end)) == end:
                 return worst[-limit:]
         return self.connection.execute(query.limit(limit).offset(offset)).all()
 
-    def _worst(self, query: AnySelect, most: int) -> list[AnyRow]:
-        """The unfit, suspended and overdue, through indexes. Ranking every row needs a scan."""
+    def in_states(self, states: Collection[State]) -> ColumnElement[bool]:
+        if set(states) == set(State):
+            return true()
+        return or_(false(), *(self._is_in(state, self.obligation) for state in states))
+
+    def _worst(self, query: AnySelect, wanted: Collection[str], most: int) -> list[AnyRow]:
+        """The first rows, a state at a time along an index. Ranking every row needs a scan."""
         held = self.summary.c.held
         dated = self.obligation if "kind" in query.selected_columns else self.summary
         barred = query.where(held.in_([Standing.UNFIT, Standing.SUSPENDED]), held.is_not(None))
         rows = list(self.connection.execute(barred.limit(most)))
-        if len(rows) < most:
-            overdue = query.where(held.is_(None), dated.c.deadline < self.day).order_by(None)
-            overdue = overdue.order_by(dated.c.deadline, *self._order("registration", dated))
-            rows += self.connection.execute(overdue.limit(most - len(rows)))
+        by_deadline = query.where(held.is_(None)).order_by(None)
+        by_deadline = by_deadline.order_by(dated.c.deadline, *self._order("registration", dated))
+        # The other states share the rest of the index. A search that few match, or the far larger
+        # table of obligations, would make that walk slower than the scan.
+        walks_on = dated is self.summary and not self._searching
+        for state in [*PRESSING, State.UPCOMING] if walks_on else [State.OVERDUE]:
+            if len(rows) < most and (not wanted or state in wanted):
+                stage = by_deadline.where(self._is_in(state, dated))
+                if state is not State.OVERDUE:
+                    stage = stage.where(dated.c.deadline >= self.day)
+                rows += self.connection.execute(stage.limit(most - len(rows)))
         return rows
 
-    def in_states(self, states: Collection[State]) -> ColumnElement[bool]:
-        """Spelt as comparisons, which the index on deadline can serve."""
-        if set(states) == set(State):
-            return true()
-        c, day = self.obligation.c, self.day
-        tests = {
+    def _is_in(self, state: State, dated: FromClause) -> ColumnElement[bool]:
+        """Spelt as comparisons, which an index can serve."""
+        c, day = dated.c, self.day
+        return {
             State.OVERDUE: c.deadline < day,
             State.GRACE: and_(c.due < day, c.deadline >= day),
             State.OPEN: and_(c.opens <= day, c.due >= day),
             State.UPCOMING: c.opens > day,
             State.UNKNOWN: c.deadline.is_(None),
-        }
-        return or_(false(), *(tests[state] for state in states))
+        }[state]
 
     def _state(self, dated: FromClause) -> ColumnElement[str]:
         c, day = dated.c, self.day

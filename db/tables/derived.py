@@ -13,8 +13,11 @@ _HELD = text("held IS NOT NULL")
 class Summary(Model, table=True):
     """One narrow row a vessel: all that lists filter and sort on."""
 
-    # Partial, so that "held IS NULL", which is nearly everyone, is never looked up through it.
-    __table_args__ = (Index("ix_summary_held", "held", sqlite_where=_HELD, postgresql_where=_HELD),)
+    __table_args__ = (
+        Index("ix_summary_dates", "deadline", "due", "opens"),
+        # Partial, so that "held IS NULL", which is nearly everyone, is never looked up through it.
+        Index("ix_summary_held", "held", sqlite_where=_HELD, postgresql_where=_HELD),
+    )
 
     vessel_id: str = Field(primary_key=True)
     sort_key: str
@@ -27,7 +30,7 @@ class Summary(Model, table=True):
     # The earliest of each date over the vessel's obligations: enough to tell its worst state.
     opens: date | None = None
     due: date | None = None
-    deadline: date | None = Field(default=None, index=True)
+    deadline: date | None = None
     incomplete: bool
     class_expiry: date | None = None
     certificate_number: str | None = None

@@ -81,7 +81,7 @@ def test_worst_first_puts_unfit_vessels_above_overdue_ones(fleet):
 def test_worst_first_pages_are_slices_of_the_whole_list(fleet, as_of):
     for listing in list_due, api.fleet.list_vessels:
         whole = listing(fleet, sort="worst", as_of=as_of)
-        for offset in 0, 2, 5, 9, 20:
+        for offset in 0, 2, 5, 9, 20, 45:
             page = listing(fleet, sort="worst", as_of=as_of, limit=4, offset=offset)
             assert page == whole[offset : offset + 4]
 

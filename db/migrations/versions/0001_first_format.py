@@ -136,7 +136,7 @@ def upgrade() -> None:
         sa.Column("latest_fact", sa.Date),
         sa.PrimaryKeyConstraint("vessel_id", name="pk_summary"),
     )
-    op.create_index("ix_summary_deadline", "summary", ["deadline"])
+    op.create_index("ix_summary_dates", "summary", ["deadline", "due", "opens"])
     op.create_index(
         "ix_summary_held",
         "summary",

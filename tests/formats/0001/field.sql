@@ -16,7 +16,7 @@ CREATE TABLE appointment (
 	CONSTRAINT pk_appointment PRIMARY KEY (id),
 	CONSTRAINT fk_appointment_vessel_id FOREIGN KEY(vessel_id) REFERENCES vessel (id)
 );
-INSERT INTO "appointment" VALUES('01a2914e-81a6-7594-8b4c-3f6f7eb70ec4','01a2914e-802b-7d24-84e3-2b9a61ec7a18','docking','2027-01-12','Đăng kiểm viên mẫu','dang kiem vien mau','Hòn Rớ',NULL,'2026-12-20',0,NULL,NULL);
+INSERT INTO "appointment" VALUES('01a29151-83d3-77ff-8a26-36af2ad53cbf','01a29151-81ed-780c-83cb-ce4b1fba5018','docking','2027-01-12','Đăng kiểm viên mẫu','dang kiem vien mau','Hòn Rớ',NULL,'2026-12-20',0,NULL,NULL);
 CREATE TABLE bad_cell (
 	id VARCHAR NOT NULL,
 	vessel_id VARCHAR NOT NULL,
@@ -26,7 +26,7 @@ CREATE TABLE bad_cell (
 	CONSTRAINT pk_bad_cell PRIMARY KEY (id),
 	CONSTRAINT fk_bad_cell_vessel_id FOREIGN KEY(vessel_id) REFERENCES vessel (id)
 );
-INSERT INTO "bad_cell" VALUES('01a2914e-802e-70ef-8a60-5dd7913f73fb','01a2914e-802b-7d24-84e3-2b9a61ec7a18','crew','nhiều','list.csv');
+INSERT INTO "bad_cell" VALUES('01a29151-81f5-7373-894e-8a3e69ff895c','01a29151-81ed-780c-83cb-ce4b1fba5018','crew','nhiều','list.csv');
 CREATE TABLE capacity (
 	id VARCHAR NOT NULL,
 	inspector VARCHAR NOT NULL,
@@ -51,7 +51,7 @@ CREATE TABLE certificate (
 	CONSTRAINT fk_certificate_vessel_id FOREIGN KEY(vessel_id) REFERENCES vessel (id),
 	CONSTRAINT fk_certificate_survey_id FOREIGN KEY(survey_id) REFERENCES survey (id)
 );
-INSERT INTO "certificate" VALUES('01a2914e-802d-79a0-8d9f-3e997cb11ac5','01a2914e-802b-7d24-84e3-2b9a61ec7a18',NULL,NULL,NULL,NULL,'2027-01-10',NULL,'2026-12-20',NULL,0,NULL);
+INSERT INTO "certificate" VALUES('01a29151-81f4-7a8a-8f1d-9e49f3cfcd33','01a29151-81ed-780c-83cb-ce4b1fba5018',NULL,NULL,NULL,NULL,'2027-01-10',NULL,'2026-12-20',NULL,0,NULL);
 CREATE TABLE check_in (
 	id VARCHAR NOT NULL,
 	file VARCHAR NOT NULL,
@@ -128,7 +128,7 @@ CREATE TABLE extension (
 	CONSTRAINT pk_extension PRIMARY KEY (id),
 	CONSTRAINT fk_extension_vessel_id FOREIGN KEY(vessel_id) REFERENCES vessel (id)
 );
-INSERT INTO "extension" VALUES('01a2914e-80b6-7f99-864b-0e1e881b2c8e','01a2914e-802b-7d24-84e3-2b9a61ec7a18',NULL,NULL,NULL,'docking','2027-01-15','2027-03-15','2026-12-20','Văn phòng mẫu','12/QĐ',NULL);
+INSERT INTO "extension" VALUES('01a29151-82a5-77ab-858a-6267a3f238ce','01a29151-81ed-780c-83cb-ce4b1fba5018',NULL,NULL,NULL,'docking','2027-01-15','2027-03-15','2026-12-20','Văn phòng mẫu','12/QĐ',NULL);
 CREATE TABLE finding (
 	id VARCHAR NOT NULL,
 	vessel_id VARCHAR NOT NULL,
@@ -147,7 +147,7 @@ CREATE TABLE finding (
 	CONSTRAINT fk_finding_vessel_id FOREIGN KEY(vessel_id) REFERENCES vessel (id),
 	CONSTRAINT fk_finding_survey_id FOREIGN KEY(survey_id) REFERENCES survey (id)
 );
-INSERT INTO "finding" VALUES('01a2914e-80cb-70ca-83d5-41aae020a3cb','01a2914e-802b-7d24-84e3-2b9a61ec7a18','Thiếu phao tròn','major',NULL,'2026-12-20','Văn phòng mẫu','2026-12-30',NULL,NULL,NULL,NULL,NULL);
+INSERT INTO "finding" VALUES('01a29151-82be-76f5-8830-477831889495','01a29151-81ed-780c-83cb-ce4b1fba5018','Thiếu phao tròn','major',NULL,'2026-12-20','Văn phòng mẫu','2026-12-30',NULL,NULL,NULL,NULL,NULL);
 CREATE TABLE former_registration (
 	id VARCHAR NOT NULL,
 	vessel_id VARCHAR NOT NULL,
@@ -238,27 +238,27 @@ CREATE TABLE journal (
 	CONSTRAINT pk_journal PRIMARY KEY (seq),
 	CONSTRAINT uq_journal_id UNIQUE (id)
 );
-INSERT INTO "journal" VALUES(1,'01a2914e-7ef4-7e0d-8d30-1f4470bd2771','2026-12-20T03:00:00+00:00','Văn phòng mẫu','01a2914e-7eed-723f-83d6-ff6f7c9b6a02','settings.update',NULL,'[["setting","office_name","insert",null],["setting","public_url","insert",null],["setting","digest_to","insert",null]]');
-INSERT INTO "journal" VALUES(2,'01a2914e-7f2c-78e8-8216-4c5e0e8fe2f8','2026-12-20T03:00:00+00:00','Văn phòng mẫu','01a2914e-7eed-723f-83d6-ff6f7c9b6a02','rules.add',NULL,'[["rule_pack","tcvn-7111","insert",null]]');
-INSERT INTO "journal" VALUES(3,'01a2914e-7f9a-7c06-89fc-1c0d307a1409','2026-12-20T03:00:00+00:00','Văn phòng mẫu','01a2914e-7eed-723f-83d6-ff6f7c9b6a02','items.add',NULL,'[["item_file","items","insert",null]]');
-INSERT INTO "journal" VALUES(5,'01a2914e-802e-7664-8c05-df5eb1108274','2026-12-20T03:00:00+00:00','Văn phòng mẫu','01a2914e-7eed-723f-83d6-ff6f7c9b6a02','vessel.import','01a2914e-802b-7f64-8559-9782e915e7d8','[["owner","01a2914e-802b-7f64-8559-9782e915e7d8","insert",null]]');
-INSERT INTO "journal" VALUES(8,'01a2914e-802e-7667-845a-d2ae83245647','2026-12-20T03:00:00+00:00','Văn phòng mẫu','01a2914e-7eed-723f-83d6-ff6f7c9b6a02','vessel.import','01a2914e-802b-7d24-84e3-2b9a61ec7a18','[["vessel","01a2914e-802b-7d24-84e3-2b9a61ec7a18","insert",null],["certificate","01a2914e-802d-79a0-8d9f-3e997cb11ac5","insert",null],["survey","01a2914e-802d-7cd6-8744-ba789f23f641","insert",null],["survey","01a2914e-802d-7cd7-8e38-eb6e25579a0c","insert",null],["bad_cell","01a2914e-802e-70ef-8a60-5dd7913f73fb","insert",null]]');
-INSERT INTO "journal" VALUES(11,'01a2914e-80b7-781d-8d6a-dbb093adff87','2026-12-20T03:00:00+00:00','Văn phòng mẫu','01a2914e-7eed-723f-83d6-ff6f7c9b6a02','extension.grant','01a2914e-802b-7d24-84e3-2b9a61ec7a18','[["extension","01a2914e-80b6-7f99-864b-0e1e881b2c8e","insert",null]]');
-INSERT INTO "journal" VALUES(12,'01a2914e-80cf-78b9-8bab-0074b6a7e8f5','2026-12-20T03:00:00+00:00','Văn phòng mẫu','01a2914e-7eed-723f-83d6-ff6f7c9b6a02','finding.raise','01a2914e-802b-7d24-84e3-2b9a61ec7a18','[["finding","01a2914e-80cb-70ca-83d5-41aae020a3cb","insert",null]]');
-INSERT INTO "journal" VALUES(13,'01a2914e-80e3-753c-8259-3adfbf3e36a6','2026-12-20T03:00:00+00:00','Văn phòng mẫu','01a2914e-7eed-723f-83d6-ff6f7c9b6a02','finding.postpone','01a2914e-802b-7d24-84e3-2b9a61ec7a18','[["postponement","01a2914e-80e1-799a-8815-433ab3b4fbe6","insert",null]]');
-INSERT INTO "journal" VALUES(18,'01a2914e-81e0-74a8-85c0-49c0ba749398','2026-12-20T03:00:00+00:00','Văn phòng mẫu','01a2914e-7eed-723f-83d6-ff6f7c9b6a02','appointment.book','01a2914e-802b-7d24-84e3-2b9a61ec7a18','[["appointment","01a2914e-81a6-7594-8b4c-3f6f7eb70ec4","insert",null]]');
-INSERT INTO "journal" VALUES(19,'01a2914e-81ed-724c-8520-1d04f13bc0cd','2026-12-20T03:00:00+00:00','Văn phòng mẫu','01a2914e-7eed-723f-83d6-ff6f7c9b6a02','inspector.capacity',NULL,'[["capacity","dang kiem vien mau","insert",null]]');
-INSERT INTO "journal" VALUES(20,'01a2914e-8422-7930-8416-5a121f1f8f16','2026-12-20T03:00:00+00:00','Đăng kiểm viên mẫu','01a2914e-83b4-7010-8370-594adfe92a93','vessel.edit','01a2914e-802b-7d24-84e3-2b9a61ec7a18','[["vessel","01a2914e-802b-7d24-84e3-2b9a61ec7a18","update",{"port":["Hòn Rớ","Đại Lãnh"]}]]');
-INSERT INTO "journal" VALUES(21,'01a2914e-8438-75e9-847e-bec6eb6da966','2026-12-20T03:00:00+00:00','Đăng kiểm viên mẫu','01a2914e-83b4-7010-8370-594adfe92a93','vessel.add','01a2914e-8432-78b1-886b-016fd33e842f','[["vessel","01a2914e-8432-78b1-886b-016fd33e842f","insert",null],["vessel","01a2914e-8432-78b1-886b-016fd33e842f","update",{"crew":[null,4]}]]');
-INSERT INTO "journal" VALUES(22,'01a2914e-84f0-7220-80c0-6bbd0eeee7d4','2026-12-20T03:00:00+00:00','Đăng kiểm viên mẫu','01a2914e-83b4-7010-8370-594adfe92a93','survey.record','01a2914e-802b-7d24-84e3-2b9a61ec7a18','[["survey","01a2914e-84d6-793b-8abc-64feea785f44","insert",null]]');
+INSERT INTO "journal" VALUES(1,'01a29151-807f-7f47-8c33-30c55f814d41','2026-12-20T03:00:00+00:00','Văn phòng mẫu','01a29151-8078-7b5b-8f29-eabedefe0189','settings.update',NULL,'[["setting","office_name","insert",null],["setting","public_url","insert",null],["setting","digest_to","insert",null]]');
+INSERT INTO "journal" VALUES(2,'01a29151-80cb-78c2-870c-3d1ed6fe9b1d','2026-12-20T03:00:00+00:00','Văn phòng mẫu','01a29151-8078-7b5b-8f29-eabedefe0189','rules.add',NULL,'[["rule_pack","tcvn-7111","insert",null]]');
+INSERT INTO "journal" VALUES(3,'01a29151-8141-79bf-860f-79d47a4984ad','2026-12-20T03:00:00+00:00','Văn phòng mẫu','01a29151-8078-7b5b-8f29-eabedefe0189','items.add',NULL,'[["item_file","items","insert",null]]');
+INSERT INTO "journal" VALUES(5,'01a29151-81f5-7d2e-8cf9-3aaf6043c3f8','2026-12-20T03:00:00+00:00','Văn phòng mẫu','01a29151-8078-7b5b-8f29-eabedefe0189','vessel.import','01a29151-81ed-7b4d-8a93-ee5891ced6c6','[["owner","01a29151-81ed-7b4d-8a93-ee5891ced6c6","insert",null]]');
+INSERT INTO "journal" VALUES(8,'01a29151-81f5-7d31-87a2-a10a84669cb4','2026-12-20T03:00:00+00:00','Văn phòng mẫu','01a29151-8078-7b5b-8f29-eabedefe0189','vessel.import','01a29151-81ed-780c-83cb-ce4b1fba5018','[["vessel","01a29151-81ed-780c-83cb-ce4b1fba5018","insert",null],["certificate","01a29151-81f4-7a8a-8f1d-9e49f3cfcd33","insert",null],["survey","01a29151-81f4-7f93-8ff9-dbe45cc49a58","insert",null],["survey","01a29151-81f4-7f94-880f-b8d6dea4808b","insert",null],["bad_cell","01a29151-81f5-7373-894e-8a3e69ff895c","insert",null]]');
+INSERT INTO "journal" VALUES(11,'01a29151-82a6-73b8-8b9b-5124d0596d85','2026-12-20T03:00:00+00:00','Văn phòng mẫu','01a29151-8078-7b5b-8f29-eabedefe0189','extension.grant','01a29151-81ed-780c-83cb-ce4b1fba5018','[["extension","01a29151-82a5-77ab-858a-6267a3f238ce","insert",null]]');
+INSERT INTO "journal" VALUES(12,'01a29151-82c3-715f-8af9-68ddbbbb10b5','2026-12-20T03:00:00+00:00','Văn phòng mẫu','01a29151-8078-7b5b-8f29-eabedefe0189','finding.raise','01a29151-81ed-780c-83cb-ce4b1fba5018','[["finding","01a29151-82be-76f5-8830-477831889495","insert",null]]');
+INSERT INTO "journal" VALUES(13,'01a29151-82d4-7f82-8f99-78848524955f','2026-12-20T03:00:00+00:00','Văn phòng mẫu','01a29151-8078-7b5b-8f29-eabedefe0189','finding.postpone','01a29151-81ed-780c-83cb-ce4b1fba5018','[["postponement","01a29151-82d3-7535-8e94-f549f2e4deb0","insert",null]]');
+INSERT INTO "journal" VALUES(18,'01a29151-840b-7619-80fd-53d620c83a14','2026-12-20T03:00:00+00:00','Văn phòng mẫu','01a29151-8078-7b5b-8f29-eabedefe0189','appointment.book','01a29151-81ed-780c-83cb-ce4b1fba5018','[["appointment","01a29151-83d3-77ff-8a26-36af2ad53cbf","insert",null]]');
+INSERT INTO "journal" VALUES(19,'01a29151-8413-735c-89a4-7b3da87db81f','2026-12-20T03:00:00+00:00','Văn phòng mẫu','01a29151-8078-7b5b-8f29-eabedefe0189','inspector.capacity',NULL,'[["capacity","dang kiem vien mau","insert",null]]');
+INSERT INTO "journal" VALUES(20,'01a29151-865e-7d67-8bda-18bd743b0577','2026-12-20T03:00:00+00:00','Đăng kiểm viên mẫu','01a29151-85e7-78af-8bd5-63c5d2f179f4','vessel.edit','01a29151-81ed-780c-83cb-ce4b1fba5018','[["vessel","01a29151-81ed-780c-83cb-ce4b1fba5018","update",{"port":["Hòn Rớ","Đại Lãnh"]}]]');
+INSERT INTO "journal" VALUES(21,'01a29151-8671-7a2b-8d84-1a052d26e16c','2026-12-20T03:00:00+00:00','Đăng kiểm viên mẫu','01a29151-85e7-78af-8bd5-63c5d2f179f4','vessel.add','01a29151-866c-7d7a-8059-613cdf29690d','[["vessel","01a29151-866c-7d7a-8059-613cdf29690d","insert",null],["vessel","01a29151-866c-7d7a-8059-613cdf29690d","update",{"crew":[null,4]}]]');
+INSERT INTO "journal" VALUES(22,'01a29151-8732-7c1d-8e09-d4b81135a864','2026-12-20T03:00:00+00:00','Đăng kiểm viên mẫu','01a29151-85e7-78af-8bd5-63c5d2f179f4','survey.record','01a29151-81ed-780c-83cb-ce4b1fba5018','[["survey","01a29151-8728-7158-8f5c-959ba151a341","insert",null]]');
 CREATE TABLE meta (
 	"key" VARCHAR NOT NULL,
 	value VARCHAR NOT NULL,
 	CONSTRAINT pk_meta PRIMARY KEY ("key")
 );
-INSERT INTO "meta" VALUES('copy_id','01a2914e-83b4-7010-8370-594adfe92a93');
-INSERT INTO "meta" VALUES('office_entry','01a2914e-833c-738f-8ec9-7e24d6849e3f');
-INSERT INTO "meta" VALUES('register_id','01a2914e-7eed-723f-83d6-ff6f7c9b6a02');
+INSERT INTO "meta" VALUES('copy_id','01a29151-85e7-78af-8bd5-63c5d2f179f4');
+INSERT INTO "meta" VALUES('office_entry','01a29151-8581-7953-8830-1f5a8c607cdb');
+INSERT INTO "meta" VALUES('register_id','01a29151-8078-7b5b-8f29-eabedefe0189');
 INSERT INTO "meta" VALUES('checked_out','2026-12-20T03:00:00+00:00');
 INSERT INTO "meta" VALUES('rules_stamp','1-c7ac70e1');
 CREATE TABLE obligation (
@@ -277,14 +277,14 @@ CREATE TABLE obligation (
  WITHOUT ROWID
 
 ;
-INSERT INTO "obligation" VALUES('01a2914e-802b-7d24-84e3-2b9a61ec7a18',0,'annual','2026-12-31','2027-03-31','2027-06-30','text','TCVN 7111-1B 3.3.1','2026-03-20','01a2914e-802d-7cd6-8744-ba789f23f641');
-INSERT INTO "obligation" VALUES('01a2914e-802b-7d24-84e3-2b9a61ec7a18',1,'docking','2027-12-31','2028-03-31','2028-03-31','text','TCVN 7111-1B 3.3.2','2026-12-19','01a2914e-84d6-793b-8abc-64feea785f44');
-INSERT INTO "obligation" VALUES('01a2914e-802b-7d24-84e3-2b9a61ec7a18',2,'special','2027-12-31','2028-03-31','2028-03-31','text','TCVN 7111-1B 3.3.3',NULL,NULL);
-INSERT INTO "obligation" VALUES('01a2914e-802b-7d24-84e3-2b9a61ec7a18',3,'certificate','2026-10-10','2027-01-10','2027-01-10','text','TCVN 7111-1A 4.3',NULL,'01a2914e-802d-79a0-8d9f-3e997cb11ac5');
-INSERT INTO "obligation" VALUES('01a2914e-802b-7d24-84e3-2b9a61ec7a18',4,'finding','2026-12-20','2027-01-20','2027-01-20','text','',NULL,'01a2914e-80cb-70ca-83d5-41aae020a3cb');
-INSERT INTO "obligation" VALUES('01a2914e-8432-78b1-886b-016fd33e842f',0,'annual',NULL,NULL,NULL,'text','TCVN 7111-1B 3.3.1',NULL,NULL);
-INSERT INTO "obligation" VALUES('01a2914e-8432-78b1-886b-016fd33e842f',1,'docking',NULL,NULL,NULL,'text','TCVN 7111-1B 3.3.2',NULL,NULL);
-INSERT INTO "obligation" VALUES('01a2914e-8432-78b1-886b-016fd33e842f',2,'special',NULL,NULL,NULL,'text','TCVN 7111-1B 3.3.3',NULL,NULL);
+INSERT INTO "obligation" VALUES('01a29151-81ed-780c-83cb-ce4b1fba5018',0,'annual','2026-12-31','2027-03-31','2027-06-30','text','TCVN 7111-1B 3.3.1','2026-03-20','01a29151-81f4-7f93-8ff9-dbe45cc49a58');
+INSERT INTO "obligation" VALUES('01a29151-81ed-780c-83cb-ce4b1fba5018',1,'docking','2027-12-31','2028-03-31','2028-03-31','text','TCVN 7111-1B 3.3.2','2026-12-19','01a29151-8728-7158-8f5c-959ba151a341');
+INSERT INTO "obligation" VALUES('01a29151-81ed-780c-83cb-ce4b1fba5018',2,'special','2027-12-31','2028-03-31','2028-03-31','text','TCVN 7111-1B 3.3.3',NULL,NULL);
+INSERT INTO "obligation" VALUES('01a29151-81ed-780c-83cb-ce4b1fba5018',3,'certificate','2026-10-10','2027-01-10','2027-01-10','text','TCVN 7111-1A 4.3',NULL,'01a29151-81f4-7a8a-8f1d-9e49f3cfcd33');
+INSERT INTO "obligation" VALUES('01a29151-81ed-780c-83cb-ce4b1fba5018',4,'finding','2026-12-20','2027-01-20','2027-01-20','text','',NULL,'01a29151-82be-76f5-8830-477831889495');
+INSERT INTO "obligation" VALUES('01a29151-866c-7d7a-8059-613cdf29690d',0,'annual',NULL,NULL,NULL,'text','TCVN 7111-1B 3.3.1',NULL,NULL);
+INSERT INTO "obligation" VALUES('01a29151-866c-7d7a-8059-613cdf29690d',1,'docking',NULL,NULL,NULL,'text','TCVN 7111-1B 3.3.2',NULL,NULL);
+INSERT INTO "obligation" VALUES('01a29151-866c-7d7a-8059-613cdf29690d',2,'special',NULL,NULL,NULL,'text','TCVN 7111-1B 3.3.3',NULL,NULL);
 CREATE TABLE outbox (
 	owner_id VARCHAR NOT NULL,
 	address VARCHAR NOT NULL,
@@ -306,7 +306,7 @@ CREATE TABLE owner (
 	merged_into VARCHAR,
 	CONSTRAINT pk_owner PRIMARY KEY (id)
 );
-INSERT INTO "owner" VALUES('01a2914e-802b-7f64-8559-9782e915e7d8','Chủ Mẫu Hai','chủ mẫu hai','two@example.com',NULL,NULL,NULL,0,NULL);
+INSERT INTO "owner" VALUES('01a29151-81ed-7b4d-8a93-ee5891ced6c6','Chủ Mẫu Hai','chủ mẫu hai','two@example.com',NULL,NULL,NULL,0,NULL);
 CREATE TABLE owner_link (
 	owner_id VARCHAR NOT NULL,
 	secret VARCHAR,
@@ -329,7 +329,7 @@ CREATE TABLE postponement (
 	CONSTRAINT fk_postponement_vessel_id FOREIGN KEY(vessel_id) REFERENCES vessel (id),
 	CONSTRAINT fk_postponement_finding_id FOREIGN KEY(finding_id) REFERENCES finding (id)
 );
-INSERT INTO "postponement" VALUES('01a2914e-80e1-799a-8815-433ab3b4fbe6','01a2914e-802b-7d24-84e3-2b9a61ec7a18','01a2914e-80cb-70ca-83d5-41aae020a3cb','2026-12-20','2027-01-20','Văn phòng mẫu','Chờ hàng');
+INSERT INTO "postponement" VALUES('01a29151-82d3-7535-8e94-f549f2e4deb0','01a29151-81ed-780c-83cb-ce4b1fba5018','01a29151-82be-76f5-8830-477831889495','2026-12-20','2027-01-20','Văn phòng mẫu','Chờ hàng');
 CREATE TABLE register_format (
 	version_num VARCHAR(32) NOT NULL,
 	CONSTRAINT register_format_pkc PRIMARY KEY (version_num)
@@ -440,8 +440,8 @@ CREATE TABLE summary (
 	latest_fact DATE,
 	CONSTRAINT pk_summary PRIMARY KEY (vessel_id)
 );
-INSERT INTO "summary" VALUES('01a2914e-8432-78b1-886b-016fd33e842f','kh-90004-ts','kh90004ts','','','tcvn-7111',NULL,NULL,NULL,NULL,1,NULL,NULL,NULL,NULL);
-INSERT INTO "summary" VALUES('01a2914e-802b-7d24-84e3-2b9a61ec7a18','kh-90002-ts','kh90002ts chu mau hai dai lanh','chu mau hai','dai lanh','tcvn-7111',NULL,'2026-10-10','2027-01-10','2027-01-10',0,'2028-03-31',NULL,'2027-01-10','2026-12-20');
+INSERT INTO "summary" VALUES('01a29151-866c-7d7a-8059-613cdf29690d','kh-90004-ts','kh90004ts','','','tcvn-7111',NULL,NULL,NULL,NULL,1,NULL,NULL,NULL,NULL);
+INSERT INTO "summary" VALUES('01a29151-81ed-780c-83cb-ce4b1fba5018','kh-90002-ts','kh90002ts chu mau hai dai lanh','chu mau hai','dai lanh','tcvn-7111',NULL,'2026-10-10','2027-01-10','2027-01-10',0,'2028-03-31',NULL,'2027-01-10','2026-12-20');
 CREATE TABLE survey (
 	id VARCHAR NOT NULL,
 	vessel_id VARCHAR NOT NULL,
@@ -460,9 +460,9 @@ CREATE TABLE survey (
 	CONSTRAINT pk_survey PRIMARY KEY (id),
 	CONSTRAINT fk_survey_vessel_id FOREIGN KEY(vessel_id) REFERENCES vessel (id)
 );
-INSERT INTO "survey" VALUES('01a2914e-802d-7cd6-8744-ba789f23f641','01a2914e-802b-7d24-84e3-2b9a61ec7a18',NULL,NULL,NULL,'annual','2026-03-20','passed',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO "survey" VALUES('01a2914e-802d-7cd7-8e38-eb6e25579a0c','01a2914e-802b-7d24-84e3-2b9a61ec7a18',NULL,NULL,NULL,'docking','2024-07-15','passed',NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO "survey" VALUES('01a2914e-84d6-793b-8abc-64feea785f44','01a2914e-802b-7d24-84e3-2b9a61ec7a18',NULL,NULL,NULL,'docking','2026-12-19','passed',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO "survey" VALUES('01a29151-81f4-7f93-8ff9-dbe45cc49a58','01a29151-81ed-780c-83cb-ce4b1fba5018',NULL,NULL,NULL,'annual','2026-03-20','passed',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO "survey" VALUES('01a29151-81f4-7f94-880f-b8d6dea4808b','01a29151-81ed-780c-83cb-ce4b1fba5018',NULL,NULL,NULL,'docking','2024-07-15','passed',NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO "survey" VALUES('01a29151-8728-7158-8f5c-959ba151a341','01a29151-81ed-780c-83cb-ce4b1fba5018',NULL,NULL,NULL,'docking','2026-12-19','passed',NULL,NULL,NULL,NULL,NULL,NULL);
 CREATE TABLE vessel (
 	id VARCHAR NOT NULL,
 	registration VARCHAR NOT NULL,
@@ -495,21 +495,21 @@ CREATE TABLE vessel (
 	CONSTRAINT uq_vessel_registration_key UNIQUE (registration_key),
 	CONSTRAINT fk_vessel_owner_id FOREIGN KEY(owner_id) REFERENCES owner (id)
 );
-INSERT INTO "vessel" VALUES('01a2914e-802b-7d24-84e3-2b9a61ec7a18','KH-90002-TS','KH90002TS','tcvn-7111','01a2914e-802b-7f64-8559-9782e915e7d8',NULL,NULL,NULL,NULL,'Đại Lãnh',NULL,NULL,NULL,'wood',NULL,NULL,12.0,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'2028-03-31','2026-12-20');
-INSERT INTO "vessel" VALUES('01a2914e-8432-78b1-886b-016fd33e842f','KH-90004-TS','KH90004TS','tcvn-7111',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,4,NULL,NULL,NULL);
-CREATE INDEX ix_summary_latest_fact ON summary (latest_fact);
+INSERT INTO "vessel" VALUES('01a29151-81ed-780c-83cb-ce4b1fba5018','KH-90002-TS','KH90002TS','tcvn-7111','01a29151-81ed-7b4d-8a93-ee5891ced6c6',NULL,NULL,NULL,NULL,'Đại Lãnh',NULL,NULL,NULL,'wood',NULL,NULL,12.0,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'2028-03-31','2026-12-20');
+INSERT INTO "vessel" VALUES('01a29151-866c-7d7a-8059-613cdf29690d','KH-90004-TS','KH90004TS','tcvn-7111',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,4,NULL,NULL,NULL);
+CREATE INDEX ix_summary_dates ON summary (deadline, due, opens);
 CREATE INDEX ix_summary_held ON summary (held) WHERE held IS NOT NULL;
-CREATE INDEX ix_summary_deadline ON summary (deadline);
+CREATE INDEX ix_summary_latest_fact ON summary (latest_fact);
 CREATE INDEX ix_obligation_deadline ON obligation (deadline);
 CREATE INDEX ix_owner_name_key ON owner (name_key);
 CREATE INDEX ix_journal_subject_id ON journal (subject_id);
 CREATE INDEX ix_vessel_owner_id ON vessel (owner_id);
 CREATE INDEX ix_appointment_vessel_id ON appointment (vessel_id);
 CREATE INDEX ix_appointment_day ON appointment (day);
-CREATE INDEX ix_conflict_vessel_id ON "conflict" (vessel_id);
 CREATE INDEX ix_conflict_row_id ON "conflict" (row_id);
-CREATE INDEX ix_former_registration_registration_key ON former_registration (registration_key);
+CREATE INDEX ix_conflict_vessel_id ON "conflict" (vessel_id);
 CREATE INDEX ix_former_registration_vessel_id ON former_registration (vessel_id);
+CREATE INDEX ix_former_registration_registration_key ON former_registration (registration_key);
 CREATE INDEX ix_bad_cell_vessel_id ON bad_cell (vessel_id);
 CREATE INDEX ix_checklist_copy_vessel_id ON checklist_copy (vessel_id);
 CREATE INDEX ix_survey_vessel_id ON survey (vessel_id);
@@ -518,14 +518,14 @@ CREATE INDEX ix_damage_vessel_id ON damage (vessel_id);
 CREATE INDEX ix_decision_vessel_id ON decision (vessel_id);
 CREATE INDEX ix_reminder_vessel_id_kind_deadline ON reminder (vessel_id, kind, deadline);
 CREATE INDEX ix_reminder_owner_id ON reminder (owner_id);
-CREATE INDEX ix_inspection_status ON inspection (status);
 CREATE INDEX ix_inspection_vessel_id ON inspection (vessel_id);
+CREATE INDEX ix_inspection_status ON inspection (status);
 CREATE INDEX ix_inspection_seal_vessel_id ON inspection_seal (vessel_id);
 CREATE INDEX ix_certificate_vessel_id ON certificate (vessel_id);
 CREATE INDEX ix_finding_vessel_id ON finding (vessel_id);
-CREATE INDEX ix_inspection_answer_vessel_id ON inspection_answer (vessel_id);
 CREATE INDEX ix_inspection_answer_inspection_id ON inspection_answer (inspection_id);
-CREATE INDEX ix_inspection_photo_inspection_id ON inspection_photo (inspection_id);
+CREATE INDEX ix_inspection_answer_vessel_id ON inspection_answer (vessel_id);
 CREATE INDEX ix_inspection_photo_vessel_id ON inspection_photo (vessel_id);
+CREATE INDEX ix_inspection_photo_inspection_id ON inspection_photo (inspection_id);
 CREATE INDEX ix_postponement_vessel_id ON postponement (vessel_id);
 COMMIT;
