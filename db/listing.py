@@ -73,7 +73,7 @@ class FleetOnDay:
         self.connection, self.day = connection, day
         self.summary, self.obligation = _tables_on(connection, day, selection)
         self.selected = selection.condition(self.summary)
-        self._searching = bool(selection.search)
+        self._selection = selection
 
     @property
     def standing(self) -> ColumnElement[str]:
@@ -142,7 +142,7 @@ class FleetOnDay:
         offset: int | None,
     ) -> Sequence[AnyRow]:
         """Some rows of `vessel_ids` or `due`. `wanted` are the standings or states it asks for."""
-        if limit and sort == "worst":
+        if limit and sort == "worst" and not self._few_match():
             end = (offset or 0) + limit
             if len(worst := self._worst(query, wanted, end)) == end:
                 return worst[-limit:]
@@ -153,6 +153,14 @@ class FleetOnDay:
             return true()
         return or_(false(), *(self._is_in(state, self.obligation) for state in states))
 
+    def _few_match(self) -> bool:
+        """Whether a search is so narrow, by a sample, that no walk would fill a page."""
+        if not self._selection.search:
+            return False
+        sample = select(self.summary).limit(2000).subquery()
+        matches = select(func.count()).select_from(sample).where(self._selection.condition(sample))
+        return self.connection.execute(matches).scalar_one() < 10
+
     def _worst(self, query: AnySelect, wanted: Collection[str], most: int) -> list[AnyRow]:
         """The first rows, a state at a time along an index. Ranking every row needs a scan."""
         held = self.summary.c.held
@@ -161,9 +169,9 @@ class FleetOnDay:
         rows = list(self.connection.execute(barred.limit(most)))
         by_deadline = query.where(held.is_(None)).order_by(None)
         by_deadline = by_deadline.order_by(dated.c.deadline, *self._order("registration", dated))
-        # The other states share the rest of the index. A search that few match, or the far larger
-        # table of obligations, would make that walk slower than the scan.
-        walks_on = dated is self.summary and not self._searching
+        # The other states share the rest of the index. A search, or the far larger table of
+        # obligations, could make that walk slower than the scan.
+        walks_on = dated is self.summary and not self._selection.search
         for state in [*PRESSING, State.UPCOMING] if walks_on else [State.OVERDUE]:
             if len(rows) < most and (not wanted or state in wanted):
                 stage = by_deadline.where(self._is_in(state, dated))

@@ -206,3 +206,6 @@ if not TYPE_CHECKING:
             found = import_module(f"{__name__}.{name}")
         globals()[name] = found
         return found
+
+    def __dir__() -> list[str]:
+        return __all__

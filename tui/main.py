@@ -1,7 +1,9 @@
 """The `survey-mgr` command: its streams, its language and its exit codes."""
 
+import atexit
 import codecs
 import errno
+import gc
 import io
 import os
 import sys
@@ -20,6 +22,7 @@ _PLAIN = str.maketrans({"đ": "d", "Đ": "D", "“": '"', "”": '"', "—": "-"
 
 def main(arguments: Sequence[str] | None = None) -> int:
     _prepare_streams()
+    _spare_the_collector()
     options, rest = _split_global_options(sys.argv[1:] if arguments is None else arguments)
     if rest == ["--version"]:
         print(f"survey-mgr {api.__version__}")
@@ -41,9 +44,9 @@ def _run(arguments: list[str]) -> int:
     import typer
 
     from tui import typer_words
-    from tui.commands import root
+    from tui.commands import narrowed_to
 
-    command = typer.main.get_command(root)
+    command = typer.main.get_command(narrowed_to(arguments))
     try:
         if "--help" not in arguments:
             return _invoke(command, arguments)
@@ -77,6 +80,12 @@ def _split_global_options(arguments: Sequence[str]) -> tuple[dict[str, str], lis
         else:
             rest.append(word)
     return options, rest + queue
+
+
+def _spare_the_collector() -> None:
+    """The libraries' objects live to the end. Searching them for garbage is a fifth of a start."""
+    gc.set_threshold(50_000)
+    atexit.register(gc.freeze)
 
 
 def _prepare_streams() -> None:

@@ -8,6 +8,7 @@ import pytest
 
 import survey_mgr as api
 from tests.support import PROGRAM
+from tests.surface import commands
 
 AS_OF = ("--as-of", "20/12/2026")
 
@@ -189,6 +190,12 @@ def test_help_and_usage_errors_are_in_vietnamese_too():
     assert "Show" not in page and "default" not in page
     error = run("--lang", "vi", "extend", PYTHONIOENCODING="utf-8").stderr.decode()
     assert error.startswith("Lỗi: Thiếu tham số 'REG'.")
+
+
+def test_help_lists_every_command_and_a_slip_is_given_the_nearest(cli):
+    page = cli("--help").out
+    assert all(f"\n  {name.split()[0]} " in page for name in commands())
+    assert "Did you mean 'vessel'?" in cli("vesel", "list", code=2).err
 
 
 def test_help_loads_no_heavy_library():

@@ -73,9 +73,8 @@ def _run_app(register: api.Register) -> None:
     from tui.app import SurveyApp
 
     app = SurveyApp(register)
-    # The libraries' objects live to the end, and searching them for garbage stalls a keystroke.
+    # Or a search of the libraries' objects for garbage would now and then stall a keystroke.
     gc.freeze()
-    gc.set_threshold(50_000)
     app.run()
     if app.return_code:
         raise typer.Exit(app.return_code)
