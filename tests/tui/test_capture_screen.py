@@ -1,4 +1,5 @@
 import asyncio
+from pathlib import Path
 
 import pytest
 from textual import events
@@ -222,3 +223,23 @@ async def test_findings_are_raised_postponed_and_closed_on_their_page(file_regis
         await app.fill(note="Đã thay", by="Trần Mẫu")
         await app.press("ctrl+s")
         assert "Closed · 2026-12-20 · Trần Mẫu · Đã thay" in app.text
+
+
+async def test_a_signed_surveys_photo_is_saved_as_what_it_holds(file_register, tmp_path):
+    id, taken = started(file_register), picture(tmp_path / "a.png").rename(tmp_path / "mũi.bat")
+    inspections.add_photo(file_register, id, "rails", taken)
+    signed(file_register, id)
+    async with running(file_register) as app:
+        await app.press("slash", "1", "enter", "enter", "3", "enter", "6")
+        await app.choose("mũi.bat")
+        file = Path(app.app.screen.values["file"])
+        await app.press("ctrl+s")
+    assert file.name == "photo-kh-90001-ts-mui-2026-12-20.png"
+    assert file.read_bytes() == taken.read_bytes()
+
+
+async def test_the_briefing_names_the_certificate_that_makes_a_vessel_overdue(file_register):
+    add_due_vessel(file_register, certificate_expiry="2026-12-11")
+    async with running(file_register) as app:
+        await app.press("s")
+        assert "Certificate 2026-12-11 (Overdue)" in " ".join(app.text.replace("│", "").split())

@@ -42,6 +42,7 @@ async def test_one_key_on_the_vessels_page_offers_each_of_its_reports(office):
         }.items():
             file, said = await make(app, option)
             assert title in text_of(file)
+            assert "kh-1-ts" in file.name
             assert "Print it" in said
 
 

@@ -8,11 +8,11 @@ from typing import Annotated
 import typer
 
 import survey_mgr as api
-from survey_mgr import N_, _
+from survey_mgr import _
 from tui import output
 from tui.commands import common
 from tui.commands.common import opened, root
-from tui.showing import Column, joined
+from tui.showing import joined
 from tui.showing import surveys as words
 
 items = common.group("items", _("The office's own checklist items."))
@@ -21,13 +21,6 @@ PickedItems = Annotated[
     list[str] | None,
     typer.Option("--item", metavar="ITEM", help=_("An item of an occasional survey; repeatable.")),
 ]
-
-_OFFICE_COLUMNS = (
-    Column(N_("File"), "file"),
-    Column(N_("Id"), "id"),
-    Column(N_("Methods"), lambda item: words.methods_letters(item.methods)),
-    Column(N_("Item"), lambda item: str(item.title)),
-)
 
 
 @root.command(help=_("The checklist for a vessel, with the figures worked out for it."))
@@ -52,14 +45,17 @@ def add_items(
     file: Annotated[Path, typer.Argument(metavar="FILE", help=_("The items, as TOML."))],
 ) -> None:
     output.table(
-        api.checklists.add_office_items(opened(context, create=True), file), _OFFICE_COLUMNS
+        api.checklists.add_office_items(opened(context, create=True), file),
+        words.OFFICE_ITEM_COLUMNS,
     )
 
 
 @items.command("list", help=_("List the office's own items."))
 def list_items(context: typer.Context, format: common.Format = "table") -> None:
     found = api.checklists.list_office_items(opened(context))
-    output.listing(found, format, _OFFICE_COLUMNS, keys=output.keys_of(api.checklists.OfficeItem))
+    output.listing(
+        found, format, words.OFFICE_ITEM_COLUMNS, keys=output.keys_of(api.checklists.OfficeItem)
+    )
 
 
 @items.command("remove", help=_("Drop an item file. Signed surveys keep its items."))

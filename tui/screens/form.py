@@ -13,7 +13,7 @@ from textual.containers import Horizontal, VerticalScroll
 from textual.widget import Widget
 from textual.widgets import Button, Label, OptionList, Select, Static
 
-from survey_mgr import InvalidInput, SurveyMgrError, _
+from survey_mgr import InvalidInput, SurveyKind, SurveyMgrError, _, show_kinds, show_number
 from tui.ordering import before_next_key, caught_up, holding_keys, in_order, key, show
 from tui.screens.dialogs import Dialog, Message
 from tui.screens.page import Keys
@@ -52,6 +52,20 @@ def term_options(terms: Iterable[Any], blank: str | None = None) -> Options:
     return options if blank is None else [(blank, ""), *options]
 
 
+def visit_entry(name: str, proposed: Iterable[str], *, intermediate: bool = True) -> Entry:
+    """A choice of the surveys of one visit, joined by +, with the proposed ones first."""
+    wanted, annual = set(proposed), SurveyKind.ANNUAL
+    afloat = [annual, SurveyKind.INTERMEDIATE] if intermediate else [annual]
+    visits = [
+        tuple(kind for kind in SurveyKind if kind in wanted) or (annual,),
+        *((kind,) for kind in afloat),
+        *((SurveyKind.DOCKING, kind) for kind in afloat),
+        *((kind,) for kind in SurveyKind if kind is not SurveyKind.INTERMEDIATE),
+    ]
+    options = [(show_kinds(visit), "+".join(visit)) for visit in dict.fromkeys(visits)]
+    return Entry(name, _("Kind"), options[0][1], options=options)
+
+
 def yes_or_no(blank: str | None = None) -> Options:
     options = [(_("yes"), "yes"), (_("no"), "no")]
     return options if blank is None else [(blank, ""), *options]
@@ -59,6 +73,20 @@ def yes_or_no(blank: str | None = None) -> Options:
 
 def flag_text(value: bool | None) -> str:
     return "" if value is None else "yes" if value else "no"
+
+
+def number_text(number: float | None) -> str:
+    """With no grouping, and never three decimals, which could be read as thousands."""
+    if number is None:
+        return ""
+    whole, _point, decimals = f"{number:.6f}".rstrip("0").partition(".")
+    point = show_number(0.5)[1]
+    return whole + (point + decimals + "0" * (len(decimals) == 3) if decimals else "")
+
+
+def changed_values(entries: Iterable[Entry], values: Values) -> Values:
+    """Only these are saved, so that a colleague's edit of another field stands."""
+    return {each.name: values[each.name] for each in entries if values[each.name] != each.value}
 
 
 def typed_path(text: str) -> str:

@@ -9,7 +9,7 @@ from survey_mgr import N_, _
 from tui import showing
 from tui.background import in_background
 from tui.screens.dialogs import Message, tell
-from tui.screens.form import Entry, Form, Values, flag_text, yes_or_no
+from tui.screens.form import Entry, Form, Values, changed_values, flag_text, yes_or_no
 from tui.screens.page import BACK, SEARCH, Keys, ListPage
 from tui.screens.setup import LANGUAGE_OPTIONS
 
@@ -52,8 +52,7 @@ class OwnersPage(ListPage):
         ]
 
         def submit(values: Values) -> api.Owner:
-            changed = {e.name: values[e.name] for e in entries if values[e.name] != e.value}
-            return api.owners.edit_owner(self.register, owner.id, **changed)
+            return api.owners.edit_owner(self.register, owner.id, **changed_values(entries, values))
 
         self.app.push_screen(
             Form(_("Owner"), entries, submit, lambda _owner: tell(self, _("Saved.")))

@@ -1,6 +1,6 @@
 """The forms that add to a vessel's record: surveys, extensions, decisions, damage and voiding."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from rich.text import Text
@@ -9,42 +9,37 @@ from textual.dom import DOMNode
 import survey_mgr as api
 from survey_mgr import _, show_date
 from tui import showing
+from tui.background import in_background
 from tui.screens.dialogs import tell, warning_text
-from tui.screens.form import Entry, Form, Values, term_options, yes_or_no
+from tui.screens.form import Entry, Form, Values, term_options, visit_entry, yes_or_no
 from tui.screens.page import register_of
 
 
 def record_survey(node: DOMNode, status: api.VesselStatus) -> None:
     register, registration = register_of(node), status.vessel.registration
-    has_certificate = status.vessel.certificate_expiry is not None
-    certify = [(_("The next one, as the rules say"), ""), (_("Hold it back"), "no")]
+    in_background(
+        node,
+        lambda: api.inspections.get_briefing(register, registration),
+        lambda briefing: _ask_for_survey(node, briefing.status, briefing.proposed),
+    )
+
+
+def _ask_for_survey(node: DOMNode, status: api.VesselStatus, proposed: Sequence[str]) -> None:
+    register, registration = register_of(node), status.vessel.registration
     entries = [
-        Entry("kind", _("Kind"), _likeliest_kind(status), options=term_options(api.SurveyKind)),
+        visit_entry("kind", proposed),
         _day(_("Completed on"), status),
         Entry("result", _("Result"), options=term_options(api.Result)),
         Entry("inspector", _("Inspector")),
         Entry("place", _("Place"), status.vessel.port or ""),
-        Entry(
-            "class_expiry", _("New class expiry"), hint=_("initial or special, if it states one")
-        ),
-        Entry("docked", _("Docked on"), hint=_("initial or special, if it states one")),
-        Entry(
-            "issue_certificate",
-            _("Certificate"),
-            options=certify
-            if has_certificate
-            else [(_("None"), ""), (_("Issue a first one"), "yes")],
-        ),
-        *_certificate_entries(),
+        *renewal_entries(),
+        *certifying_entries(status.vessel),
         Entry("remarks", _("Remarks"), note=True),
     ]
 
     def record(values: Values, *, dry_run: bool = False) -> api.surveys.SurveyReceipt:
-        flags: Values = {
-            "issue_certificate": {"yes": True, "no": False}.get(values["issue_certificate"]),
-            "provisional": values["provisional"] == "yes",
-        }
-        return api.surveys.record_survey(register, registration, **values | flags, dry_run=dry_run)
+        given = with_flags(values)
+        return api.surveys.record_survey(register, registration, **given, dry_run=dry_run)
 
     def recorded(receipt: api.surveys.SurveyReceipt) -> None:
         tell(
@@ -62,6 +57,31 @@ def record_survey(node: DOMNode, status: api.VesselStatus) -> None:
             preview=lambda v: outcome_lines(record(v, dry_run=True)),
         )
     )
+
+
+def renewal_entries() -> list[Entry]:
+    stated = _("initial or special, if it states one")
+    return [
+        Entry("class_expiry", _("New class expiry"), hint=stated),
+        Entry("docked", _("Docked on"), hint=stated),
+    ]
+
+
+def certifying_entries(vessel: api.Vessel) -> list[Entry]:
+    """Whether a survey issues a certificate, and which. Read them through `with_flags`."""
+    options = (
+        [(_("The next one, as the rules say"), ""), (_("Hold it back"), "no")]
+        if vessel.certificate_expiry
+        else [(_("None"), ""), (_("Issue a first one"), "yes")]
+    )
+    return [Entry("issue_certificate", _("Certificate"), options=options), *_certificate_entries()]
+
+
+def with_flags(values: Values) -> Values:
+    return values | {
+        "issue_certificate": {"yes": True, "no": False}.get(values["issue_certificate"]),
+        "provisional": values["provisional"] == "yes",
+    }
 
 
 def outcome_lines(receipt: api.surveys.SurveyReceipt) -> list[str | Text]:
@@ -196,12 +216,3 @@ def _certificate_entries() -> list[Entry]:
 
 def _day(label: str, status: api.VesselStatus) -> Entry:
     return Entry("on", label, show_date(status.as_of), _("dd/mm/yyyy"))
-
-
-def _likeliest_kind(status: api.VesselStatus) -> str:
-    owed = [
-        (line.due, line.kind)
-        for line in status.obligations
-        if line.due and line.kind.value in list(api.SurveyKind)
-    ]
-    return min(owed)[1].value if owed else api.SurveyKind.ANNUAL.value

@@ -19,7 +19,7 @@ import survey_mgr as api
 from survey_mgr import N_, _
 from tui.background import in_background
 from tui.screens.dialogs import Action, Menu, Message, Progress, tell, warning_text, with_progress
-from tui.screens.form import Entry, Form, Values, term_options, typed_path
+from tui.screens.form import Entry, Form, Values, typed_path, visit_entry
 from tui.screens.page import Keys, register_of
 
 Writer = Callable[[Values, Progress], "api.exports.SavedFile"]
@@ -104,10 +104,21 @@ def saved(node: DOMNode, path: str | Path, warnings: Sequence[str] = ()) -> None
     node.app.push_screen(_Saved(Path(path).absolute(), warnings))
 
 
-def survey_report(node: DOMNode, survey_id: str) -> None:
+def survey_report(node: DOMNode, registration: str, survey_id: str) -> None:
     """The report of a survey: signed, voided or still a draft."""
     write = partial(api.reports.write_survey, register_of(node), survey_id)
-    _ask(node, _("Survey report"), api.short_id(survey_id), ".pdf", write)
+    _ask(node, _("Survey report"), registration, ".pdf", write)
+
+
+def save_photo(node: DOMNode, registration: str, photo: api.inspections.Photo) -> None:
+    register = register_of(node)
+
+    def write(values: Values, _progress: Progress) -> api.exports.SavedFile:
+        return api.exports.SavedFile(api.inspections.save_photo(register, photo.id, **values))
+
+    # By what it holds and not by its old name, since the suffix picks the program that opens it.
+    suffix = "." + photo.media_type.removeprefix("image/").replace("jpeg", "jpg")
+    _file_form(node, _("Photo"), f"{registration} {Path(photo.name).stem}", suffix, write, ())
 
 
 def status_report(node: DOMNode, registration: str) -> None:
@@ -120,12 +131,15 @@ def blank_checklist(node: DOMNode, registration: str, kinds: Sequence[str] = ())
     register = register_of(node)
 
     def ask(proposed: Sequence[str]) -> None:
-        visit = "+".join(proposed)
-        options = {value: label for label, value in term_options(api.SurveyKind)}
-        options[visit] = api.show_kinds(map(api.SurveyKind, proposed))
-        choice = Entry("kinds", _("Kind"), visit, options=[(v, k) for k, v in options.items()])
         write = partial(api.reports.write_checklist, register, registration)
-        _ask(node, _("Blank checklist"), registration, ".pdf", write, [choice])
+        _ask(
+            node,
+            _("Blank checklist"),
+            registration,
+            ".pdf",
+            write,
+            [visit_entry("kinds", proposed)],
+        )
 
     in_background(
         node, lambda: kinds or api.inspections.get_briefing(register, registration).proposed, ask
@@ -141,7 +155,7 @@ def vessel_reports(node: DOMNode, status: api.VesselStatus, record: object = Non
     counted = (survey for survey in status.surveys if not survey.voided_on)
     if survey := record if isinstance(record, api.Survey) else next(counted, None):
         label = f"{_('Survey report')}: {survey.kind.label}, {api.show_date(survey.completed)}"
-        option = label, partial(survey_report, node, survey.id)
+        option = label, partial(survey_report, node, number, survey.id)
         options.insert(0 if survey is record else 1, option)
     if isinstance(record, api.Certificate) or status.vessel.certificate_expiry:
         which = record.id if isinstance(record, api.Certificate) else number

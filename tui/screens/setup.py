@@ -1,4 +1,4 @@
-"""Setting the office up: its settings and its rule packs."""
+"""Setting the office up: its settings, its rule packs and its own checklist items."""
 
 from typing import ClassVar
 
@@ -11,9 +11,10 @@ from survey_mgr import N_, _
 from tui import showing
 from tui.background import in_background
 from tui.screens.dialogs import Message, tell, with_progress
-from tui.screens.form import Entry, Form, Values, flag_text, typed_path, yes_or_no
+from tui.screens.form import Entry, Form, Values, changed_values, flag_text, typed_path, yes_or_no
 from tui.screens.page import BACK, Keys, ListPage, register_of
 from tui.showing import Column
+from tui.showing.surveys import OFFICE_ITEM_COLUMNS
 
 # Each in its own language, so that anyone can find theirs.
 LANGUAGE_OPTIONS = (("Tiếng Việt", "vi"), ("English", "en"))
@@ -27,7 +28,7 @@ def edit_settings(node: DOMNode) -> None:
         entries = [_entry(name, label, getattr(settings, name)) for name, label in labels.items()]
 
         def submit(values: Values) -> None:
-            if changed := {e.name: values[e.name] for e in entries if values[e.name] != e.value}:
+            if changed := changed_values(entries, values):
                 api.settings.update_settings(register, **changed)
             if values["user"] != register.actor:
                 api.preferences.save_user(values["user"])
@@ -58,7 +59,11 @@ class RulesPage(ListPage):
         Column(N_("Built in"), "builtin", 8),
         Column(N_("Rules"), "title"),
     )
-    BINDINGS: ClassVar[Keys] = [BACK, Binding("a", "add", N_("Add from a file"))]
+    BINDINGS: ClassVar[Keys] = [
+        BACK,
+        Binding("a", "add", N_("Add from a file")),
+        Binding("i", "items", N_("The office's checklist items")),
+    ]
 
     def __init__(self) -> None:
         super().__init__(_("Rule packs"))
@@ -76,6 +81,9 @@ class RulesPage(ListPage):
         ]
         self.app.push_screen(Message(str(pack.title), lines))
 
+    def action_items(self) -> None:
+        self.app.push_screen(ItemsPage())
+
     def action_add(self) -> None:
         def checked(values: Values) -> str:
             file = typed_path(values["file"])
@@ -92,3 +100,49 @@ class RulesPage(ListPage):
 
         entries = [Entry("file", _("File"), hint=_("A rule pack in TOML."))]
         self.app.push_screen(Form(_("Add from a file"), entries, checked, add))
+
+
+class ItemsPage(ListPage):
+    COLUMNS = OFFICE_ITEM_COLUMNS
+    BINDINGS: ClassVar[Keys] = [
+        BACK,
+        Binding("a", "add", N_("Add from a file")),
+        Binding("delete", "remove", N_("Drop its file")),
+    ]
+
+    def __init__(self) -> None:
+        super().__init__(_("The office's checklist items"))
+
+    def fetch(self) -> "list[api.checklists.OfficeItem]":
+        return api.checklists.list_office_items(self.register)
+
+    def detail(self, item: "api.checklists.OfficeItem") -> str:
+        return showing.joined(item.title, item.surveys, ", ".join(item.rules))
+
+    def when_empty(self) -> str:
+        return _("The office has no item of its own. Press a to add a file of them.")
+
+    def action_add(self) -> None:
+        register = self.register
+        form = Form(
+            _("Add from a file"),
+            [Entry("file", _("File"), hint=_("The items, as TOML."))],
+            lambda values: api.checklists.add_office_items(register, typed_path(values["file"])),
+            lambda _items: tell(self, _("Saved.")),
+        )
+        self.app.push_screen(form)
+
+    def action_remove(self) -> None:
+        if not self.selected:
+            return
+        register, name = self.register, self.selected.file
+
+        def remove() -> None:
+            in_background(
+                self,
+                lambda: api.checklists.remove_office_items(register, name),
+                lambda _nothing: self.reload(),
+            )
+
+        question = [_("Drop an item file. Signed surveys keep its items.")]
+        self.app.push_screen(Message(name, question, accept=_("Drop its file"), then=remove))

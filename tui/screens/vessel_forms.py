@@ -9,7 +9,17 @@ import survey_mgr as api
 from survey_mgr import _
 from tui.background import in_background
 from tui.screens.dialogs import tell
-from tui.screens.form import Entry, Form, Options, Values, flag_text, term_options, yes_or_no
+from tui.screens.form import (
+    Entry,
+    Form,
+    Options,
+    Values,
+    changed_values,
+    flag_text,
+    number_text,
+    term_options,
+    yes_or_no,
+)
 from tui.screens.page import register_of
 
 _OWNER_FIELDS = ("owner", "owner_email", "owner_phone", "owner_address")
@@ -63,8 +73,7 @@ def edit_vessel(
         entries = [entry for entry in _entries(packs, vessel) if not only or entry.name in only]
 
         def submit(values: Values) -> api.Receipt:
-            # Only what was changed, so that a colleague's edit of another field stands.
-            changed = {entry.name for entry in entries if values[entry.name] != entry.value}
+            changed = set(changed_values(entries, values))
             if "owner" in changed:
                 changed |= values.keys() & _OWNER_FIELDS
             return api.fleet.edit_vessel(
@@ -115,6 +124,6 @@ def _as_typed(value: object) -> str:
         case date():
             return api.show_date(value)
         case float():
-            return f"{value:.2f}".rstrip("0").rstrip(".")
+            return number_text(round(value, 2))
         case _:
             return str(value)

@@ -36,7 +36,7 @@ def _deadline(visit: api.planning.ProposedVisit) -> str:
 
 DAY = Column(N_("Day"), lambda row: with_weekday(row.day), 14)
 INSPECTOR = Column(N_("Inspector"), "inspector")
-SURVEYS = Column(N_("Kind"), lambda row: show_kinds(row.kinds), 21)
+SURVEYS = Column(N_("Kind"), lambda row: show_kinds(row.kinds), 20)
 DEADLINE = Column(N_("Deadline"), _deadline, 11)
 STANDING = Column(N_("Standing"), "standing", 13)
 APPOINTMENT_COLUMNS = (DAY, INSPECTOR, REGISTRATION, SURVEYS, Column(N_("State"), "state", 9))

@@ -134,10 +134,16 @@ UNFINISHED_COLUMNS = (
     Column(N_("State"), "status", 10),
     Column(N_("Inspector"), "inspector"),
 )
+OFFICE_ITEM_COLUMNS = (
+    Column(N_("File"), "file", 12),
+    Column(N_("Id"), "id", 16),
+    Column(N_("Methods"), lambda item: methods_letters(item.methods), 11),
+    Column(N_("Item"), lambda item: str(item.title)),
+)
 FINDING_COLUMNS = (
     showing.REGISTRATION,
     Column(N_("Severity"), "severity", 12),
-    Column(N_("Fix by"), "fix_by", 10),
+    Column(N_("Fix by"), "fix_by", 13),
     Column(N_("Closed"), "closed", 10),
     Column(N_("Finding"), "description"),
 )

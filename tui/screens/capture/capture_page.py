@@ -178,6 +178,7 @@ class CapturePage(SurveyPage):
             (_("Take back this item's mark") + " (Del)", step(self.action_mark, "")),
             (_("Overrule this item's readings"), step(self.action_form, "overrule")),
             (_("Remove a photo or a thickness"), step(self.action_form, "remove")),
+            (_("Save a photo"), step(self.action_save_photo)),
             (_("Print the draft") + " (p)", step(self.action_print)),
             (_("Suspend the survey"), step(closing.suspend, self)),
             (_("Discard the draft"), lambda: closing.discard(self, survey.id, self.dismiss)),

@@ -13,9 +13,9 @@ from tui.background import in_background
 from tui.ordering import caught_up, show
 from tui.screens.capture.survey_page import SurveyPage
 from tui.screens.dialogs import Action, Message
-from tui.screens.form import Entry, Form, Values, term_options, yes_or_no
+from tui.screens.form import Entry, Form, Values, term_options
 from tui.screens.page import register_of
-from tui.screens.record_forms import outcome_lines
+from tui.screens.record_forms import certifying_entries, outcome_lines, renewal_entries, with_flags
 from tui.showing import joined
 from tui.showing import surveys as words
 
@@ -27,11 +27,9 @@ async def finish(page: CapturePage) -> None:
     register, survey, app = page.register, page.inspection, page.app
 
     def sign(values: Values, *, dry_run: bool = False) -> InspectionReceipt:
-        flags: Values = {
-            "issue_certificate": {"yes": True, "no": False}.get(values["issue_certificate"]),
-            "provisional": values["provisional"] == "yes",
-        }
-        return inspections.finish_inspection(register, survey.id, **values | flags, dry_run=dry_run)
+        return inspections.finish_inspection(
+            register, survey.id, **with_flags(values), dry_run=dry_run
+        )
 
     def submit(values: Values) -> Inspection:
         return inspections.get_inspection(register, sign(values).id)
@@ -85,16 +83,7 @@ class _Caution(Message):
 
 def _entries(survey: Inspection) -> list[Entry]:
     results = [each for each in Result if each is not Result.PASSED or not survey.findings]
-    certify = (
-        [(_("The next one, as the rules say"), ""), (_("Hold it back"), "no")]
-        if survey.vessel.certificate_expiry
-        else [(_("None"), ""), (_("Issue a first one"), "yes")]
-    )
-    stated = _("initial or special, if it states one")
-    renewing = [
-        Entry("class_expiry", _("New class expiry"), hint=stated),
-        Entry("docked", _("Docked on"), hint=stated),
-    ]
+    renewing = {SurveyKind.INITIAL, SurveyKind.SPECIAL} & set(survey.kinds)
     return [
         Entry("representative", _("Owner's representative"), survey.vessel.owner or ""),
         Entry("inspector", _("Inspector"), survey.inspector),
@@ -102,15 +91,8 @@ def _entries(survey: Inspection) -> list[Entry]:
         Entry("on", _("Completed on"), hint=_("today, unless you give a day")),
         Entry("result", _("Result"), options=term_options(results)),
         Entry("remarks", _("Remarks"), note=True),
-        *(renewing if {SurveyKind.INITIAL, SurveyKind.SPECIAL} & set(survey.kinds) else ()),
-        Entry("issue_certificate", _("Certificate"), options=certify),
-        Entry(
-            "certificate_expiry",
-            _("Certificate expiry"),
-            hint=_("Else it is worked out from the rules."),
-        ),
-        Entry("certificate_number", _("Certificate number"), hint=_("Else a new one is made.")),
-        Entry("provisional", _("Provisional"), "no", options=yes_or_no()),
+        *(renewal_entries() if renewing else ()),
+        *certifying_entries(survey.vessel),
     ]
 
 

@@ -46,7 +46,7 @@ class DraftsPage(ListPage):
 
     def action_print(self) -> None:
         if self.selected:
-            reports.survey_report(self, self.selected.id)
+            reports.survey_report(self, self.selected.registration, self.selected.id)
 
     def action_discard(self) -> None:
         if self.selected:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from survey_mgr import Severity, _, inspections, show_date, show_number
 from survey_mgr.checklists import Item
@@ -11,7 +11,15 @@ from survey_mgr.inspections import Answer, Mark, Thickness, Verdict
 from tui.background import in_background
 from tui.ordering import show
 from tui.screens.dialogs import Action, Menu
-from tui.screens.form import Entry, Form, Values, term_options, typed_path
+from tui.screens.form import (
+    Entry,
+    Form,
+    Values,
+    changed_values,
+    number_text,
+    term_options,
+    typed_path,
+)
 from tui.showing import surveys as words
 
 if TYPE_CHECKING:
@@ -89,11 +97,11 @@ async def gauge_thickness(page: CapturePage, item: Item) -> None:
         Entry(
             "allowance",
             _("Loss allowed (%)"),
-            as_typed(last.allowance_percent if last else None),
+            number_text(last.allowance_percent if last else None),
             _("without it, the reading is only recorded"),
         ),
         Entry("place", _("Where measured")),
-        Entry("as_built", _("As built (mm)"), as_typed(last.as_built_mm if last else None)),
+        Entry("as_built", _("As built (mm)"), number_text(last.as_built_mm if last else None)),
         Entry("measured", _("Measured (mm)")),
     ]
 
@@ -136,24 +144,12 @@ async def remove_something(page: CapturePage, item: Item) -> None:
         page.notify(_("This item has no photo and no thickness."))
 
 
-def as_typed(number: float | None) -> str:
-    """With no grouping, and never three decimals, which could be read as thousands."""
-    if number is None:
-        return ""
-    whole, _point, decimals = f"{number:.6f}".rstrip("0").partition(".")
-    point = show_number(0.5)[1]
-    return whole + (point + decimals + "0" * (len(decimals) == 3) if decimals else "")
-
-
 async def _change_answer(page: CapturePage, item: Item, entries: Sequence[Entry]) -> None:
     register, id = page.register, page.inspection.id
 
     def submit(values: Values) -> Answer:
         # What is left as drafted goes on following the readings.
-        changed: dict[str, Any] = {
-            each.name: values[each.name] for each in entries if values[each.name] != each.value
-        }
-        return inspections.answer_item(register, id, item.id, **changed)
+        return inspections.answer_item(register, id, item.id, **changed_values(entries, values))
 
     def saved(answer: Answer) -> None:
         page.take_answers([answer])

@@ -1,14 +1,24 @@
 """What comes before the checklist: the briefing, the kinds of survey, and the items to pick."""
 
 from collections.abc import Callable, Sequence
-from typing import ClassVar
+from typing import ClassVar, TypeVar
 
 from rich.text import Text
 from textual.app import ComposeResult
 from textual.dom import DOMNode
 from textual.widgets import SelectionList, Static
 
-from survey_mgr import NotFound, Standing, State, SurveyKind, _, checklists, inspections, show_kinds
+from survey_mgr import (
+    NotFound,
+    ObligationKind,
+    Standing,
+    State,
+    SurveyKind,
+    _,
+    checklists,
+    inspections,
+    show_kinds,
+)
 from survey_mgr.checklists import Checklist
 from survey_mgr.inspections import Briefing, Inspection, UnfinishedSurvey
 from tui import showing
@@ -17,20 +27,22 @@ from tui.screens import reports
 from tui.screens.capture.capture_page import CapturePage
 from tui.screens.capture.survey_page import SurveyPage
 from tui.screens.dialogs import Message
-from tui.screens.form import Entry, Form, Options, Values
+from tui.screens.form import Entry, Form, Values, visit_entry
 from tui.screens.page import Keys, register_of
 from tui.showing import surveys as words
+
+T = TypeVar("T")
 
 # What fits above the entries at 80x24. The i key shows it all.
 _BRIEFING_LINES = 12
 _BRIEFING_WIDTH = 72
 
 
-class _Opening(Form[Inspection | Values]):
+class _Opening(Form[T]):
     AUTO_FOCUS = "#accept"
 
 
-class _Starting(_Opening):
+class _Starting(_Opening[Inspection | Values]):
     BINDINGS: ClassVar[Keys] = [key("ctrl+p", "print")]
 
     registration = ""
@@ -51,9 +63,9 @@ async def offer(
         await _offer_again(node, briefing, briefing.unfinished[0])
         return
     vessel = briefing.status.vessel
-    proposed = [kind for kind in SurveyKind if kind in kinds] or briefing.proposed
+    intermediate = briefing.status.pack.intermediate is not None
     entries = [
-        Entry("kinds", _("Kind"), options=_kind_options(briefing, proposed)),
+        visit_entry("kinds", kinds or briefing.proposed, intermediate=intermediate),
         Entry("inspector", _("Inspector"), inspector or register.actor),
         Entry("place", _("Place"), place or vessel.port or ""),
     ]
@@ -104,15 +116,11 @@ async def _offer_again(node: DOMNode, briefing: Briefing, draft: UnfinishedSurve
     if draft.status is inspections.InspectionStatus.SUSPENDED:
         lines.append(showing.joined(draft.status, draft.suspension_reason))
 
-    async def go_on(found: Inspection | Values) -> None:
-        if isinstance(found, Inspection):
-            await show(node, CapturePage(found))
-
-    form = _Opening(
+    form: Form[Inspection] = _Opening(
         words.labelled(_("Unfinished survey"), draft.registration),
         [],
         lambda _values: inspections.resume_inspection(register, draft.id),
-        go_on,
+        lambda found: show(node, CapturePage(found)),
         intro=_intro(lines, briefing),
         accept=_("Resume"),
     )
@@ -124,7 +132,7 @@ def _due_words(briefing: Briefing) -> list[str]:
         f"{line.kind.label} {showing.marked_deadline(line)}"
         + (f" ({line.state.label})" if line.state is State.OVERDUE else "")
         for line in briefing.status.obligations
-        if line.kind.value in list(SurveyKind)
+        if line.kind is not ObligationKind.FINDING
         and line.state in (State.OVERDUE, State.GRACE, State.OPEN)
     ]
     due = (
@@ -148,19 +156,6 @@ def _intro(heading: list[str], briefing: Briefing) -> str:
         most = 2 * _BRIEFING_WIDTH - 14
         shown.append(line if len(line) <= most else line[: most - 1] + "…")
     return "\n".join(shown)
-
-
-def _kind_options(briefing: Briefing, proposed: Sequence[SurveyKind]) -> Options:
-    afloat = [SurveyKind.ANNUAL]
-    if briefing.status.pack.intermediate:
-        afloat.append(SurveyKind.INTERMEDIATE)
-    visits = [
-        tuple(proposed),
-        *((kind,) for kind in afloat),
-        *((SurveyKind.DOCKING, kind) for kind in afloat),
-        *((kind,) for kind in SurveyKind if kind is not SurveyKind.INTERMEDIATE),
-    ]
-    return [(show_kinds(visit), "+".join(visit)) for visit in dict.fromkeys(visits)]
 
 
 class _Picker(Form[Inspection]):

@@ -15,9 +15,9 @@ from survey_mgr import InvalidInput, _, inspections
 from survey_mgr.checklists import Item
 from survey_mgr.inspections import Answer, Verdict
 from tui.ordering import before_next_key, opened_by, show
-from tui.screens.capture.item_forms import as_typed, gauge_thickness
+from tui.screens.capture.item_forms import gauge_thickness
 from tui.screens.capture.item_list import BAD, GOOD
-from tui.screens.form import Entry, Form, Values
+from tui.screens.form import Entry, Form, Values, number_text
 from tui.screens.vessel_forms import edit_vessel
 from tui.showing import joined
 from tui.widgets.colours import QUIET
@@ -73,7 +73,7 @@ class ReadingsForm(Form[Answer]):
         labels = {each.id: str(each.label) for each in item.inputs}
         labels |= {figure.id: str(figure.label) for figure in item.figures}
         entries = [
-            Entry(id, text, as_typed(answer.readings.get(id))) for id, text in labels.items()
+            Entry(id, text, number_text(answer.readings.get(id))) for id, text in labels.items()
         ]
         super().__init__(str(item.title), entries, submit, then)
         self._item = item

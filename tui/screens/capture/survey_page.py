@@ -1,5 +1,6 @@
 """A survey's checklist, to read. A signed survey is shown on this page as it is."""
 
+from functools import partial
 from typing import ClassVar
 
 from rich.text import Text
@@ -13,7 +14,7 @@ from survey_mgr.inspections import Inspection
 from tui.ordering import key, opened_by, show
 from tui.screens import reports
 from tui.screens.capture.item_list import NOTICE, ItemList, item_details
-from tui.screens.dialogs import Message
+from tui.screens.dialogs import Menu, Message
 from tui.screens.page import Keys, Page
 from tui.showing import cell_text, joined
 from tui.showing import surveys as words
@@ -33,6 +34,7 @@ class SurveyPage(Page):
         key("escape", "back", N_("Back")),
         key("enter", "details", N_("Details"), "Enter"),
         key("i", "about", N_("About the survey")),
+        key("6", "save_photo", N_("Save a photo")),
         key("p", "print", N_("Print")),
         key("up", "move(-1)"),
         key("down", "move(1)"),
@@ -149,6 +151,19 @@ class SurveyPage(Page):
         ]
         await show(self, Message(_("About the survey"), lines))
 
+    async def action_save_photo(self) -> None:
+        survey = self.inspection
+        save = partial(reports.save_photo, self, survey.vessel.registration)
+        options = [
+            (joined(item.title, photo.name, photo.caption), partial(save, photo))
+            for item in survey.checklist.items
+            for photo in survey.photos_of(item.id)
+        ]
+        if options:
+            await show(self, Menu(_("Save a photo"), options))
+        else:
+            self.notify(_("This survey has no photo."))
+
     async def action_print(self) -> None:
-        reports.survey_report(self, self.inspection.id)
+        reports.survey_report(self, self.inspection.vessel.registration, self.inspection.id)
         await opened_by(self)

@@ -11,7 +11,7 @@ from textual.dom import DOMNode
 
 import survey_mgr as api
 from survey_mgr import N_, _
-from tui.screens.page import BACK, Keys, ListPage
+from tui.screens.page import BACK, SEARCH, Keys, ListPage
 from tui.screens.planning import forms
 from tui.screens.planning.proposals import VesselPlanPage, ask_for_port
 from tui.screens.planning.workload import WorkloadPage
@@ -31,7 +31,7 @@ class AgendaPage(ListPage):
     SEARCHABLE = True
     BINDINGS: ClassVar[Keys] = [
         BACK,
-        Binding("slash", "search", N_("Search"), key_display="/"),
+        SEARCH,
         Binding("s", "start", N_("Survey")),
         Binding("n", "book", N_("Book")),
         Binding("m", "move", N_("Move")),

@@ -12,12 +12,10 @@ from survey_mgr import _, show_date, show_kinds
 from tui.background import in_background
 from tui.screens import capture
 from tui.screens.dialogs import Action, Menu, tell, warning_text
-from tui.screens.form import Entry, Form, Options, Values
+from tui.screens.form import Entry, Form, Values, changed_values, visit_entry
 from tui.screens.page import register_of
 from tui.showing import joined
 from tui.showing.plans import with_weekday
-
-_WITH_DOCKING = ("annual", "intermediate", "special")
 
 
 def with_inspectors(node: DOMNode, then: Callable[[list[str]], object]) -> None:
@@ -54,7 +52,7 @@ def move(node: DOMNode, booked: api.appointments.Appointment) -> None:
     entries = _entries(booked, inspector, booked.note or "")
 
     def save(values: Values, dry_run: bool) -> api.Receipt:
-        changed = {e.name: values[e.name] for e in entries if values[e.name] != e.value}
+        changed = changed_values(entries, values)
         return api.appointments.move_appointment(register, booked.id, **changed, dry_run=dry_run)
 
     title = joined(_("Move the appointment"), booked.registration)
@@ -125,21 +123,12 @@ def _entries(
     inspector: Entry,
     note: str,
 ) -> list[Entry]:
-    kinds = "+".join(visit.kinds) if visit else "annual"
     return [
-        Entry("on", _("Day"), show_date(visit.day) if visit else "", "31/08/2027"),
+        Entry("on", _("Day"), show_date(visit.day) if visit else "", _("dd/mm/yyyy")),
         inspector,
-        Entry("kind", _("Kind"), kinds, options=_kind_options(kinds)),
+        visit_entry("kind", visit.kinds if visit else ()),
         Entry("place", _("Place"), (visit.place or "") if visit else ""),
         Entry("note", _("Note"), note),
-    ]
-
-
-def _kind_options(present: str) -> Options:
-    codes = [*api.SurveyKind, *(f"docking+{kind}" for kind in _WITH_DOCKING), present]
-    return [
-        (show_kinds(map(api.SurveyKind, code.split("+"))), code)
-        for code in dict.fromkeys(map(str, codes))
     ]
 
 

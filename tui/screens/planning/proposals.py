@@ -19,8 +19,7 @@ from tui.screens.dialogs import Message, tell, warning_text, with_progress
 from tui.screens.form import Entry, Form, Values, yes_or_no
 from tui.screens.page import BACK, Keys, ListPage, register_of
 from tui.screens.planning import forms
-from tui.showing import joined
-from tui.showing import plans as plans
+from tui.showing import joined, plans
 from tui.widgets.records import RecordTable
 
 _VIEWS = {
@@ -167,7 +166,7 @@ class PortPlanPage(_PlanPage):
 
     def action_view(self, view: str) -> None:
         self._view, table = view, self.query_one(RecordTable)
-        table.shown_columns, table.records = _VIEWS[view][1], []
+        table.shown_columns = _VIEWS[view][1]
         self.reload(keep_place=False)
 
     def action_book_all(self) -> None:
