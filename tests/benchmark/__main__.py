@@ -19,7 +19,7 @@ from typing import NamedTuple
 import pytest
 
 from tests.benchmark import baselines, screens
-from tests.benchmark.lists import write_lists
+from tests.benchmark.lists import dates_only, write_lists
 from tests.mail_server import mail_server
 from tests.support import PROGRAM
 
@@ -61,10 +61,14 @@ def measure(folder, count, small_screen):
     """Yields the work, its run, its baseline's name and seconds, and the target."""
     command, imported = build(folder, count)
     register = folder / "register.db"
-    bare = median(
-        baselines.bare_import(folder / "vessels.csv", folder / "bare.db") for _ in range(3)
-    )
-    yield "import", imported, ("csv + sqlite3", bare), "15 ×, 500 MB"
+    dates = dates_only(folder / "vessels.csv")
+    imported_dates = run(*PROGRAM, "--db", folder / "dates.db", "import", "vessels", dates)
+    for work, file, result in (
+        ("import", dates, imported_dates),
+        ("import, with owners", folder / "vessels.csv", imported),
+    ):
+        bare = median(baselines.bare_import(file, folder / "bare.db") for _run in range(3))
+        yield work, result, ("csv + sqlite3", bare), "15 ×, 500 MB"
 
     overdue = run(*command, "due", "--state", "overdue", "--format", "json", times=5)
     lines = len(json.loads(overdue.output))

@@ -15,18 +15,22 @@ def bare_import(file, database):
     database.unlink(missing_ok=True)
     start = time.perf_counter()
     with file.open(encoding="utf-8", newline="") as lines:
-        _headings, *rows = csv.reader(lines)
+        headings, *rows = csv.reader(lines)
+    own = len(headings) - len(LAST)
     with closing(sqlite3.connect(database)) as connection, connection:
-        connection.execute(
-            "CREATE TABLE vessel (number PRIMARY KEY, owner, phone, email, port, length, expiry)"
-        )
+        columns = ", ".join(headings[:own])
+        connection.execute(f"CREATE TABLE vessel ({columns}, PRIMARY KEY (registration))")
         connection.execute("CREATE TABLE survey (registration, kind, completed)")
-        connection.executemany(
-            "INSERT INTO vessel VALUES (?, ?, ?, ?, ?, ?, ?)", (row[:7] for row in rows)
-        )
+        connection.execute("CREATE INDEX by_vessel ON survey (registration)")
+        marks = ", ".join("?" * own)
+        connection.executemany(f"INSERT INTO vessel VALUES ({marks})", (row[:own] for row in rows))
         connection.executemany(
             "INSERT INTO survey VALUES (?, ?, ?)",
-            ((row[0], kind, day) for row in rows for kind, day in zip(LAST, row[7:], strict=True)),
+            (
+                (row[0], kind, day)
+                for row in rows
+                for kind, day in zip(LAST, row[own:], strict=True)
+            ),
         )
     return time.perf_counter() - start
 

@@ -63,3 +63,14 @@ def write_lists(folder, count, today):
                 [registration, kind, add_months(renewed, months)] for kind, months in earlier
             )
     return paths
+
+
+def dates_only(vessels):
+    """The same list with nothing but registrations, class expiries and last surveys."""
+    path, first = vessels.with_name("dates.csv"), HEADINGS.index("class_expiry")
+    with (
+        vessels.open(encoding="utf-8", newline="") as whole,
+        path.open("w", encoding="utf-8", newline="") as part,
+    ):
+        csv.writer(part).writerows([row[0], *row[first:]] for row in csv.reader(whole))
+    return path
