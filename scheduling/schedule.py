@@ -32,7 +32,7 @@ class Schedule(NamedTuple):
             return Standing(self.decision.kind.value)
         if self.unfit:
             return Standing.UNFIT
-        return Standing.EXEMPT if self.exempt and not self.obligations else None
+        return Standing.EXEMPT if self.exempt else None
 
     @property
     def in_service(self) -> bool:
@@ -69,7 +69,7 @@ def work_out(pack: Pack, facts: Facts, day: date | None = None) -> Schedule:
         )
     if facts.extensions:
         owed = apply_extensions(pack, facts, owed, expiry)
-    if facts.findings:
+    if facts.findings and not exempt:
         owed += obligations.findings(facts)
     decision = decision_in_force(facts, passed) if facts.decisions else None
     troubled = facts.damages or len(passed) < len(facts.surveys)

@@ -33,18 +33,17 @@ def may_reinstate(decision: DecisionFact, day: date, passed: list[SurveyFact]) -
 
 def unfit_causes(facts: Facts, passed: list[SurveyFact]) -> list[SurveyFact | DamageFact]:
     """Failed surveys and damage that no later survey has answered, oldest first."""
-    causes: list[SurveyFact | DamageFact] = [
-        survey
-        for survey in facts.surveys
-        if survey.result is Result.FAILED and not _answered(survey.completed, survey.kind, passed)
-    ]
-    causes += [damage for damage in facts.damages if not _answered(damage.day, None, passed)]
-    return sorted(causes, key=lambda cause: (cause[0], cause.id))
+    causes: list[SurveyFact | DamageFact] = [s for s in facts.surveys if s.result is Result.FAILED]
+    causes += facts.damages
+    unanswered = (cause for cause in causes if not any(_answers(s, cause) for s in passed))
+    return sorted(unanswered, key=lambda cause: (cause[0], cause.id))
 
 
-def _answered(day: date, kind: SurveyKind | None, passed: list[SurveyFact]) -> bool:
+def _answers(survey: SurveyFact, cause: SurveyFact | DamageFact) -> bool:
+    if survey.completed != cause[0]:
+        return survey.completed > cause[0]
     # Days have no hours: on the same day, only a repeat or an occasional survey can be the later.
-    return any(
-        s.completed > day or (s.completed == day and s.kind in (kind, SurveyKind.OCCASIONAL))
-        for s in passed
-    )
+    if isinstance(cause, SurveyFact):
+        return survey.kind in (cause.kind, SurveyKind.OCCASIONAL)
+    # Ids sort by time, and the morning's survey says nothing of the afternoon's collision.
+    return survey.kind is SurveyKind.OCCASIONAL and survey.id > cause.id

@@ -30,7 +30,7 @@ __all__ = ["issue_certificate", "void_certificate"]
 
 # No I, L, O or U: these numbers are read aloud and copied by hand.
 _NUMBER_LETTERS = "0123456789ABCDEFGHJKMNPQRSTVWXYZ"
-_NOT_CERTIFIED = (Standing.SUSPENDED, Standing.WITHDRAWN, Standing.REMOVED, Standing.UNFIT)
+_NOT_CERTIFIED = (Standing.SUSPENDED, Standing.WITHDRAWN)
 
 
 @dataclass(frozen=True, slots=True)
@@ -161,19 +161,20 @@ def _typed_expiry(wish: CertificateWish, dossier: Dossier, day: date, today: dat
 
 
 def _check_may_issue(dossier: Dossier, day: date, today: date) -> None:
-    now = dossier.schedule(today)
-    if now.held in _NOT_CERTIFIED:
+    then, now = dossier.schedule(day), dossier.schedule(today)
+    barred = now.held if now.held in _NOT_CERTIFIED else None
+    # A survey that does not answer the failure or the damage is no ground for a certificate.
+    if barred is None and then.unfit and now.unfit:
+        barred = Standing.UNFIT
+    if barred:
         raise Refused(
-            _(
-                "No certificate is issued while the standing is “{standing}”.",
-                standing=now.held.label,
-            )
+            _("No certificate is issued while the standing is “{standing}”.", standing=barred.label)
         )
     # Overdue on the day of issue, and not put right since by a survey already on record.
     still_owed = {(o.kind, o.due) for o in now.obligations}
     overdue = [
         f"{o.kind.label} ({show_date(o.deadline)})"
-        for o in dossier.schedule(day).obligations
+        for o in then.obligations
         if o.kind in SURVEY_OBLIGATIONS
         and o.state(day) is State.OVERDUE
         and (o.kind, o.due) in still_owed

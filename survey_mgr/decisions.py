@@ -2,6 +2,7 @@
 
 from datetime import date
 
+from db.lookup import find_vessel
 from db.tables.records import damages, decisions
 from scheduling.cycle import passed_in_order
 from scheduling.dates import show_date
@@ -53,14 +54,17 @@ def report_damage(
 ) -> Receipt:
     """The vessel is unfit from that day until a later survey passes."""
     with register.writing("damage.report") as change:
+        row = find_vessel(change.connection, registration)
         id = change.insert(
             damages,
-            vessel_id=Dossier.find(change.connection, registration).row.id,
+            vessel_id=row.id,
             day=entry.read_past_date(on, "on", change.today),
             reported_by=change.actor,
             description=entry.required(entry.read_note(description, "description"), "description"),
         )
-        return Receipt(id)
+        if Dossier.of(change.connection, row).schedule().unfit:
+            return Receipt(id)
+        return Receipt(id, (not_unfit_warning(),))
 
 
 def void_decision(register: Register, decision_id: str, *, reason: str) -> Receipt:
@@ -71,6 +75,13 @@ def void_decision(register: Register, decision_id: str, *, reason: str) -> Recei
 def void_damage(register: Register, damage_id: str, *, reason: str) -> Receipt:
     with register.writing("damage.void") as change:
         return Receipt(void_record(change, damages, damage_id, reason).id)
+
+
+def not_unfit_warning() -> str:
+    return _(
+        "The vessel is not unfit: a passed survey on record counts as later than this. If it "
+        "should not, check the dates, or void that survey."
+    )
 
 
 def _check_reinstatement(dossier: Dossier, day: date) -> None:

@@ -20,6 +20,7 @@ from scheduling.values import Certificate, DueLine, Receipt
 from survey_mgr import entry
 from survey_mgr.bad_cells import clear_bad_cells
 from survey_mgr.certificates import CertificateWish, issue
+from survey_mgr.decisions import not_unfit_warning
 from survey_mgr.dossier import Dossier, read_expiry
 from survey_mgr.entry import Day
 from survey_mgr.register import Register
@@ -211,14 +212,19 @@ def _rows(visit: Visit, vessel_id: str) -> Iterator[dict[str, object]]:
 
 
 def _warnings(visit: Visit, before: Dossier, after: Dossier, today: date) -> Iterator[str]:
+    unfit = after.schedule(today).unfit
     if visit.result is Result.FAILED:
-        yield _("A failed survey clears nothing. The vessel is unfit until a later survey passes.")
+        yield (
+            _("A failed survey clears nothing. The vessel is unfit until a later survey passes.")
+            if unfit
+            else not_unfit_warning()
+        )
         return
     if RENEWING.isdisjoint(visit.kinds):
         yield from _before_the_window(visit, before)
     else:
         yield from _cycle_surprises(visit, after)
-    if after.schedule(today).unfit:
+    if unfit:
         yield _("The vessel stays unfit: this survey is not later than the failure or damage.")
 
 

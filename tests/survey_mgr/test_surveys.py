@@ -191,3 +191,43 @@ def test_today_is_taken_in_the_registers_time_zone(location):
         assert register.today() == day("2026-12-19")
         with pytest.raises(api.InvalidInput, match="write a time zone"):
             api.settings.update_settings(register, time_zone="../Mars")
+
+
+def test_damage_after_the_days_survey_makes_the_vessel_unfit_until_it_is_seen_again(register):
+    add_vessel(register, REG, class_expiry="2030-01-01")
+    record_survey(register, REG, "occasional", on="2026-12-01")
+    assert not api.decisions.report_damage(register, REG, "Holed", on="2026-12-01").warnings
+    assert standing(register) == "unfit"
+    record_survey(register, REG, "occasional", on="2026-12-01", result="conditional")
+    assert standing(register) == "upcoming"
+
+
+def test_a_failure_or_damage_that_is_already_answered_says_so(register):
+    classed(register)
+    failure = record_survey(register, REG, "initial", on="2025-12-10", result="failed")
+    damage = api.decisions.report_damage(register, REG, "Holed", on="2025-12-09")
+    assert "is not unfit" in failure.warnings[0] and "is not unfit" in damage.warnings[0]
+
+
+@pytest.mark.parametrize(("damaged", "issued"), [("2026-12-01", False), ("2026-12-02", True)])
+def test_only_damage_up_to_the_surveys_day_holds_its_certificate_back(register, damaged, issued):
+    classed(register)
+    api.decisions.report_damage(register, REG, "Holed", on=damaged)
+    receipt = record_survey(register, REG, "annual", on="2026-12-01")
+    assert (bool(receipt.certificate), receipt.standing) == (issued, "unfit")
+    with pytest.raises(api.Refused, match="Unfit"):
+        api.certificates.issue_certificate(register, REG)
+
+
+@pytest.mark.parametrize("decision", ["laid-up", "removed"])
+def test_a_vessel_that_comes_back_into_service_gets_its_certificate(register, decision):
+    classed(register)
+    api.decisions.record_decision(register, REG, decision, reason="Letter", on="2026-06-01")
+    assert record_survey(register, REG, "annual", on="2026-12-01").certificate
+
+
+def test_an_exempt_boat_stays_exempt_with_a_finding_which_is_still_shown(register):
+    add_vessel(register, REG, length_m=8)
+    api.findings.raise_finding(register, REG, "Rot", on="2026-11-01", fix_by="2026-12-01")
+    status = vessel_status(register, REG)
+    assert (status.vessel.standing, status.obligations, len(status.findings)) == ("exempt", (), 1)
