@@ -12,7 +12,7 @@ from functools import lru_cache
 
 from sqlalchemy import select
 
-from db.bulk import AnyRow, rows_where_in
+from db.bulk import AnyRow, batches, rows_where_in
 from db.change import Change
 from db.ids import new_ids
 from db.tables.fleet import owners, vessels
@@ -106,10 +106,31 @@ def assign_owners(
     listed and none keeps the old one. By hand, it always does. `on_update` is told the id of each
     owner on record whose details change.
     """
-    book = _Book(change, claims, by_hand)
-    assigned = [book.assign(*claim) for claim in claims]
+    assigned = [id for id, _details in claims]
+    unsettled = _unsettled(change, claims)
+    book = _Book(change, [claims[place] for place in unsettled], by_hand)
+    for place in unsettled:
+        assigned[place] = book.assign(*claims[place])
     book.save(on_update)
     return assigned
+
+
+def _unsettled(change: Change, claims: Sequence[Claim]) -> list[int]:
+    """The places of the claims that say something new, and of their namesakes' claims.
+
+    No other can change anything, and a list imported again has little else.
+    """
+    keys, in_doubt = [], set()
+    for batch in batches(claims):
+        ids = {id for id, _details in batch if id}
+        rows = rows_where_in(change.connection, select(owners), owners.c.id, ids)
+        stored = {row.id: row for row in rows}
+        for id, details in batch:
+            row = stored.get(id)
+            keys.append(row.name_key if row else name_key(details.get("name")))
+            if not (row and any(details.values()) and details.items() <= row._asdict().items()):
+                in_doubt |= {keys[-1], name_key(details.get("name"))}
+    return [place for place, key in enumerate(keys) if key in in_doubt]
 
 
 class _Book:

@@ -42,8 +42,9 @@ _HULLS = {
     "go boc composite": Hull.WOOD,
     "vo nhom": Hull.ALUMINIUM,
 }
-# The EU Fleet Register's. Its 2 is any metal, and its 5 is unknown.
-EU_HULLS = {"1": Hull.WOOD, "2": None, "3": Hull.COMPOSITE, "4": Hull.OTHER, "5": None}
+# The EU Fleet Register's, as Sweden's list bears out: every hull from before 1960 is a 1, nearly
+# all over 24 m are 2s (steel or aluminium), and most small modern ones are 3s. It has no 4 or 5.
+EU_HULLS = {"1": Hull.WOOD, "2": None, "3": Hull.COMPOSITE, "4": None, "5": None}
 _RESULTS = {"han che": Result.CONDITIONAL, "cam hoat dong": Result.FAILED}
 
 

@@ -29,7 +29,7 @@ class Listed:
     id: str
     key: str
     row: AnyRow | None
-    """None for a new vessel."""
+    """Its numbers, rules, owner and class expiry as stored. None for a new vessel."""
     rules: str
     values: dict[str, Any]
     lines: list[Line]
@@ -41,7 +41,7 @@ def list_vessels(
     change: Change, outcome: Outcome, packs: Mapping[str, Pack], rules: str | None
 ) -> list[Listed]:
     keys = registration_keys(outcome)
-    stored = vessels_by_key(change.connection, set(filter(None, keys)))
+    stored = vessels_by_key(change.connection, keys, "registration", "owner_id", "class_expiry")
     latest = {id: latest_believable_expiry(pack, change.today) for id, pack in packs.items()}
     listed: dict[str, Listed] = {}
     fresh = iter(new_ids(len(keys)))
@@ -70,6 +70,7 @@ def list_vessels(
             _merge(outcome, earlier, line)
         else:
             listed[key] = Listed(row.id if row else next(fresh), key, row, pack, values, [line])
+    outcome.table.release()
     return list(listed.values())
 
 

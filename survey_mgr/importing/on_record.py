@@ -2,7 +2,7 @@
 
 import json
 from collections import defaultdict
-from collections.abc import Collection, Iterable
+from collections.abc import Iterable
 from datetime import date
 
 from sqlalchemy import Connection, Table, select
@@ -18,10 +18,11 @@ SurveyKey = tuple[str, str, date]
 
 
 def vessels_by_key(
-    connection: Connection, keys: Collection[str], *columns: str
+    connection: Connection, listed: Iterable[str | None], *columns: str
 ) -> dict[str, AnyRow]:
-    """The vessel that has each number now, else the last that had it. All columns by default."""
-    query: AnySelect = select(*vessels.c[columns]) if columns else select(vessels)
+    """The vessel that has each number now, else the last that had it. Its id, key and rules too."""
+    keys = set(filter(None, listed))
+    query: AnySelect = select(*vessels.c["id", "registration_key", "rules", *columns])
     current = rows_where_in(connection, query, vessels.c.registration_key, keys)
     found = {row.registration_key: row for row in current}
     former = former_registrations.c
@@ -31,6 +32,10 @@ def vessels_by_key(
     }
     rows = {row.id: row for row in rows_where_in(connection, query, vessels.c.id, unfound.values())}
     return found | {key: rows[id] for key, id in unfound.items()}
+
+
+def by_id(connection: Connection, table: Table, ids: Iterable[str]) -> dict[str, AnyRow]:
+    return {row.id: row for row in rows_where_in(connection, select(table), table.c.id, ids)}
 
 
 def by_vessel(connection: Connection, table: Table, ids: Iterable[str]) -> dict[str, list[AnyRow]]:

@@ -27,10 +27,10 @@ class Outcome:
     def rows(self) -> int:
         return len(self.table.records.numbers) + len(self.table.records.shifted)
 
-    def warn(self, line: Line, code: str, text: str) -> None:
+    def warn(self, line: Line, code: str, text: str, field: str | None = None) -> None:
         registration = line.values.get("registration")
         message = f"{_place(line.number, registration)}: {text}"
-        self.notices.append(Notice(code, message, line.number, registration))
+        self.notices.append(Notice(code, message, line.number, registration, field=field))
 
     def skip(
         self, row: int, registration: str | None, code: str, reason: str, fault: Fault | None = None

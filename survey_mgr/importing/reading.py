@@ -127,8 +127,8 @@ def _about_the_columns(table: Table, chosen: set[str]) -> Iterator[Notice]:
             yield Notice("power-unit", message, column=layout.heading(field), field=field)
     if table.from_eu_register and "hull" in layout.places:
         message = _(
-            "Hull codes are read as the EU Fleet Register's: 1 wood, 3 composite, 4 other. Its 2 "
-            "is any metal, so those hulls are left empty."
+            "Hull codes are read as the EU Fleet Register's: 1 wood, 3 composite. The others name "
+            "no one material, so those hulls are left empty."
         )
         yield Notice("hull-codes", message, column=layout.heading("hull"), field="hull")
     if layout.kind != VESSELS or "certificate_expiry" in {*layout.places, *chosen}:

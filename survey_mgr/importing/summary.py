@@ -78,7 +78,7 @@ def grouped(notices: Iterable[Notice], most: int) -> list[str]:
         groups[notice.code, notice.field].append(notice.message)
     lines = []
     for (_code, field), messages in groups.items():
-        # Each unreadable cell is a different thing to correct; other warnings only repeat.
+        # Each warning about a field is a different thing to correct; the others only repeat.
         shown = most if field else min(most, _EXAMPLES)
         lines += messages[:shown]
         if rest := len(messages[shown:]):

@@ -78,9 +78,7 @@ def _write_all(change: Change, outcome: Outcome, progress: Progress) -> None:
 def _rows_by_vessel(change: Change, outcome: Outcome) -> dict[tuple[str, str], list[int]]:
     """The indexes of the rows, by their vessel's id and rules."""
     keys = registration_keys(outcome)
-    stored = on_record.vessels_by_key(
-        change.connection, set(filter(None, keys)), "id", "rules", "registration_key"
-    )
+    stored = on_record.vessels_by_key(change.connection, keys)
     vessels = {key: (row.id, row.rules) for key, row in stored.items()}
     listed = defaultdict(list)
     for index, key in enumerate(keys):

@@ -99,6 +99,11 @@ class Table:
         cell = self.records.cells[self.layout.places[field]][line.index]
         line.faults += (_fault(field, cell, error),)
 
+    def release(self) -> None:
+        """Free the columns, once every line has been made."""
+        self.values.clear()
+        self.records.cells.clear()
+
     def _reader(self, field: str) -> cells.Reader:
         if field in DATE_FIELDS:
             return partial(

@@ -8,7 +8,7 @@ from db.bulk import AnyRow, batches, collector_paused
 from db.change import Change
 from db.deriving import Progress
 from db.packs import load_packs
-from db.tables.fleet import bad_cells, vessels
+from db.tables.fleet import bad_cells, owners, vessels
 from db.tables.records import certificates, surveys
 from scheduling.certificates import latest_certificate
 from scheduling.dates import show_date
@@ -25,7 +25,7 @@ from survey_mgr.importing.listed import Listed, list_vessels
 from survey_mgr.importing.outcome import Outcome
 from survey_mgr.importing.reading import READ, WRITTEN, read_list, stage
 from survey_mgr.importing.summary import ImportSummary, Notice
-from survey_mgr.owner_matching import OWNER_FIELDS, assign_owners
+from survey_mgr.owner_matching import OWNER_FIELDS, assign_owners, name_key
 from survey_mgr.register import Register
 
 _PARTICULARS = frozenset(vessels.c.keys()) - {"registration", "class_expiry"}
@@ -88,7 +88,7 @@ class _Writer:
                 v.id for v in batch if v.row and (v.id in self._faults or _restates_expiry(v))
             ]
             corrections = on_record.corrections(self._change.connection, doubted)
-            self._write_vessels(batch, doubted, corrections)
+            self._write_vessels(batch, stored, doubted, corrections)
             self._write_certificates(batch, stored)
             self._write_surveys(batch, stored)
             self._write_bad_cells(batch, stored, corrections)
@@ -117,11 +117,37 @@ class _Writer:
         for vessel, owner_id in zip(owned, owner_ids, strict=True):
             vessel.values["owner_id"] = owner_id
             vessel.changed = owner_id in corrected
+        self._warn_of_sales(owned)
+
+    def _warn_of_sales(self, owned: list[Listed]) -> None:
+        """An older list would otherwise hand a sold vessel back to its seller without a word."""
+        moved = [
+            (vessel, former)
+            for vessel in owned
+            if vessel.row
+            and (former := vessel.row.owner_id) not in (None, vessel.values["owner_id"])
+        ]
+        sellers = on_record.by_id(self._change.connection, owners, {id for _vessel, id in moved})
+        for vessel, id in moved:
+            seller, buyer = sellers[id], vessel.values.get("owner")
+            if buyer and seller.name_key not in ("", name_key(buyer)):
+                text = _(
+                    "its owner changes from {seller} to {buyer}. Edit the vessel if the list is "
+                    "out of date.",
+                    seller=seller.name,
+                    buyer=buyer,
+                )
+                self._outcome.warn(vessel.lines[0], "owner-changed", text, "owner")
 
     def _write_vessels(
-        self, batch: list[Listed], doubted: list[str], corrections: set[tuple[str, str, str]]
+        self,
+        batch: list[Listed],
+        stored: list[str],
+        doubted: list[str],
+        corrections: set[tuple[str, str, str]],
     ) -> None:
         change, new = self._change, []
+        whole = on_record.by_id(change.connection, vessels, stored)
         in_force = on_record.class_expiries(change.connection, doubted)
         for vessel in batch:
             columns = {f: value for f, value in vessel.values.items() if f in _PARTICULARS}
@@ -131,7 +157,7 @@ class _Writer:
             ):
                 columns["class_expiry"], columns["class_expiry_entered"] = expiry, change.today
             if vessel.row:
-                vessel.changed |= change.update(vessels, vessel.row, **columns)
+                vessel.changed |= change.update(vessels, whole[vessel.id], **columns)
             else:
                 columns["id"], columns["rules"] = vessel.id, vessel.rules
                 columns["registration"] = vessel.values["registration"]

@@ -48,6 +48,13 @@ def two_boats(office):
     return office
 
 
+def test_a_list_that_changes_an_owner_says_so(two_boats):
+    api.fleet.edit_vessel(two_boats.register, "KH-1-TS", owner="Võ Tư")
+    [notice] = two_boats.vessels(f"{HEAD}KH-1-TS,Lê Ba,0912345678,\nKH-2-TS,LÊ BA,,").warnings
+    assert (notice.code, notice.registration) == ("owner-changed", "KH-1-TS")
+    assert "from Võ Tư to Lê Ba" in notice.message
+
+
 def test_a_sale_leaves_the_sellers_contacts_with_the_seller(two_boats):
     two_boats.vessels(f"{HEAD}KH-1-TS,Võ Tư,,")
     assert (two_boats.vessel().owner, two_boats.vessel().owner_email) == ("Võ Tư", None)
