@@ -15,6 +15,7 @@ from db.values import from_row
 from forms.answering import Given, work_out_answers
 from forms.inspection import Inspection, InspectionStatus, Photo
 from forms.snapshots import read_snapshot
+from scheduling.certificates import renews_certificate
 from scheduling.terms import PRESSING, ObligationKind, Standing, State, SurveyKind
 from scheduling.values import Finding, Survey, VesselStatus
 from survey_mgr.dossier import Dossier
@@ -171,6 +172,11 @@ def _proposed(status: VesselStatus) -> tuple[SurveyKind, ...]:
     if SurveyKind.SPECIAL in due:
         # A special survey takes the place of the others, and includes a docking.
         return (SurveyKind.SPECIAL,)
+    pressing = {line.kind for line in status.obligations if line.state in PRESSING}
+    # Where a docking renews it, the certificate runs to the next survey, whichever that is.
+    any_renews = renews_certificate(status.pack, SurveyKind.DOCKING)
+    if ObligationKind.CERTIFICATE in pressing and not any_renews:
+        due.add(SurveyKind.ANNUAL)
     if SurveyKind.INTERMEDIATE in due:
         due.discard(SurveyKind.ANNUAL)
     if due:

@@ -95,3 +95,10 @@ async def test_the_chart_has_a_bar_for_each_month_with_work(office, language, ma
         await app.press("p")
         await app.choose("Hòn Rớ")
         assert "[/x] Hòn Rớ" in app.text.splitlines()[0]
+
+
+async def test_a_list_with_no_ports_is_told_how_to_get_a_port_plan(file_register):
+    api.fleet.add_vessel(file_register, "KH-1-TS", certificate_expiry="2026-12-01")
+    async with running(file_register) as app:
+        await app.press("g", "p")
+        assert "No vessel has a port on record" in app.text

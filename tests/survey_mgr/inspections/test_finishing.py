@@ -219,3 +219,22 @@ def test_a_finish_killed_at_any_point_is_all_there_or_not_there_at_all(tmp_path)
         ("draft", 1, 1, 0, "certificate", "annual", 0),
         ("signed", 3, 2, 1, "finding", 0),
     }
+
+
+@pytest.mark.parametrize(
+    ("last", "kinds"),
+    [
+        ({"special": "2022-06-30", "annual": "2026-06-30", "docking": "2026-06-30"}, ("annual",)),
+        (
+            {"special": "2024-06-30", "annual": "2026-06-30", "docking": "2024-07-01"},
+            ("docking", "annual"),
+        ),
+    ],
+)
+def test_an_expired_certificate_gets_a_survey_that_renews_it_and_keeps_the_cycle(
+    file_register, last, kinds
+):
+    api.fleet.add_vessel(file_register, BOAT, certificate_expiry="2026-12-01")
+    for kind, on in last.items():
+        api.surveys.record_survey(file_register, BOAT, kind, on=on, issue_certificate=False)
+    assert inspections.get_briefing(file_register, BOAT).proposed == kinds

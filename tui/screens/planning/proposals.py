@@ -209,6 +209,13 @@ def ask_for_port(node: DOMNode) -> None:
         )
 
     def ask(ports: list[str], known: list[api.appointments.Inspector]) -> None:
+        if not ports:
+            advice = _(
+                "No vessel has a port on record. Give each its port with e on the list, or import "
+                "the list again with a column of ports."
+            )
+            tell(node, _("Plan a port"), [advice])
+            return
         names, several = ", ".join(each.name for each in known), _("several: with commas")
         entries = [
             Entry("port", _("Port"), options=[(port, port) for port in ports]),
