@@ -9,7 +9,7 @@ from db.bulk import batches, insert_rows, rows_where_in
 from db.copying import copy_rows
 from db.deriving import Progress
 from db.journal import read_edits, write_edits
-from db.meta import CHECKED_OUT, REGISTER_ID, get_meta, set_meta
+from db.meta import CHECKED_OUT, REGISTER_ID, RESTORES, get_meta, set_meta
 from db.tables.fleet import owners, vessels
 from db.tables.register import journal
 from db.travel import MERGED, MERGED_BY_NAME
@@ -36,7 +36,8 @@ def extract(
         insert_rows(file, journal, _ENTRY_COLUMNS, entries)
     last = select(func.max(journal.c.seq)).scalar_subquery()
     set_meta(file, OFFICE_ENTRY, office.scalar(select(journal.c.id).where(journal.c.seq == last)))
-    set_meta(file, REGISTER_ID, get_meta(office, REGISTER_ID))
+    for key in REGISTER_ID, RESTORES:
+        set_meta(file, key, get_meta(office, key))
     set_meta(file, CHECKED_OUT, moment)
     deriving.rebuild(file, progress)
 

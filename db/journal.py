@@ -1,15 +1,16 @@
-"""Reading the journal back."""
+"""The journal's entries, as they are stored."""
 
 import json
 from base64 import b64decode, b64encode
 from collections.abc import Iterable, Mapping
-from datetime import date
+from datetime import UTC, date, datetime
 from functools import cache
 from typing import Any, NamedTuple
 
-from sqlalchemy import Date, LargeBinary, Table, select
+from sqlalchemy import Connection, Date, LargeBinary, Table, select
 
 from db.bulk import AnySelect
+from db.tables.register import journal
 
 Values = dict[str, Any]
 
@@ -18,7 +19,7 @@ class Edit(NamedTuple):
     table: str
     id: str
     action: str
-    """insert, update or delete."""
+    """insert, update or delete; or restore, of the table “backup” with a file's name for id."""
     fields: Mapping[str, Any] | None
     """The old and the new value by column, as JSON holds them. None for an insert."""
 
@@ -29,6 +30,16 @@ def read_edits(changes: str) -> list[Edit]:
 
 def write_edits(edits: Iterable[Edit]) -> str:
     return json.dumps(list(edits), ensure_ascii=False, separators=(",", ":"))
+
+
+def journal_moment(now: datetime) -> str:
+    return now.astimezone(UTC).isoformat(timespec="seconds")
+
+
+def last_entry_is_in(earlier: Connection, later: Connection) -> bool:
+    """Whether one copy of a register has gone on from where the other ends."""
+    last = earlier.scalar(select(journal.c.id).order_by(journal.c.seq.desc()).limit(1))
+    return last is None or bool(later.scalar(select(journal.c.id).where(journal.c.id == last)))
 
 
 @cache

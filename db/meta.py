@@ -10,6 +10,8 @@ REGISTER_ID = "register_id"
 COPY_ID = "copy_id"
 # Present only in a field file: the moment it was checked out.
 CHECKED_OUT = "checked_out"
+# How many times it was restored from a backup.
+RESTORES = "restores"
 # The built-in rules that the derived tables were worked out with.
 RULES_STAMP = "rules_stamp"
 

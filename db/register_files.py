@@ -4,46 +4,27 @@ import shutil
 import sqlite3
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from sqlalchemy import Connection
 
 from db import schema
-from db.copying import count_rows
 from db.database import Database
 from db.failures import Damaged, NoDatabase, NotARegister
 from db.location import Location, file_location
-from db.meta import CHECKED_OUT, COPY_ID, REGISTER_ID, get_meta
 from db.snapshots import take_snapshot
 from db.soundness import find_damage
-from db.tables.fleet import vessels
 from db.upgrading import upgrade
 from scheduling.errors import FileError, RegisterError
 from scheduling.messages import _
-
-
-@dataclass(frozen=True, slots=True)
-class RegisterFile:
-    format: str
-    register_id: str | None
-    copy_id: str | None
-    checked_out: str | None
-    """Only a field file has this."""
-    vessels: int
-
-
-def verify_file(path: Path) -> RegisterFile:
-    """Refuses a file that is missing, damaged, no register, or from a newer release."""
-    with _blamed_on(path):
-        return _verified(_readable(path))
 
 
 @contextmanager
 def opened_copy(path: Path) -> Iterator[Database]:
     """A verified copy of the file in this release's format, which lasts as long as the block.
 
+    Refuses a file that is missing, damaged, no register, or from a newer release.
     A change that was cut short, and still has its journal beside the file, is undone in the copy.
     """
     with TemporaryDirectory(prefix="survey-mgr-", ignore_cleanup_errors=True) as folder:
@@ -51,17 +32,10 @@ def opened_copy(path: Path) -> Iterator[Database]:
         location = file_location(copy, shown_as=path)
         with _blamed_on(path):
             _copy(_readable(path), path, copy)
-            if _verified(location).format != schema.FORMATS[-1]:
+            if _verified_format(location) != schema.FORMATS[-1]:
                 upgrade(location, back_up=False)
             database = Database(location)
         yield database
-
-
-def describe(connection: Connection, format: str) -> RegisterFile:
-    register_id, copy_id, checked_out = (
-        get_meta(connection, key) for key in (REGISTER_ID, COPY_ID, CHECKED_OUT)
-    )
-    return RegisterFile(format, register_id, copy_id, checked_out, count_rows(connection, vessels))
 
 
 def _readable(path: Path) -> Location:
@@ -71,12 +45,12 @@ def _readable(path: Path) -> Location:
     return location
 
 
-def _verified(location: Location) -> RegisterFile:
+def _verified_format(location: Location) -> str:
     with location.transaction(write=False) as connection:
         format = _format(connection, location)
         if find_damage(connection, format):
             raise Damaged
-        return describe(connection, format)
+        return format
 
 
 def _format(connection: Connection, location: Location) -> str:

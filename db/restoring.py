@@ -1,27 +1,33 @@
 """Put a backup in a register's place, whatever state that is in, and keep what was there."""
 
 import shutil
+from collections.abc import Callable
 from contextlib import closing, suppress
 from pathlib import Path
 
-from sqlalchemy import Connection
+from sqlalchemy import Connection, insert
 
 from db import engines, schema
 from db.copying import copy_tables
 from db.database import Database
 from db.deriving import Progress
 from db.failures import Damaged, NoDatabase, NotARegister, cannot_make, explained
+from db.ids import new_id
+from db.journal import Edit, write_edits
 from db.location import Location, companions, file_location
-from db.meta import COPY_ID, REGISTER_ID, get_meta
+from db.meta import COPY_ID, REGISTER_ID, RESTORES, get_meta, set_meta
 from db.snapshots import copy_pages, kept_file, salvage, take_snapshot
 from db.soundness import missing_parts
 from db.tables import metadata
-from db.tables.register import meta
+from db.tables.register import journal, meta
 from db.upgrading import upgrade
 from scheduling.messages import _
 
 _REASON = "before-restore"
 _REGISTER_SUFFIXES = ("", ".db", ".sqlite", ".sqlite3")
+
+# Given the file that holds what is replaced, it may change the backup before that is put back.
+Amend = Callable[[Path | None], None]
 
 
 def present_identity(target: Location) -> dict[str, str | None]:
@@ -50,22 +56,39 @@ def present_identity(target: Location) -> dict[str, str | None]:
     return {}
 
 
-def put_back(backup: Database, target: Location, progress: Progress | None = None) -> Path | None:
+def note_restore(backup: Database, name: str, actor: str, at: str) -> None:
+    """In the private copy, so that the note and the restore are one step."""
+    with backup.writing() as connection:
+        set_meta(connection, RESTORES, str(int(get_meta(connection, RESTORES) or 0) + 1))
+        entry = insert(journal).values(
+            id=new_id(),
+            at=at,
+            actor=actor,
+            origin=get_meta(connection, COPY_ID),
+            operation="register.restore",
+            changes=write_edits([Edit("backup", name, "restore", None)]),
+        )
+        connection.execute(entry)
+
+
+def put_back(
+    backup: Database, target: Location, amend: Amend, progress: Progress | None
+) -> Path | None:
     """`backup` is a private copy. Gives the file that holds what was replaced, if anything was."""
     if target.path is None:
-        return _onto_server(backup, target, progress)
+        return _onto_server(backup, target, amend, progress)
     try:
         if target.is_missing():
-            return _onto_wreck(backup, target, target.path)
+            return _onto_wreck(backup, target, target.path, amend)
         with target.transaction(write=False) as connection:
             found = schema.format_of(connection, target.place)
     except Damaged:
-        return _onto_wreck(backup, target, target.path)
-    return _onto_file(backup, target, progress, keep=found is not None)
+        return _onto_wreck(backup, target, target.path, amend)
+    return _onto_file(backup, target, amend, progress, keep=found is not None)
 
 
 def _onto_file(
-    backup: Database, target: Location, progress: Progress | None, *, keep: bool
+    backup: Database, target: Location, amend: Amend, progress: Progress | None, *, keep: bool
 ) -> Path | None:
     """Through SQLite, in one transaction: the file keeps its owner, and others wait their turn."""
     kept = None
@@ -83,15 +106,17 @@ def _onto_file(
         if keep:
             with kept_file(target, _REASON) as (draft, kept):
                 copy_pages(present, file_location(draft, shown_as=kept), progress)
+        amend(kept)
         source.backup(present)
     return kept
 
 
-def _onto_wreck(backup: Database, target: Location, path: Path) -> Path | None:
+def _onto_wreck(backup: Database, target: Location, path: Path, amend: Amend) -> Path | None:
     """The file is missing, or SQLite cannot open it. Its bytes are kept for a specialist."""
     assert backup.path is not None
     path, kept = path.resolve(), None
     draft = path.with_name(f".{path.name}.part")
+    amend(None)
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         draft.unlink(missing_ok=True)
@@ -123,19 +148,23 @@ def _keep_bytes(target: Location, file: Path, suffix: str) -> Path:
     return kept
 
 
-def _onto_server(backup: Database, target: Location, progress: Progress | None) -> Path | None:
+def _onto_server(
+    backup: Database, target: Location, amend: Amend, progress: Progress | None
+) -> Path | None:
     """The tables stay, and with them what each role was granted."""
     kept = None
     with target.transaction(write=False) as connection:
         found = schema.format_of(connection, target.place)
     if found not in (None, schema.FORMATS[-1]):
         upgrade(target)
-    with backup.reading() as source, target.transaction(write=True) as present:
+    with target.transaction(write=True) as present:
         if schema.format_of(present, target.place) is None:
             schema.create(present)
         else:
             kept = _keep_and_mend(target, present, progress)
-        copy_tables(source, present, progress=progress)
+        amend(kept)
+        with backup.reading() as source:
+            copy_tables(source, present, progress=progress)
         present.commit()
     return kept
 

@@ -1,5 +1,6 @@
-"""Look for damage in a register: in its file, its tables, its links and its dates."""
+"""Look for damage in a register: in its file, its tables, its links and its values."""
 
+import json
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 
@@ -9,13 +10,40 @@ from db import schema
 from db.engines import is_sqlite, widen_cache
 from db.failures import Damaged
 from db.meta import COPY_ID, REGISTER_ID, get_meta
+from db.packs import load_packs
 from db.tables.derived import obligations, summaries
+from db.tables.fleet import vessels
+from db.tables.records import decisions, extensions, findings, surveys
+from db.tables.register import settings
+from db.tables.reminders import reminders
 from scheduling.errors import SurveyMgrError
 from scheduling.messages import _
+from scheduling.reminding import Channel
+from scheduling.terms import (
+    Basis,
+    DecisionKind,
+    Hull,
+    ObligationKind,
+    Result,
+    Severity,
+    Standing,
+    SurveyKind,
+    Term,
+)
 
 # What a value that survey-mgr did not write causes when it is read.
 BAD_VALUE = (ValueError, LookupError, TypeError, AttributeError, OverflowError)
 _MOST_FILE_FAULTS = 5
+_CODES: dict[Table, dict[str, type[Term]]] = {
+    vessels: {"hull": Hull},
+    surveys: {"kind": SurveyKind, "result": Result},
+    extensions: {"kind": ObligationKind},
+    findings: {"severity": Severity},
+    decisions: {"kind": DecisionKind},
+    reminders: {"kind": ObligationKind, "channel": Channel},
+    summaries: {"held": Standing},
+    obligations: {"kind": ObligationKind, "basis": Basis},
+}
 
 
 def find_damage(connection: Connection, format: str | None = None) -> list[str]:
@@ -35,13 +63,13 @@ def find_damage(connection: Connection, format: str | None = None) -> list[str]:
 
 @contextmanager
 def diagnosed(connection: Connection, place: str) -> Iterator[None]:
-    """SQLite hands over a spoilt value without complaint, and the code that uses it fails."""
+    """A database hands over a spoilt value without complaint, and the code that uses it fails."""
     try:
         yield
     except BAD_VALUE as error:
-        if isinstance(error, SurveyMgrError) or not is_sqlite(connection):
+        if isinstance(error, SurveyMgrError):
             raise
-        if find_damage(connection) or any(_unreadable_dates(connection, [summaries, obligations])):
+        if _holds_a_bad_value(connection):
             raise Damaged(
                 _(
                     "The register {place} holds a damaged value. Run “survey-mgr check”.",
@@ -49,6 +77,37 @@ def diagnosed(connection: Connection, place: str) -> Iterator[None]:
                 )
             ) from error
         raise
+
+
+def unknown_codes(connection: Connection, *, derived: bool = False) -> Iterator[str]:
+    """In the records, or else in the rows that are derived from them."""
+    for table, terms in _CODES.items():
+        if (table in (summaries, obligations)) != derived:
+            continue
+        for name, term in terms.items():
+            column = table.c[name]
+            query = select(func.count()).where(column.not_in([code.value for code in term]))
+            if count := connection.scalar(query):
+                yield _(
+                    "Rows whose {column} is not a known code: {count}.", column=column, count=count
+                )
+
+
+def _holds_a_bad_value(connection: Connection) -> bool:
+    if find_damage(connection):
+        return True
+    try:
+        for value in connection.scalars(select(settings.c.value)).all():
+            json.loads(value)
+    except BAD_VALUE:
+        return True
+    in_use = set(connection.scalars(select(vessels.c.rules).distinct()))
+    return bool(
+        in_use - load_packs(connection).keys()
+        or any(unknown_codes(connection))
+        or any(unknown_codes(connection, derived=True))
+        or any(_unreadable_dates(connection, [summaries, obligations]))
+    )
 
 
 def broken_links(connection: Connection, tables: Sequence[Table]) -> Iterator[str]:

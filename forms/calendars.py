@@ -41,6 +41,8 @@ class CalendarContents:
     appointments: Sequence[Appointment]
     editions: Mapping[str, Edition]
     """By vessel id."""
+    first_sequence: int
+    """What every event's SEQUENCE counts from."""
     findings: Mapping[str, str]
     """What each finding says, by its id."""
     alarm_days: Sequence[int]
@@ -147,7 +149,7 @@ def _written(event: _Event, contents: CalendarContents) -> bytes:
         "BEGIN:VEVENT",
         f"UID:{uuid5(NAMESPACE_OID, f'{contents.register_id}/{event.identity}')}",
         f"DTSTAMP:{_moment(event.edition.changed)}",
-        f"SEQUENCE:{event.edition.sequence}",
+        f"SEQUENCE:{contents.first_sequence + event.edition.sequence}",
         f"DTSTART;VALUE=DATE:{_day(event.day)}",
         # The end is not part of the event.
         f"DTEND;VALUE=DATE:{_day(event.day + timedelta(1))}",

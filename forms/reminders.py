@@ -61,8 +61,9 @@ def short_message(
     if rest := sum(map(len, groups[_MOST_IN_SHORT_MESSAGE:])):
         parts.append(_more(rest))
     held = {r.registration: r.held.label for r in reminders if r.held}
+    sender = office or _("Survey reminder")
     sentences = [
-        f"[{office or _('Survey reminder')}]",
+        f"[{sender}]",
         "; ".join(parts) + ".",
         *(f"{registration}: {label}." for registration, label in held.items()),
         _("Call {phone} to book.", phone=phone) if phone else _("Contact the office to book."),

@@ -10,21 +10,24 @@ from pathlib import Path
 from sqlalchemy import Connection, select
 
 from db import schema
+from db.carrying import carry_over
 from db.copying import copy_tables, count_rows
 from db.database import Database
 from db.deriving import Progress
 from db.failures import DAMAGED, Damaged
+from db.journal import journal_moment, last_entry_is_in
 from db.location import Location, companions, file_location, locate
 from db.meta import CHECKED_OUT, COPY_ID, REGISTER_ID, get_meta
 from db.register_files import opened_copy
-from db.restoring import present_identity, put_back
+from db.restoring import note_restore, present_identity, put_back
 from db.snapshots import take_snapshot, verify_snapshot
 from db.soundness import find_damage
 from db.tables import metadata
 from db.tables.fleet import vessels
-from db.tables.register import journal, meta
+from db.tables.register import meta
 from scheduling.errors import FileError, NoRegister, Refused, RegisterError
 from scheduling.messages import _
+from scheduling.text import one_line
 from survey_mgr import entry, preferences
 from survey_mgr.files import StrPath, full_path, replacing
 from survey_mgr.register import Register
@@ -129,6 +132,7 @@ def restore(
 ) -> Restored:
     """Make the register what the backup holds, and keep what it held before.
 
+    Owners' links and the record of reminders stay as they are, where they can still be read.
     Give a damaged or missing register by its place, as to `open_register`. `dry_run` verifies
     the backup and changes nothing.
     """
@@ -140,7 +144,10 @@ def restore(
             with backup.reading() as connection:
                 count = count_rows(connection, vessels)
                 warnings = _restore_warnings(connection, target, file)
-            kept = None if dry_run else put_back(backup, target, progress)
+            kept = None
+            if not dry_run:
+                kept, more = _put_back(register, backup, target, file, progress)
+                warnings += more
     finally:
         target.engine.dispose()
     return Restored(place=target.place, vessels=count, kept=kept, warnings=warnings)
@@ -163,6 +170,34 @@ def copy_register(
             _require_empty(copy, location)
             rows = copy_tables(source, copy, progress=progress)
             return Copied(place=location.place, vessels=count_rows(copy, vessels), rows=rows)
+
+
+def _put_back(
+    register: Register | StrPath | None,
+    backup: Database,
+    target: Location,
+    file: Path,
+    progress: Progress | None,
+) -> tuple[Path | None, tuple[str, ...]]:
+    opened = register if isinstance(register, Register) else None
+    actor, now = (opened.actor, opened.now()) if opened else (preferences.user(), datetime.now(UTC))
+    carried = False
+
+    def amend(replaced: Path | None) -> None:
+        nonlocal carried
+        carried = replaced is not None and carry_over(replaced, backup)
+        note_restore(backup, one_line(file.name), actor, journal_moment(now))
+
+    kept = put_back(backup, target, amend, progress)
+    with backup.reading() as connection:
+        if carried or get_meta(connection, CHECKED_OUT):
+            return kept, ()
+    return kept, (
+        _(
+            "What went out since the backup is not known. Revoke again any link that was revoked "
+            "since, and look at “survey-mgr remind --dry-run”: owners may be told twice."
+        ),
+    )
 
 
 def _location(register: Register | StrPath | None) -> Location:
@@ -226,12 +261,10 @@ def _is_earlier_backup(file: Path, connection: Connection) -> bool:
         with location.transaction(write=False) as earlier:
             if schema.format_of(earlier, location.place) is None:
                 return True
-            copy_id = get_meta(earlier, COPY_ID)
-            last = earlier.scalar(select(journal.c.id).order_by(journal.c.seq.desc()).limit(1))
+            is_ours = get_meta(earlier, COPY_ID) == get_meta(connection, COPY_ID)
+            return is_ours and last_entry_is_in(earlier, connection)
     except RegisterError:
         return False
-    has_last = last is None or connection.scalar(select(journal.c.id).where(journal.c.id == last))
-    return bool(has_last) and copy_id == get_meta(connection, COPY_ID)
 
 
 def _restore_warnings(backup: Connection, target: Location, file: Path) -> tuple[str, ...]:

@@ -11,7 +11,7 @@ from db.bulk import rows_where_in
 from db.deriving import Progress
 from db.editions import load_editions
 from db.listing import FleetOnDay, Selection
-from db.meta import REGISTER_ID, get_meta
+from db.meta import REGISTER_ID, RESTORES, get_meta
 from db.tables.records import findings
 from db.values import due_lines
 from forms.calendars import CalendarContents, Edition, calendar_parts
@@ -36,6 +36,8 @@ __all__ = ["SavedFile", "save_calendar"]
 # A release may bring new rules, and so move dates with no change to the register.
 _MAJOR, _MINOR, _PATCH = map(int, re.findall(r"\d+", __version__)[:3])
 _RELEASE = _MAJOR * 10_000 + _MINOR * 100 + _PATCH
+# A restore forgets changes that calendars have seen, so it counts as more than a vessel ever has.
+_RESTORE = 1000
 _NEVER_CHANGED = datetime(2000, 1, 1, tzinfo=UTC)
 
 
@@ -103,6 +105,7 @@ def load_calendar(
             id: Edition(_RELEASE + count, datetime.fromisoformat(at) if at else _NEVER_CHANGED)
             for id, (count, at) in load_editions(connection, ids, day).items()
         },
+        first_sequence=_RESTORE * int(get_meta(connection, RESTORES) or 0),
         findings={row.id: row.description for row in said},
         alarm_days=settings.reminder_days,
         office=office_line(settings),

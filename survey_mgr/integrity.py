@@ -12,7 +12,7 @@ from db.bulk import batches, rows_where_in
 from db.deriving import Progress
 from db.failures import DAMAGED, Damaged
 from db.packs import load_packs
-from db.soundness import BAD_VALUE, find_damage
+from db.soundness import BAD_VALUE, find_damage, unknown_codes
 from db.tables.derived import obligations, summaries
 from db.tables.fleet import vessels
 from scheduling.errors import InvalidInput
@@ -42,8 +42,9 @@ def check(register: Register, *, progress: Progress | None = None) -> CheckRepor
         with register.reading() as connection:
             damage = find_damage(connection) or list(_unreadable_setup(connection, register))
             ids = [] if damage else _every_id(connection)
+            codes = [] if damage else list(unknown_codes(connection))
     except Damaged as error:
-        damage, ids = [str(error)], []
+        damage, ids, codes = [str(error)], [], []
     wrong, done, count = [], 0, 0
     for batch in batches(ids):
         with register.reading() as connection:
@@ -56,6 +57,7 @@ def check(register: Register, *, progress: Progress | None = None) -> CheckRepor
         done, count = done + len(batch), count + len(names)
         if progress:
             progress(done, len(ids))
+    damage = damage or codes
     return CheckReport(
         sound=not damage and not wrong,
         vessels=count,

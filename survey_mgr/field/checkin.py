@@ -29,7 +29,7 @@ from survey_mgr.field.conflicts import Conflict, load_conflicts
 from survey_mgr.field.duplicates import flag_duplicates
 from survey_mgr.field.merging import Merge
 from survey_mgr.field.offered import entries_lacking, require_office, require_ours
-from survey_mgr.field.packs import merge_packs
+from survey_mgr.field.office_wide import FOR_EVERYONE, merge_for_everyone, merge_packs
 from survey_mgr.field.stated import merge_certificates
 from survey_mgr.field.work import Work
 from survey_mgr.files import StrPath, full_path
@@ -133,6 +133,8 @@ def _merge_tables(merge: Merge) -> None:
             # Here the vessels are in, and nothing has been counted yet.
             merge_packs(merge)
             merge_certificates(merge)
+        elif table in FOR_EVERYONE:
+            merge_for_everyone(merge, table)
         elif table is not rule_packs:
             merge.table(table)
     numbers.flag_displaced(merge, displaced)

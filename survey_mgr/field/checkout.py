@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from datetime import UTC, date
+from datetime import date
 from pathlib import Path
 
 from sqlalchemy import Connection, select
@@ -10,6 +10,7 @@ from sqlalchemy import Connection, select
 from db.database import Database
 from db.deriving import Progress
 from db.extracting import extract
+from db.journal import journal_moment
 from db.listing import Selection
 from db.location import companions, file_location
 from db.lookup import find_vessel_ids
@@ -49,7 +50,7 @@ def check_out(
     target, last = full_path(file), entry.read_date(until, "until")
     if last and inspector is None:
         raise InvalidInput(_("A last day goes with an inspector. Name one."), "inspector")
-    moment = register.now().astimezone(UTC).isoformat(timespec="seconds")
+    moment = journal_moment(register.now())
     with register.reading() as office:
         require_office(office)
         ids = set(find_vessel_ids(office, [vessels] if isinstance(vessels, str) else vessels))

@@ -1,4 +1,4 @@
-"""One survey that two sides recorded. Both stay, and are flagged until a person has looked."""
+"""One survey or certificate from two sides. Both stay, and are pointed out to a person."""
 
 from dataclasses import dataclass
 
@@ -10,6 +10,7 @@ from db.journal import Values, write_values
 from db.tables.fleet import vessels
 from db.tables.inspections import inspections
 from db.tables.records import certificates, surveys
+from scheduling.dates import show_date
 from scheduling.messages import _
 from survey_mgr.field.merging import WHOLE_ROW, Merge
 from survey_mgr.field.terms import ConflictKind
@@ -86,6 +87,38 @@ def flag_duplicates(merge: Merge, parted: dict[str, tuple[str, AnyRow]]) -> None
         pairs[draft["vessel_id"], office_id, draft["id"]] = entry
     for (vessel_id, office_id, id), entry in pairs.items():
         _flag(merge, {"id": id, "vessel_id": vessel_id}, {"id": office_id}, entry)
+    _warn_of_second_certificates(merge, settled={vessel_id for vessel_id, *_ids in pairs})
+
+
+def _warn_of_second_certificates(merge: Merge, settled: set[str]) -> None:
+    """Not for the `settled` vessels, where picking a survey picks its certificate."""
+    added = [d.row for d in merge.work.added(certificates) if _is_issued(d.row)]
+    field_ids = {row["vessel_id"] for row in added}
+    rows = merge.work.rows(certificates, "vessel_id", field_ids)
+    known = {merge.ids.of(certificates, row["id"]) for row in rows}
+    office = merge.office_rows(vessels, field_ids)
+    held = grouped(read_rows(merge.office, certificates, "vessel_id", office), "vessel_id")
+    for row in added:
+        id = merge.ids.of(vessels, row["vessel_id"])
+        merge.warnings += [
+            _(
+                "{registration}: both sides issued a certificate, {one} and {other}. Look at the "
+                "vessel's page, and void one if it is not to stand.",
+                registration=office[id]["registration"],
+                one=_named(other),
+                other=_named(row),
+            )
+            for other in held[id]
+            if id not in settled and other["id"] not in known and _is_issued(other)
+        ]
+
+
+def _is_issued(certificate: Values) -> bool:
+    return bool(certificate["issued"] and not certificate["voided_on"])
+
+
+def _named(certificate: Values) -> str:
+    return f"{certificate['number'] or '—'} ({show_date(certificate['expires'])})"
 
 
 def _flag(merge: Merge, theirs: Values, ours: Values, entry: AnyRow) -> None:

@@ -20,6 +20,10 @@ class Identities:
     def __init__(self, office: Connection, work: Work) -> None:
         self._office = office
         self.aliases: dict[Table, dict[str, str]] = defaultdict(dict)
+        # These hold for any file. One that is older than a restore has office rows that need them.
+        for table in vessels, owners:
+            of_table = select(row_aliases).where(row_aliases.c.table_name == table.name)
+            self.aliases[table] = {row.field_id: row.row_id for row in office.execute(of_table)}
         # A file checked out later has those entries too, as history, but the office's rows.
         own = work.own_entries
         known = rows_where_in(office, select(row_aliases), row_aliases.c.entry_id, own)

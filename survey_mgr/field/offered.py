@@ -2,13 +2,15 @@
 
 from pathlib import Path
 
-from sqlalchemy import Connection, select
+from sqlalchemy import Connection, case, literal, select
 
 from db.bulk import AnyRow, rows_where_in
-from db.meta import CHECKED_OUT, REGISTER_ID, get_meta
+from db.meta import CHECKED_OUT, COPY_ID, REGISTER_ID, get_meta
 from db.tables.register import journal
 from scheduling.errors import FileError, Refused
 from scheduling.messages import _
+
+_RELAYED = "relayed:"
 
 
 def require_office(connection: Connection) -> None:
@@ -34,8 +36,17 @@ def require_ours(office: Connection, field: Connection, file: Path) -> None:
 
 
 def entries_lacking(office: Connection, field: Connection) -> list[AnyRow]:
-    """The file's journal entries that the office has not seen, oldest first."""
-    ids = set(field.scalars(select(journal.c.id)))
-    seen = {row.id for row in rows_where_in(office, select(journal.c.id), journal.c.id, ids)}
-    lacking = rows_where_in(field, select(journal), journal.c.id, ids - seen)
-    return sorted(lacking, key=lambda entry: entry.seq)
+    """The file's journal entries that the office has not seen, oldest first.
+
+    After a restore, a file may bring back what another laptop had handed in. Such an entry gets
+    an id of its own: that laptop's file holds more of it, such as its side of a conflict, and
+    must still count as new.
+    """
+    c = journal.c
+    first_hand = c.origin.in_([get_meta(field, key) for key in (COPY_ID, REGISTER_ID)])
+    id_here = case((first_hand, c.id), else_=literal(_RELAYED) + c.id)
+    ids = dict(field.execute(select(c.id, id_here.label("here"))).all())
+    seen = {row.id for row in rows_where_in(office, select(c.id), c.id, {*ids, *ids.values()})}
+    unseen = [id for id, here in ids.items() if id not in seen and here not in seen]
+    query = select(*(id_here.label("id") if column is c.id else column for column in c))
+    return sorted(rows_where_in(field, query, c.id, unseen), key=lambda entry: entry.seq)

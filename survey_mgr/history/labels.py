@@ -40,6 +40,7 @@ OPERATIONS = {
     "link.revoke": N_("Link revoked"),
     "owner.edit": N_("Owner edited"),
     "owner.merge": N_("Owners merged"),
+    "register.restore": N_("Backup restored"),
     "reminder.call": N_("Call ticked off"),
     "reminder.claim": N_("Reminder prepared"),
     "reminder.fail": N_("Reminder not sent"),
@@ -59,6 +60,7 @@ OPERATIONS = {
 
 TABLES = {
     "appointment": N_("Appointment"),
+    "backup": N_("Backup"),
     "bad_cell": N_("Unread cell"),
     "capacity": N_("Visits a day"),
     "certificate": N_("Certificate"),
@@ -128,7 +130,12 @@ COLUMNS = {
     "voided_on": N_("Voided on"),
 }
 
-_ACTIONS = {"insert": N_("Added"), "update": N_("Changed"), "delete": N_("Deleted")}
+_ACTIONS = {
+    "insert": N_("Added"),
+    "update": N_("Changed"),
+    "delete": N_("Deleted"),
+    "restore": N_("Restored"),
+}
 _TERMS: dict[tuple[str, str], type[Term]] = {
     ("appointment", "kinds"): SurveyKind,
     ("decision", "kind"): DecisionKind,

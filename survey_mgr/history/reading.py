@@ -7,6 +7,7 @@ from typing import Any
 from sqlalchemy import ColumnElement, Connection, and_, or_, select
 
 from db.bulk import AnyRow
+from db.change import journal_value
 from db.journal import Edit, read_edits
 from db.lookup import find_vessel
 from db.meta import REGISTER_ID, get_meta
@@ -14,7 +15,7 @@ from db.tables.fleet import owners, vessels
 from db.tables.register import journal
 from survey_mgr import entry
 from survey_mgr.history.labels import action_label, field_label, operation_label
-from survey_mgr.history.wording import Wording, is_shown
+from survey_mgr.history.wording import Wording, is_picture, is_shown
 from survey_mgr.register import Register
 
 
@@ -24,7 +25,7 @@ class FieldChange:
     label: str
     old: Any
     new: Any
-    """As JSON holds them."""
+    """As JSON holds them; a picture by its digest."""
     old_text: str
     new_text: str
 
@@ -34,7 +35,7 @@ class RecordChange:
     table: str
     id: str
     action: str
-    """insert, update or delete."""
+    """insert, update or delete; or restore, for the table backup, whose id is a file's name."""
     fields: tuple[FieldChange, ...]
     text: str
     """All of it on one line, in the reader's words."""
@@ -124,13 +125,17 @@ def _entry(wording: Wording, row: AnyRow, edits: list[Edit], office: str | None)
     )
 
 
+def _given(name: str, value: Any) -> Any:
+    return journal_value(value.encode()) if is_picture(name, value) else value
+
+
 def _record(wording: Wording, edit: Edit) -> RecordChange:
     fields = tuple(
         FieldChange(
             name=name,
             label=field_label(edit.table, name),
-            old=old,
-            new=new,
+            old=_given(name, old),
+            new=_given(name, new),
             old_text=wording.value(edit.table, name, old),
             new_text=wording.value(edit.table, name, new),
         )
@@ -138,7 +143,7 @@ def _record(wording: Wording, edit: Edit) -> RecordChange:
         if is_shown(name)
     )
     removed = {name: pair[0] for name, pair in (edit.fields or {}).items()} | {"id": edit.id}
-    row = removed if edit.action == "delete" else wording.row(edit.table, edit.id)
+    row = removed if edit.action in ("delete", "restore") else wording.row(edit.table, edit.id)
     text = wording.title(edit.table, row, whole=edit.action != "update")
     if edit.action == "update" and fields:
         moves = ", ".join(f"{f.label}: {f.old_text or '—'} → {f.new_text or '—'}" for f in fields)

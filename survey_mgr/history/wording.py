@@ -24,8 +24,8 @@ from survey_mgr.settings import load_settings, setting_labels
 from survey_mgr.vessel_fields import show_value
 
 _OWNER_COLUMNS = ("owner_id", "merged_into")
-# A setting of this length is a picture.
-_LONG = 1000
+# How a PNG and a JPEG start, in base64 in JSON.
+_PICTURES = ('"iVBORw0KGgo', '"/9j/')
 _UNSHOWN = BOOKKEEPING | {"id", "fitted_to", "snapshot", "content", "media_type"}
 # What tells a record from the others of its kind, and then what else is worth a glance.
 _NAMED_BY: dict[str, tuple[tuple[str, ...], tuple[str, ...]]] = {
@@ -93,7 +93,7 @@ class Wording:
             # A field file has only its vessels' present owners.
             owner = self.row("owner", value)
             return joined(owner["name"], owner["phone"]) if owner else _("another owner")
-        if (name == "source" and table != "bad_cell") or (name == "value" and value[_LONG:]):
+        if (name == "source" and table != "bad_cell") or is_picture(name, value):
             return _file_words(value)
         if isinstance(value, str) and table in metadata.tables:
             with suppress(ValueError):
@@ -105,8 +105,8 @@ class Wording:
 
     def _names(self, table: str, row: Values, whole: bool) -> str:
         if table == "setting":
-            return setting_labels().get(row["id"]) or str(row["id"])
-        if table in ("rule_pack", "item_file"):
+            return (setting_labels() | {"logo": _("Logo")}).get(row["id"]) or str(row["id"])
+        if table in ("rule_pack", "item_file", "backup"):
             return str(row["id"])
         if table == "inspection_answer":
             return self._item(row)
@@ -127,6 +127,10 @@ class Wording:
 
 def is_shown(column: str) -> bool:
     return column in _OWNER_COLUMNS or not (column in _UNSHOWN or column.endswith("_id"))
+
+
+def is_picture(column: str, value: Any) -> bool:
+    return column == "value" and isinstance(value, str) and value.startswith(_PICTURES)
 
 
 def joined(*texts: str | None) -> str:

@@ -31,6 +31,14 @@ def contents_of(location):
         return contents(register)
 
 
+def before_restores(rows):
+    """Some `contents`, without the two marks that each restore leaves."""
+    return rows | {
+        "journal": [row for row in rows["journal"] if "register.restore" not in row],
+        "meta": [row for row in rows["meta"] if row[0] != "restores"],
+    }
+
+
 def filled(register, vessels=12):
     api.demo.fill_with_demo(register, vessels=vessels)
     return register

@@ -14,10 +14,13 @@ from sqlalchemy import inspect
 
 import survey_mgr as api
 from db import schema
-from db.location import locate
-from db.register_files import verify_file
+from db.copying import count_rows
+from db.location import file_location, locate
+from db.soundness import find_damage
 from db.tables import metadata
+from db.tables.fleet import vessels
 from tests.db.support import (
+    before_restores,
     contents,
     contents_of,
     files_in,
@@ -161,7 +164,9 @@ def test_an_old_register_is_backed_up_then_migrated_with_nothing_lost(old, locat
     assert old.format() == NEW
     [backup] = old.backups()
     assert backup.name.startswith(f"before-format-{NEW}-")
-    assert (verify_file(backup).format, verify_file(backup).vessels) == (OLD, 12)
+    with file_location(backup).transaction(write=False) as kept:
+        assert (schema.format_of(kept, "backup"), count_rows(kept, vessels)) == (OLD, 12)
+        assert find_damage(kept, OLD) == []
     assert api.integrity.check(old.register).sound
 
 
@@ -179,7 +184,7 @@ def test_the_backup_of_an_older_format_restores_and_stays_as_it_is(old):
     [backup] = old.backups()
     before = backup.read_bytes()
     api.backups.restore(old.register, backup)
-    assert contents(old.register) == old.rows
+    assert before_restores(contents(old.register)) == old.rows
     assert backup.read_bytes() == before
 
 

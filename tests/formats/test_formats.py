@@ -16,7 +16,7 @@ from db import schema
 from db.meta import RULES_STAMP
 from db.tables import metadata
 from db.tables.derived import obligations, summaries
-from tests.db.support import contents, contents_of, sql
+from tests.db.support import before_restores, contents, contents_of, sql
 from tests.support import day
 
 SAMPLES = Path(__file__).parent
@@ -96,7 +96,7 @@ def test_a_register_gives_the_same_dates_papers_and_history(sample, clock, tmp_p
 def test_a_backup_restores_on_either_engine_and_takes_in_its_field_file(sample, register):
     backup = sample("office")
     api.backups.restore(register, backup)
-    assert contents(register) == contents_of(backup)
+    assert before_restores(contents(register)) == contents_of(backup)
     assert api.field.check_in(register, sample("field")).surveys == 1
     assert deadlines(register) == DEADLINES | {("KH-90002-TS", "docking"): day("2028-03-31")}
     assert api.integrity.check(register).sound

@@ -9,10 +9,10 @@ import survey_mgr as api
 from db import travel
 from db.bulk import insert_rows
 from db.tables import field
-from db.tables.register import journal, settings
+from db.tables.register import journal
 from survey_mgr import fleet, inspections, owners
 from survey_mgr.history import labels, list_history
-from tests.survey_mgr.field.support import A, B, hand_in, laptop_of, short_draft, stocked
+from tests.survey_mgr.field.support import A, B, hand_in, laptop_of, picture, short_draft, stocked
 
 
 @pytest.fixture
@@ -67,12 +67,13 @@ def test_a_laptops_work_keeps_its_actor_and_time(office, clock, tmp_path):
     assert answered.text == f"Answer ({title}) · Result: Satisfactory → Deficient"
 
 
-def test_a_picture_in_the_settings_is_not_spelt_out(office):
-    with office.writing("settings.logo") as change:
-        for size in 5000, 6000:
-            change.put(settings, "logo", value=json.dumps("A" * size))
+def test_a_picture_in_the_settings_is_not_spelt_out(office, tmp_path):
+    for colour in "red", "blue":
+        api.reports.set_logo(office, picture(tmp_path, colour))
     [entry] = list_history(office, limit=1)
-    assert "Value: version " in entry.text and len(entry.text) < 100
+    assert "(Logo) · Value: version " in entry.text and len(entry.text) < 100
+    [value] = entry.changes[0].fields
+    assert value.old != value.new and value.old[:7] == value.new[:7] == "sha256:"
 
 
 def add_entries(register, count, changes):
@@ -114,9 +115,9 @@ def test_every_operation_in_the_source_has_a_label():
         for argument in call.args
         if isinstance(argument, ast.Constant)
     }
-    assert named == set(labels.OPERATIONS)
+    assert named | {"register.restore"} == set(labels.OPERATIONS)
 
 
 def test_every_journalled_table_has_a_label():
     journalled = (*travel.MERGED, field.check_ins, field.conflicts)
-    assert {table.name for table in journalled} == set(labels.TABLES)
+    assert {table.name for table in journalled} | {"backup"} == set(labels.TABLES)

@@ -102,6 +102,22 @@ def test_damage_that_only_sqlite_allows_is_named(file_register, statement, messa
     assert check(file_register).damage == (message,)
 
 
+@pytest.mark.parametrize(
+    "statement",
+    [
+        "UPDATE survey SET kind = 'yearly'",
+        "UPDATE vessel SET hull = 'paper'",
+        "UPDATE vessel SET rules = 'gone'",
+        "INSERT INTO setting VALUES ('time_zone', '{')",
+    ],
+)
+def test_a_code_that_is_not_known_sends_the_reader_to_a_check_that_finds_it(register, statement):
+    tamper(with_vessel(register), statement)
+    with pytest.raises(api.RegisterError, match=r"damaged value.*check"):
+        api.fleet.vessel_status(register, "KH-1-TS")
+    assert check(register).damage
+
+
 def test_a_corrupt_file_is_reported_and_not_rebuilt(file_register):
     ruin_table(filled(file_register).path, "ix_journal_subject_id")
     before = file_register.path.read_bytes()

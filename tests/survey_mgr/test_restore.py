@@ -7,10 +7,10 @@ import pytest
 
 import survey_mgr as api
 from db import engines
-from db.register_files import verify_file
 from survey_mgr.backups import back_up, list_backups, restore
 from tests.db.support import (
     WRECKS,
+    before_restores,
     contents,
     contents_of,
     files_in,
@@ -44,11 +44,11 @@ def test_a_restore_keeps_what_it_replaces_and_can_be_undone(register, tmp_path):
     later, untouched = contents(register), backup.read_bytes()
     restored = restore(register, backup)
     assert (restored.vessels, restored.warnings) == (12, ())
-    assert contents(register) == contents_of(backup)
+    assert before_restores(contents(register)) == contents_of(backup)
     assert backup.read_bytes() == untouched
     api.fleet.add_vessel(register, "KH-2-TS")
     undone = restore(register, restored.kept)
-    assert contents(register) == later
+    assert before_restores(contents(register)) == later
     assert {each.file for each in list_backups(register)} == {restored.kept, undone.kept}
 
 
@@ -56,7 +56,7 @@ def test_a_missing_register_is_restored(backup, location):
     target = location.replace("register.db", "new folder/register.db")
     assert restore(target, backup).kept is None
     with api.open_register(target) as register:
-        assert contents(register) == contents_of(backup)
+        assert before_restores(contents(register)) == contents_of(backup)
         api.fleet.add_vessel(register, "KH-2-TS")
 
 
@@ -66,7 +66,7 @@ def test_a_corrupt_register_is_restored_and_its_remains_are_kept(file_register, 
     WRECKS[wreck](path)
     remains = path.read_bytes()
     kept = restore(path, backup).kept
-    assert contents_of(path) == contents_of(backup)
+    assert before_restores(contents_of(path)) == contents_of(backup)
     # SQLite keeps its own counters in a file's first hundred bytes.
     assert kept.read_bytes()[100:] == remains[100:] and kept.stat().st_size == len(remains)
 
@@ -75,7 +75,7 @@ def test_a_register_that_lost_a_table_is_restored(register, tmp_path):
     backup = backed_up_then_changed(register, tmp_path)
     tamper(register, "DROP TABLE meta", "ALTER TABLE vessel DROP COLUMN gear")
     kept = restore(register, backup).kept
-    assert contents(register) == contents_of(backup)
+    assert before_restores(contents(register)) == contents_of(backup)
     with closing(sqlite3.connect(kept)) as replaced:
         assert replaced.execute("SELECT count(*) FROM vessel").fetchone() == (13,)
 
@@ -84,7 +84,7 @@ def test_a_change_cut_short_is_undone_before_the_register_is_kept(file_register,
     later = contents(file_register)
     leave_hot_journal(file_register.path)
     assert contents_of(restore(file_register.path, backup).kept) == later
-    assert contents(file_register) == contents_of(backup)
+    assert before_restores(contents(file_register)) == contents_of(backup)
 
 
 def test_the_journal_of_a_lost_register_is_not_played_into_the_restored_one(file_register, backup):
@@ -93,17 +93,15 @@ def test_the_journal_of_a_lost_register_is_not_played_into_the_restored_one(file
     file_register.path.unlink()
     assert restore(file_register.path, backup).kept is None
     assert not journal.exists() and pages in files_in(backup.parent).values()
-    assert contents(file_register) == contents_of(backup)
+    assert before_restores(contents(file_register)) == contents_of(backup)
 
 
 def test_a_backup_with_a_change_cut_short_is_restored_without_it(file_register, backup):
     whole = contents_of(backup)
     journal = leave_hot_journal(backup)
     before = backup.read_bytes(), journal.read_bytes()
-    with pytest.raises(api.RegisterError, match="cut short"):
-        verify_file(backup)
     restore(file_register, backup)
-    assert contents(file_register) == whole
+    assert before_restores(contents(file_register)) == whole
     assert (backup.read_bytes(), journal.read_bytes()) == before
 
 
@@ -190,7 +188,7 @@ def test_a_laptop_restores_its_own_field_file(file_register, backup):
     for file in backup, file_register.path:
         sql(file, AS_FIELD_FILE)
     restore(file_register, backup)
-    assert contents(file_register) == contents_of(backup)
+    assert before_restores(contents(file_register)) == contents_of(backup)
 
 
 def test_a_busy_register_is_not_restored_over(register, tmp_path, monkeypatch):

@@ -1,3 +1,5 @@
+from threading import Event
+
 import survey_mgr as api
 from survey_mgr.fleet import edit_vessel
 from tests.db.support import registrations
@@ -55,6 +57,26 @@ async def test_a_pick_is_refused_when_a_colleague_has_just_changed_the_field(
         assert "changed meanwhile" in driver.text and vessel(office).crew == 7
         await driver.press("escape", "2", "enter")
     assert vessel(office).crew == 6
+
+
+async def test_a_long_checkout_shows_how_far_it_is(file_register, tmp_path, monkeypatch):
+    check_out, seen = api.field.check_out, Event()
+
+    def slowly(*arguments, **options):
+        done = check_out(*arguments, **options)
+        assert seen.wait(30)
+        return done
+
+    monkeypatch.setattr(api.field, "check_out", slowly)
+    async with running(stocked(file_register)) as driver:
+        await open_menu(driver)
+        await driver.choose("Check vessels out")
+        await driver.fill(file=str(tmp_path / "f.db"))
+        bar = driver.app.screen.query_one("ProgressBar")
+        assert not bar.display
+        driver.app.set_interval(0.05, lambda: bar.display and bar.progress == 3 and seen.set())
+        await driver.press("ctrl+s")
+        assert "3 vessels are checked out" in driver.text
 
 
 async def test_a_laptop_is_told_how_to_hand_its_work_in(file_register, tmp_path):

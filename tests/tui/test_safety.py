@@ -7,7 +7,15 @@ import sys
 import pytest
 
 import survey_mgr as api
-from tests.db.support import WRECKS, contents, contents_of, filled, registrations, tamper
+from tests.db.support import (
+    WRECKS,
+    before_restores,
+    contents,
+    contents_of,
+    filled,
+    registrations,
+    tamper,
+)
 from tests.support import running
 
 WRONG_DATES = "UPDATE obligation SET deadline = '2099-01-01'"
@@ -32,7 +40,7 @@ def test_a_wrecked_register_comes_back_from_its_daily_backup(cli, office):
     assert "would replace" in cli("restore", backup["file"], "--dry-run").out
     assert "before-restore" in cli("restore", backup["file"]).out
     assert "The register is sound" in cli("check").out
-    assert contents(office) == before
+    assert before_restores(contents(office)) == before
 
 
 def test_backup_and_copy_name_where_the_register_went(cli, office, tmp_path):

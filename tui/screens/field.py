@@ -2,19 +2,24 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Sequence
 from functools import partial
-from typing import ClassVar
+from typing import Any, ClassVar, TypeVar
 
+from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.dom import DOMNode
+from textual.widgets import ProgressBar
 
 import survey_mgr as api
 from survey_mgr import N_, _
 from tui.background import in_background
-from tui.screens.dialogs import Action, Menu, Message, tell, warning_text
+from tui.screens.dialogs import Action, Menu, Message, Progress, tell, warning_text
 from tui.screens.form import Entry, Form, Values, typed_path
 from tui.screens.page import BACK, Keys, ListPage, register_of
 from tui.showing import field as words
+
+T = TypeVar("T")
 
 
 def field_menu(node: DOMNode) -> None:
@@ -43,6 +48,41 @@ def field_menu(node: DOMNode) -> None:
     in_background(node, look, show)
 
 
+class _LongForm(Form[T]):
+    """It stays open under its progress bar, so that after a refusal nothing is typed again."""
+
+    DEFAULT_CSS = """
+    _LongForm ProgressBar { display: none; }
+    """
+
+    def __init__(
+        self,
+        title: str,
+        entries: Sequence[Entry],
+        work: Callable[[Values, Progress], T],
+        then: Callable[[T], object],
+        **texts: Any,
+    ) -> None:
+        super().__init__(title, entries, lambda values: work(values, self._report), then, **texts)
+        self._bar = ProgressBar(show_eta=False)
+        self._reached: tuple[int, int | None] = (0, None)
+
+    def body(self) -> ComposeResult:
+        yield from super().body()
+        yield self._bar
+
+    def on_mount(self) -> None:
+        self.set_interval(0.1, self._show_progress)
+
+    def _report(self, done: int, total: int) -> None:
+        self._reached = (done, total)
+
+    def _show_progress(self) -> None:
+        self._bar.display = self._busy
+        if self._busy:
+            self._bar.update(progress=self._reached[0], total=self._reached[1])
+
+
 def _check_out(node: DOMNode) -> None:
     register = register_of(node)
     entries = [
@@ -53,7 +93,7 @@ def _check_out(node: DOMNode) -> None:
         Entry("until", _("Appointments up to"), hint=_("dd/mm/yyyy")),
     ]
 
-    def submit(values: Values) -> api.field.CheckOut:
+    def submit(values: Values, progress: Progress) -> api.field.CheckOut:
         numbers = values["vessels"].replace(";", ",").split(",")
         return api.field.check_out(
             register,
@@ -62,6 +102,7 @@ def _check_out(node: DOMNode) -> None:
             port=values["port"].strip() or None,
             inspector=values["inspector"].strip() or None,
             until=values["until"],
+            progress=progress,
         )
 
     def written(done: api.field.CheckOut) -> None:
@@ -70,7 +111,7 @@ def _check_out(node: DOMNode) -> None:
 
     intro = _("The file gets all the vessels that you choose below, or else the whole fleet.")
     node.app.push_screen(
-        Form(
+        _LongForm(
             _("Check vessels out to a laptop"),
             entries,
             submit,
@@ -95,10 +136,12 @@ def _check_in(node: DOMNode) -> None:
         )
 
     node.app.push_screen(
-        Form(
+        _LongForm(
             title,
             [Entry("file", _("File"), hint="field.db")],
-            lambda values: api.field.check_in(register, typed_path(values["file"])),
+            lambda values, bar: api.field.check_in(
+                register, typed_path(values["file"]), progress=bar
+            ),
             merged,
             accept=_("Check in"),
         )

@@ -81,7 +81,9 @@ class BackupsPage(ListPage):
             self,
             _("Restoring"),
             lambda progress: api.backups.restore(register, file, progress=progress),
-            lambda result: self.app.push_screen(Message(file.name, words.restored(result))),
+            lambda result: self.app.push_screen(
+                Message(file.name, [*words.restored(result), *map(warning_text, result.warnings)])
+            ),
         )
 
 

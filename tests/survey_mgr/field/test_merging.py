@@ -260,11 +260,11 @@ class TestRulePacks:
 def test_settings_merge_like_any_field(office, laptop):
     api.settings.update_settings(office, office_name="Chi cục")
     api.settings.update_settings(laptop, office_name="Tổ 2", visits_per_day=4)
-    [conflict] = hand_in(office, laptop).conflicts
-    assert (conflict.office, conflict.field) == (
-        "Chi cục",
-        "Tổ 2",
-    ) and "Office name" in conflict.what
+    done = hand_in(office, laptop)
+    [conflict], [warning] = done.conflicts, done.warnings
+    assert (conflict.office, conflict.field) == ("Chi cục", "Tổ 2")
+    assert "Office name" in conflict.what
+    assert warning.endswith("for the whole office. Setting (Visits a day): — → 4")
     assert api.settings.get_settings(office).visits_per_day == 4
 
 
@@ -294,3 +294,24 @@ def test_after_a_restore_a_field_file_gives_back_what_the_backup_lacks(office, t
     hand_in(office, laptop)
     assert status(office, "KH-4-TS") == status(laptop, "KH-4-TS")
     assert list_conflicts(office) == []
+
+
+@pytest.mark.parametrize("order", [1, -1])
+def test_after_a_restore_files_come_back_in_any_order_and_stay_usable(
+    office, take_out, tmp_path, order
+):
+    backup, first = api.backups.back_up(office, tmp_path / "monday.db").file, take_out()
+    for register, crew in (office, 5), (first, 6):
+        api.fleet.add_vessel(register, "KH-9-TS", port="Hòn Rớ", owner="Hồ Dũng")
+        api.fleet.edit_vessel(register, A, crew=crew)
+    surveys.record_survey(first, A, "annual", on="2026-12-19")
+    hand_in(office, first)
+    laptops = [first, take_out("Minh")][::order]
+    api.backups.restore(office, backup)
+    hand_in(office, *laptops)
+    assert [sorted(values) for values in listed(office)] == [["5", "6"]]
+    assert len(status(office).surveys) == 1
+    for laptop, on in zip(laptops, ("2026-12-18", "2026-12-19"), strict=True):
+        surveys.record_survey(laptop, "KH-9-TS", "occasional", on=on)
+    assert [hand_in(office, laptop).changes for laptop in laptops * 2] == [1, 1, 0, 0]
+    assert len(status(office, "KH-9-TS").surveys) == 2

@@ -212,3 +212,13 @@ def test_a_failure_and_a_pass_on_one_laptop_are_no_duplicate_but_on_two_they_are
     assert len(hand_in(office, minh).conflicts) == 2
     void_survey(office, id, reason="Twice")
     assert list_conflicts(office) == []
+
+
+def test_certificates_issued_on_two_laptops_both_stay_and_are_pointed_out(office, take_out):
+    record_survey(office, A, "annual", on="2026-12-18")
+    laptops = take_out("Lan"), take_out("Minh")
+    issued = [api.certificates.issue_certificate(laptop, A).number for laptop in laptops]
+    assert hand_in(office, laptops[0]).warnings == ()
+    [warning] = hand_in(office, laptops[1]).warnings
+    assert all(number in warning for number in issued)
+    assert {each.number for each in status(office).certificates} == set(issued)

@@ -101,3 +101,9 @@ def test_the_spreadsheet_keeps_phones_and_names_as_text(file_register, tmp_path,
     row = next(r for r in openpyxl.load_workbook(saved.path).active.rows if r[1].value == "=1+1")
     assert (row[1].data_type, row[2].value, row[6].value) == ("s", "0001234567", 5)
     assert "25/12/2026" in row[7].value
+
+
+def test_an_office_with_no_name_yet_heads_its_message_in_the_owners_language(file_register):
+    by_phone(file_register, 1, 10)
+    [call] = call_sheet(file_register).calls
+    assert call.message.startswith("[Nhắc hạn đăng kiểm] Tàu KH-1-TS")

@@ -1,18 +1,45 @@
-"""Rule packs at check-in: no vessel is left under rules that the office lacks."""
+"""What a laptop changes for the whole office: settings, checklist items and rule packs."""
 
-from sqlalchemy import select
+from sqlalchemy import Table, select
 
 from db.packs import load_packs
+from db.tables.appointments import capacities
 from db.tables.fleet import vessels
-from db.tables.register import rule_packs
+from db.tables.inspections import item_files
+from db.tables.register import rule_packs, settings
 from scheduling.messages import _
 from scheduling.packs import builtin_packs
 from survey_mgr.field.merging import WHOLE_ROW, Merge
 from survey_mgr.field.work import read_rows
+from survey_mgr.history.wording import Wording, joined
+
+FOR_EVERYONE = (settings, item_files, capacities)
+
+
+def merge_for_everyone(merge: Merge, table: Table) -> None:
+    """Like any table, but nobody in the office would notice without a warning."""
+    ids = merge.work.deltas[table]
+    before = merge.office_rows(table, ids)
+    merge.table(table)
+    after, wording = merge.office_rows(table, ids), Wording(merge.office)
+    for id in sorted(before.keys() | after.keys()):
+        old, new = before.get(id), after.get(id)
+        if old != new:
+            was, now = (
+                joined(*wording.values(table.name, row or {}).values()) or "—" for row in (old, new)
+            )
+            merge.warnings.append(
+                _(
+                    "The laptop changed this for the whole office. {what}: {old} → {new}",
+                    what=wording.title(table.name, new or old),
+                    old=was,
+                    new=now,
+                )
+            )
 
 
 def merge_packs(merge: Merge) -> None:
-    """After the vessels, since they say which packs are needed."""
+    """After the vessels, so that none is left under rules that the office lacks."""
     deltas, before = merge.work.deltas[rule_packs], load_packs(merge.office)
     in_use = set(merge.office.scalars(select(vessels.c.rules).distinct()))
     merge.held |= {(rule_packs, id, WHOLE_ROW) for id in in_use - builtin_packs().keys()}
