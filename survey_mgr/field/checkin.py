@@ -14,6 +14,7 @@ from db.deriving import Progress
 from db.packs import load_packs
 from db.register_files import opened_copy
 from db.soundness import BAD_VALUE
+from db.tables.appointments import appointments
 from db.tables.field import check_ins
 from db.tables.fleet import former_registrations, vessels
 from db.tables.inspections import photos
@@ -33,6 +34,7 @@ from survey_mgr.field.office_wide import FOR_EVERYONE, merge_for_everyone, merge
 from survey_mgr.field.stated import merge_certificates
 from survey_mgr.field.work import Work
 from survey_mgr.files import StrPath, full_path
+from survey_mgr.history.wording import Wording
 from survey_mgr.register import Register
 from survey_mgr.settings import load_settings
 
@@ -126,6 +128,7 @@ def _merge_tables(merge: Merge) -> None:
     people.match_owners(merge)
     mergers = people.set_mergers_aside(merge)
     parted = drafts.part_drafts(merge)
+    _warn_of_moved_and_cancelled(merge)
     for table in MERGED:
         if table is former_registrations:
             numbers.drop_needless_former_numbers(merge)
@@ -143,6 +146,23 @@ def _merge_tables(merge: Merge) -> None:
     drafts.warn_of_second_drafts(merge)
     _warn_of_a_fast_clock(merge)
     merge.finish()
+
+
+def _warn_of_moved_and_cancelled(merge: Merge) -> None:
+    """The two merge, being different fields, but an owner may be waiting on the new day."""
+    deltas = merge.work.deltas[appointments]
+    for id, ours in merge.office_rows(appointments, deltas).items():
+        before, sides = deltas[id].before, (ours, deltas[id].row)
+        standing = [side for side in sides if not side["cancelled_on"]]
+        if before and len(standing) == 1 and standing[0]["day"] != before["day"]:
+            merge.warnings.append(
+                _(
+                    "{registration}: one side moved a visit to {day}, and the other cancelled it. "
+                    "Book it again if the owner expects it.",
+                    registration=Wording(merge.office).registration(ours["vessel_id"]),
+                    day=show_date(standing[0]["day"]),
+                )
+            )
 
 
 def _warn_of_a_fast_clock(merge: Merge) -> None:

@@ -9,7 +9,7 @@ from collections import Counter
 import pytest
 
 import survey_mgr as api
-from tests.db.support import contents, posix_only
+from tests.db.support import before_restores, contents, posix_only
 from tests.mail_server import listed, mail_server
 from tests.support import PROGRAM
 
@@ -100,7 +100,7 @@ def wait_until(condition, process):
 def sizes(register):
     # A writer's turn comes only once the killed one's transaction has ended, one way or the other.
     with register.database.writing(dry_run=True):
-        return {table: len(rows) for table, rows in contents(register).items()}
+        return {table: len(rows) for table, rows in before_restores(contents(register)).items()}
 
 
 def test_a_killed_import_is_all_there_or_not_there_at_all(office, location, tmp_path):

@@ -6,14 +6,14 @@ from collections.abc import Sequence
 
 import survey_mgr as api
 from survey_mgr import _, show_number
+from tui.showing.field import show_moment
 
 _MOST_LISTED = 10
 
 
 def taken(backup: api.backups.Backup) -> str:
     """By this computer's clock, as its file manager shows it."""
-    moment = backup.taken.astimezone()
-    return f"{api.show_date(moment.date())} {moment:%H:%M}"
+    return show_moment(backup.taken.astimezone())
 
 
 def megabytes(backup: api.backups.Backup) -> str:

@@ -315,3 +315,16 @@ def test_after_a_restore_files_come_back_in_any_order_and_stay_usable(
         surveys.record_survey(laptop, "KH-9-TS", "occasional", on=on)
     assert [hand_in(office, laptop).changes for laptop in laptops * 2] == [1, 1, 0, 0]
     assert len(status(office, "KH-9-TS").surveys) == 2
+
+
+@pytest.mark.parametrize("order", [1, -1])
+def test_a_visit_moved_on_one_side_and_cancelled_on_the_other_is_pointed_out(
+    office, take_out, order
+):
+    id = api.appointments.book_appointment(office, A, "annual", on="2026-12-21", inspector="Lan").id
+    laptop = take_out()
+    mover, canceller = [office, laptop][::order]
+    api.appointments.move_appointment(mover, id, on="2026-12-23")
+    api.appointments.cancel_appointment(canceller, id, reason="Bão")
+    [warning] = hand_in(office, laptop).warnings
+    assert warning.startswith(f"{A}: one side moved a visit to 2026-12-23")
