@@ -95,7 +95,8 @@ def read_text_file(path: StrPath, limit: int) -> str:
         raise FileError(_("{file} is not Unicode text. Save it as UTF-8.", file=path)) from error
     if "\0" in text:
         raise FileError(_("{file} is not Unicode text. Save it as UTF-8.", file=path))
-    return text.replace("\r\n", "\n").replace("\r", "\n")
+    # Text pasted from a web page or a mail has no-break spaces, which nobody can see to remove.
+    return text.replace("\r\n", "\n").replace("\r", "\n").replace("\xa0", " ")
 
 
 def _is_database(path: Path) -> bool:

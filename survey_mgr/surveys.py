@@ -15,6 +15,7 @@ from scheduling.cycle import RENEWING, Renewal
 from scheduling.dates import show_date
 from scheduling.errors import InvalidInput, Refused
 from scheduling.messages import _
+from scheduling.packs import Pack
 from scheduling.terms import ObligationKind, Result, Standing, SurveyKind
 from scheduling.values import Certificate, DueLine, Receipt
 from survey_mgr import entry
@@ -167,20 +168,25 @@ def record_visit(
     )
 
 
+def check_stated(
+    field: str, stated: date, kinds: list[SurveyKind], completed: date, pack: Pack, today: date
+) -> None:
+    """Refuse a `class_expiry` or a `docked` that does not fit its survey."""
+    if RENEWING.isdisjoint(kinds):
+        remedy = _("only an initial or special survey states this. Leave it out.")
+        raise entry.refusal(field, stated, remedy)
+    if field == "docked" and stated > completed:
+        raise entry.refusal(field, stated, _("the docking cannot be after the survey."))
+    if field == "class_expiry" and stated <= completed:
+        raise entry.refusal(field, stated, _("give the new expiry, after the survey."))
+    read_expiry(stated, field, pack, today)
+
+
 def _check(visit: Visit, dossier: Dossier, today: date) -> None:
     day = entry.read_past_date(visit.completed, "on", today)
     for field, stated in ("class_expiry", visit.class_expiry), ("docked", visit.docked):
-        if stated and RENEWING.isdisjoint(visit.kinds):
-            raise entry.refusal(
-                field, stated, _("only an initial or special survey states this. Leave it out.")
-            )
-    read_expiry(visit.class_expiry, "class_expiry", dossier.pack, today)
-    if visit.class_expiry and visit.class_expiry <= day:
-        raise entry.refusal(
-            "class_expiry", visit.class_expiry, _("give the new expiry, after the survey.")
-        )
-    if visit.docked and visit.docked > day:
-        raise entry.refusal("docked", visit.docked, _("the docking cannot be after the survey."))
+        if stated:
+            check_stated(field, stated, visit.kinds, day, dossier.pack, today)
     for other in dossier.facts.surveys:
         if other.kind in visit.kinds and (other.completed, other.result) == (day, visit.result):
             raise Refused(

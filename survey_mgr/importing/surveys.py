@@ -17,8 +17,6 @@ from scheduling.errors import InvalidInput
 from scheduling.messages import _
 from scheduling.packs import Pack
 from scheduling.terms import Result, SurveyKind
-from survey_mgr import entry
-from survey_mgr.dossier import read_expiry
 from survey_mgr.files import StrPath
 from survey_mgr.importing import on_record
 from survey_mgr.importing.fields import SURVEYS
@@ -28,6 +26,7 @@ from survey_mgr.importing.reading import READ, WRITTEN, read_list, stage
 from survey_mgr.importing.summary import ImportSummary
 from survey_mgr.importing.table import Line
 from survey_mgr.register import Register
+from survey_mgr.surveys import check_stated
 
 # A survey's dates, and the vessel's field that keeps one that could not be read.
 _STATED = {"class_expiry": "class_expiry", "docked": "last_docking"}
@@ -99,26 +98,15 @@ def _usable(outcome: Outcome, indexes: list[int], pack: Pack, today: date) -> It
         if lacking:
             outcome.skip_without(line, lacking[0])
             continue
+        kinds, day = line.values["kind"], line.values["completed"]
         for field in [field for field in _STATED if field in line.values]:
             try:
-                _check_stated(line.values, field, pack, today)
+                check_stated(field, line.values[field], kinds, day, pack, today)
             except InvalidInput as error:
                 outcome.table.reject(line, field, error)
         for fault in line.faults:
             outcome.bad_cell(line, fault)
         yield line
-
-
-def _check_stated(values: Mapping[str, Any], field: str, pack: Pack, today: date) -> None:
-    stated = values[field]
-    if RENEWING.isdisjoint(values["kind"]):
-        remedy = _("only an initial or special survey states this. Leave it out.")
-        raise entry.refusal(field, stated, remedy)
-    if field == "docked" and stated > values["completed"]:
-        raise entry.refusal(field, stated, _("the docking cannot be after the survey."))
-    if field == "class_expiry" and stated <= values["completed"]:
-        raise entry.refusal(field, stated, _("give the new expiry, after the survey."))
-    read_expiry(stated, field, pack, today)
 
 
 def _write(change: Change, outcome: Outcome, listed: dict[str, list[Line]]) -> None:

@@ -87,7 +87,9 @@ class Table:
         wordless = field in _NEVER_WORDS
         for cell in values:
             try:
-                values[cell] = None if wordless and _is_empty(cell, field) else read(cell)
+                value = None if wordless and _is_empty(cell, field) else read(cell)
+                # Text that needed no tidying is not held twice.
+                values[cell] = cell if type(value) is str and value == cell else value
             except InvalidInput as error:
                 unread[cell] = _fault(field, cell, error)
         faults = {n: unread[c] for n, c in enumerate(column) if c in unread} if unread else {}

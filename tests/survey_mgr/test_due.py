@@ -106,7 +106,7 @@ def test_an_offices_pack_is_kept_in_the_register_and_moves_its_vessels_dates(reg
     api.surveys.record_survey(register, "KH-1-TS", "initial", on="2025-10-15")
     file = tmp_path / "own.toml"
     source = 'id = "tcvn-7111"\nextends = "tcvn-7111"\n[annual]\nafter = 1\n'
-    source += 'basis = "reported"\nclause = "Công văn 12"\n'
+    source += 'basis =\xa0"reported"\nclause = "Công văn 12"\n'
     file.write_text(source, encoding="utf-16")
     api.rules.add_pack(register, file)
     file.unlink()
