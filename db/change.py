@@ -3,7 +3,7 @@
 import json
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
-from datetime import UTC, date, datetime
+from datetime import date, datetime
 from functools import cache
 from hashlib import sha256
 from json.encoder import encode_basestring as _quoted
@@ -15,6 +15,7 @@ from db import deriving
 from db.bulk import AnyRow, batches, insert_rows, rows_where_in
 from db.deriving import Progress
 from db.ids import new_ids
+from db.journal import journal_moment
 from db.meta import COPY_ID, get_meta
 from db.tables import records
 from db.tables.fleet import former_registrations, owners, vessels
@@ -44,7 +45,7 @@ class Change:
         self.operation = operation
         self.actor = actor
         self.today = today
-        self.at = now.astimezone(UTC).isoformat(timespec="seconds")
+        self.at = journal_moment(now)
         # Each is already JSON: an import makes half a million.
         self._edits: dict[str | None, list[str]] = defaultdict(list)
         self._touched: set[str] = set()

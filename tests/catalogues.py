@@ -4,6 +4,7 @@
 has no translation yet.
 """
 
+import ast
 import sys
 from pathlib import Path
 
@@ -13,18 +14,34 @@ from babel.messages.extract import extract_from_file
 ROOT = Path(__file__).parent.parent
 PACKAGES = ("survey_mgr", "db", "tui", "scheduling", "forms")
 KEYWORDS = {"_": (1,), "N_": (1,), "ngettext": (1, 2), "pgettext": ((1, "c"), 2)}
-EXTRACTORS = {".py": "python", ".html": "jinja2.ext:babel_extract"}
+
+
+def python_messages(file):
+    """From the syntax tree, since Babel does not look inside an f-string on Python 3.11."""
+    for call in ast.walk(ast.parse(file.read_text(encoding="utf-8"))):
+        name = getattr(getattr(call, "func", None), "id", None)
+        if name in KEYWORDS and isinstance(call.args[0], ast.Constant):
+            first, second = (getattr(each, "value", None) for each in (call.args * 2)[:2])
+            if name == "pgettext":
+                yield first, second, None
+            else:
+                yield None, first, second if name == "ngettext" else None
+
+
+def template_messages(file):
+    for _line, text, _notes, context in extract_from_file(
+        "jinja2.ext:babel_extract", file, KEYWORDS
+    ):
+        yield context, *(text if isinstance(text, tuple) else (text, None))
 
 
 def source_messages(paths=PACKAGES):
     """Map (context, message) to its plural, or None."""
-    found = {}
+    found, readers = {}, {".py": python_messages, ".html": template_messages}
     for top in (ROOT / path for path in paths):
         for file in sorted(top.rglob("*")) if top.is_dir() else [top]:
-            if method := EXTRACTORS.get(file.suffix):
-                for _line, message, _comments, context in extract_from_file(method, file, KEYWORDS):
-                    one, many = message if isinstance(message, tuple) else (message, None)
-                    found[context, one] = many or found.get((context, one))
+            for context, one, many in readers.get(file.suffix, lambda _file: ())(file):
+                found[context, one] = many or found.get((context, one))
     return found
 
 

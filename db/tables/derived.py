@@ -7,16 +7,14 @@ from sqlmodel import Field
 
 from db.tables.base import Model, table_of
 
-_HELD = text("held IS NOT NULL")
-
 
 class Summary(Model, table=True):
     """One narrow row a vessel: all that lists filter and sort on."""
 
     __table_args__ = (
         Index("ix_summary_dates", "deadline", "due", "opens"),
-        # Partial, so that "held IS NULL", which is nearly everyone, is never looked up through it.
-        Index("ix_summary_held", "held", sqlite_where=_HELD, postgresql_where=_HELD),
+        # Partial, or SQLite would look "held IS NULL", which is nearly everyone, up through it.
+        Index("ix_summary_held", "held", sqlite_where=text("held IS NOT NULL")),
     )
 
     vessel_id: str = Field(primary_key=True)

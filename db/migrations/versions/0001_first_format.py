@@ -138,11 +138,7 @@ def upgrade() -> None:
     )
     op.create_index("ix_summary_dates", "summary", ["deadline", "due", "opens"])
     op.create_index(
-        "ix_summary_held",
-        "summary",
-        ["held"],
-        sqlite_where=sa.text("held IS NOT NULL"),
-        postgresql_where=sa.text("held IS NOT NULL"),
+        "ix_summary_held", "summary", ["held"], sqlite_where=sa.text("held IS NOT NULL")
     )
     op.create_index("ix_summary_latest_fact", "summary", ["latest_fact"])
 
