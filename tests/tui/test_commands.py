@@ -153,7 +153,16 @@ def test_the_rules_can_be_read_before_there_is_a_register(cli, tmp_path):
 
 @pytest.mark.parametrize(
     "command",
-    ["nonsense", "due --format xml", "due --limit -1", "extend", "--lang fr due", "vessel"],
+    [
+        "nonsense",
+        "due --format xml",
+        "due --limit -1",
+        "due --state soon",
+        "due --as-of 31/02/2026",
+        "extend",
+        "--lang fr due",
+        "vessel",
+    ],
 )
 def test_wrong_usage_exits_2(cli, command):
     outcome = cli(*command.split(), code=2)

@@ -33,7 +33,9 @@ def opened(context: typer.Context, *, create: bool = False) -> api.Register:
     return context.with_resource(api.open_register(location(context), create=create))
 
 
-def choice(*names: str, among: Iterable[str], help: str, **more: Any) -> Any:
+def choice(
+    *names: str, among: Iterable[str], help: str, metavar: str | None = None, **more: Any
+) -> Any:
     """An option with a fixed set of values, which the shell can complete."""
     choices = list(among)
 
@@ -46,7 +48,7 @@ def choice(*names: str, among: Iterable[str], help: str, **more: Any) -> Any:
     return typer.Option(
         *names,
         parser=parse,
-        metavar="|".join(choices),
+        metavar=metavar or "|".join(choices),
         autocompletion=lambda: choices,
         help=help,
         **more,
@@ -59,11 +61,17 @@ def whole_number(*names: str, help: str, least: int = 0, most: int = 10**9) -> A
 
 
 def day_option(*names: str, help: str) -> Any:
-    return typer.Option(*names, metavar="DATE", help=help)
+    # The text goes on as typed, since a blank may mean "clear it".
+    parse = _as_usage_error(lambda value: value if api.entry.read_date(value, "DATE") else "")
+    return typer.Option(*names, parser=parse, metavar="DATE", help=help)
 
 
 def text_option(*names: str, help: str) -> Any:
     return typer.Option(*names, metavar="TEXT", help=help)
+
+
+def _listed(name: str, metavar: str, among: Iterable[str]) -> Any:
+    return choice(name, among=among, metavar=metavar, help=", ".join(among))
 
 
 def _as_usage_error(read: Callable[[str], object]) -> Callable[[str], object]:
@@ -103,28 +111,11 @@ OwnerText = Annotated[str | None, text_option("--owner", help=_("A part of the o
 PortText = Annotated[str | None, text_option("--port", help=_("A part of the port's name."))]
 Rules = Annotated[str | None, typer.Option("--rules", metavar="PACK", help=_("A rule pack's id."))]
 Sort = Annotated[
-    str,
-    typer.Option("--sort", metavar="ORDER", help="worst, deadline, registration, owner, port"),
+    str, _listed("--sort", "ORDER", ("worst", "deadline", "registration", "owner", "port"))
 ]
 All = Annotated[bool, typer.Option("--all", help=_("Add what is upcoming or unknown."))]
-States = Annotated[
-    list[str] | None,
-    typer.Option(
-        "--state",
-        metavar="STATE",
-        help=", ".join(api.State),
-        autocompletion=lambda: list(api.State),
-    ),
-]
-Kinds = Annotated[
-    list[str] | None,
-    typer.Option(
-        "--kind",
-        metavar="KIND",
-        help=", ".join(api.ObligationKind),
-        autocompletion=lambda: list(api.ObligationKind),
-    ),
-]
+States = Annotated[list[str] | None, _listed("--state", "STATE", api.State)]
+Kinds = Annotated[list[str] | None, _listed("--kind", "KIND", api.ObligationKind)]
 SurveyKinds = Annotated[
     str,
     typer.Argument(
