@@ -95,7 +95,9 @@ class Message(Dialog):
         yield self.buttons(self._accept, _("Cancel") if self._accept else _("Close"))
 
     def action_scroll(self, lines: int) -> None:
-        self.query_one(VerticalScroll).scroll_relative(y=lines, animate=False)
+        # There is none yet when a quick key comes before the window is drawn.
+        for scrolling in self.query(VerticalScroll):
+            scrolling.scroll_relative(y=lines, animate=False)
 
     def action_accept(self) -> None:
         if self.is_active:

@@ -12,6 +12,7 @@ from tui.screens.dialogs import Message, tell
 from tui.screens.form import Entry, Form, Values, changed_values, flag_text, yes_or_no
 from tui.screens.page import BACK, SEARCH, Keys, ListPage
 from tui.screens.setup import LANGUAGE_OPTIONS
+from tui.widgets.records import RecordTable
 
 _MOST_SHOWN = 500
 
@@ -27,11 +28,16 @@ class OwnersPage(ListPage):
     ]
 
     def __init__(self) -> None:
-        super().__init__(_("Owners: the first {count} that match", count=_MOST_SHOWN))
+        super().__init__(_("Owners"))
         self._keeping: api.Owner | None = None
 
     def fetch(self) -> list[api.Owner]:
         return api.owners.list_owners(self.register, search=self.search, limit=_MOST_SHOWN)
+
+    def on_record_table_filled(self) -> None:
+        cut = len(self.query_one(RecordTable).records) == _MOST_SHOWN
+        first = _("Owners: the first {count} that match", count=_MOST_SHOWN)
+        self.retitle(first if cut else _("Owners"))
 
     def detail(self, owner: api.Owner) -> str:
         return showing.joined(_named(owner), _("no reminders") if owner.opted_out else None)

@@ -177,7 +177,7 @@ def void_record(node: DOMNode, event: showing.Event) -> None:
             lambda values: void(register_of(node), event.record.id, **values),
             lambda receipt: tell(node, _("Voided."), receipt.warnings),
             intro=showing.joined(event.day, event.what, event.detail),
-            accept=_("Void"),
+            accept=_("Void a record"),
         )
     )
 
