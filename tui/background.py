@@ -37,7 +37,8 @@ def in_background(
             else:
                 show_error(node, error)
         else:
-            if then and node.is_attached:
+            # A page that is closing stays attached for a moment after its widgets have gone.
+            if then and node.is_attached and node.screen in node.app.screen_stack:
                 then(result)
 
     # The function, not a coroutine: one that is replaced before it starts would never be awaited.

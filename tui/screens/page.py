@@ -57,6 +57,10 @@ class Page(Screen[None]):
     def reload(self) -> None:
         raise NotImplementedError
 
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        # A quick key can reach a page that has no widgets yet.
+        return self.is_mounted or action == "back"
+
     def retitle(self, title: str | Text) -> None:
         self.query_one("#title", Static).update(Text.assemble(title))
 
