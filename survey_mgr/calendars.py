@@ -20,7 +20,7 @@ from scheduling.errors import InvalidInput
 from scheduling.messages import _, ngettext
 from scheduling.terms import OUT_OF_SERVICE, ObligationKind, State
 from survey_mgr import entry
-from survey_mgr.appointments.loading import load_appointments
+from survey_mgr.appointments import load_appointments
 from survey_mgr.dossier import select_vessels
 from survey_mgr.entry import Day
 from survey_mgr.files import StrPath, full_path, replacing

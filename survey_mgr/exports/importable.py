@@ -17,15 +17,14 @@ from db.values import vessel_from_row
 from forms.spreadsheets import Cell, Sheet
 from scheduling.cycle import RENEWING, Renewal, cycle_steps, passed_in_order
 from scheduling.facts import Facts
-from scheduling.messages import N_, _, show_number
-from scheduling.messages import language as speaking
+from scheduling.messages import N_, _, language as speaking, show_number
 from scheduling.packs import Pack
 from scheduling.terms import Result, SurveyKind
 from survey_mgr import entry
 from survey_mgr.dossier import select_vessels
 from survey_mgr.due_filters import VesselFilters
 from survey_mgr.files import StrPath
-from survey_mgr.importing.fields import LABELS
+from survey_mgr.importing import LABELS
 from survey_mgr.register import Register
 from survey_mgr.saving import SavedFile, read_languages, save_sheet
 from survey_mgr.vessel_fields import FIELDS

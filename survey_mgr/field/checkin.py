@@ -34,7 +34,7 @@ from survey_mgr.field.office_wide import FOR_EVERYONE, merge_for_everyone, merge
 from survey_mgr.field.stated import merge_certificates
 from survey_mgr.field.work import Work
 from survey_mgr.files import StrPath, full_path
-from survey_mgr.history.wording import Wording
+from survey_mgr.history import Wording
 from survey_mgr.register import Register
 from survey_mgr.settings import load_settings
 

@@ -25,9 +25,8 @@ from survey_mgr.field.merging import alike, picked
 from survey_mgr.field.people import MERGED_INTO
 from survey_mgr.field.stated import STATED, stated_now
 from survey_mgr.field.terms import ConflictKind, Side
-from survey_mgr.history.labels import field_label, table_label
-from survey_mgr.history.wording import Wording, joined
-from survey_mgr.inspections.drafts import seal_of
+from survey_mgr.history import Wording, field_label, joined, table_label
+from survey_mgr.inspections import seal_of
 from survey_mgr.register import Register
 
 

@@ -19,7 +19,7 @@ from db.tables.records import findings, surveys
 from scheduling.messages import _
 from survey_mgr.field.merging import Merge, alike, picked
 from survey_mgr.field.work import Delta, grouped, read_rows
-from survey_mgr.inspections.drafts import DISCARDED, UNFINISHED, derived_id
+from survey_mgr.inspections import DISCARDED, UNFINISHED, derived_id
 
 # The tables of one captured survey, and the column that names it.
 _FAMILY = {inspections: "id", answers: "inspection_id", photos: "inspection_id", seals: "id"}

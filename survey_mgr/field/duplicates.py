@@ -15,7 +15,7 @@ from scheduling.messages import _
 from survey_mgr.field.merging import WHOLE_ROW, Merge
 from survey_mgr.field.terms import ConflictKind
 from survey_mgr.field.work import grouped, read_rows
-from survey_mgr.inspections.drafts import DISCARDED, UNFINISHED
+from survey_mgr.inspections import DISCARDED, UNFINISHED
 from survey_mgr.surveys import void_visit
 
 

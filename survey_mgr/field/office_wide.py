@@ -11,7 +11,7 @@ from scheduling.messages import _
 from scheduling.packs import builtin_packs
 from survey_mgr.field.merging import WHOLE_ROW, Merge
 from survey_mgr.field.work import read_rows
-from survey_mgr.history.wording import Wording, joined
+from survey_mgr.history import Wording, joined
 
 FOR_EVERYONE = (settings, item_files, capacities)
 

@@ -23,7 +23,7 @@ from survey_mgr.field.merging import revised
 from survey_mgr.field.people import MERGED_INTO, follow_mergers
 from survey_mgr.field.stated import as_form_fields
 from survey_mgr.field.terms import ConflictKind, Side
-from survey_mgr.fleet.editing import renumber
+from survey_mgr.fleet import renumber
 from survey_mgr.register import Register
 
 

@@ -8,8 +8,7 @@ from sqlalchemy import Connection, Table, select
 
 from db.listing import SORTS, FleetOnDay, Selection
 from db.tables import records
-from db.tables.fleet import bad_cells, former_registrations
-from db.tables.fleet import vessels as vessel_table
+from db.tables.fleet import bad_cells, former_registrations, vessels as vessel_table
 from db.values import from_row, load_findings, vessel_from_row
 from scheduling import values
 from scheduling.explaining import grounds

@@ -19,7 +19,7 @@ from db.travel import BOOKKEEPING
 from scheduling.messages import _
 from scheduling.text import one_line
 from survey_mgr.history.labels import code_label, field_label, table_label
-from survey_mgr.inspections.drafts import parse_checklist
+from survey_mgr.inspections import parse_checklist
 from survey_mgr.settings import load_settings, setting_labels
 from survey_mgr.vessel_fields import show_value
 

@@ -14,6 +14,13 @@ from survey_mgr.inspections.answering import (
     read_readings,
     read_thickness,
 )
+from survey_mgr.inspections.drafts import (
+    DISCARDED as DISCARDED,
+    UNFINISHED as UNFINISHED,
+    derived_id as derived_id,
+    parse_checklist as parse_checklist,
+    seal_of as seal_of,
+)
 from survey_mgr.inspections.finishing import InspectionReceipt, finish_inspection
 from survey_mgr.inspections.photos import add_photo, remove_photo, save_photo
 from survey_mgr.inspections.starting import (
@@ -28,9 +35,9 @@ from survey_mgr.inspections.viewing import (
     get_briefing,
     get_inspection,
     list_unfinished,
+    load_inspection as load_inspection,
+    load_photo as load_photo,
 )
-from survey_mgr.inspections.viewing import load_inspection as load_inspection
-from survey_mgr.inspections.viewing import load_photo as load_photo
 
 __all__ = [
     "Answer",

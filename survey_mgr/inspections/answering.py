@@ -5,8 +5,7 @@ from dataclasses import replace
 from datetime import date
 
 from forms.answering import Given, work_out_answer
-from forms.checklists import Item, Judgement, Thickness, Verdict, judge
-from forms.checklists.figures import WHOLE_UNITS
+from forms.checklists import WHOLE_UNITS, Item, Judgement, Thickness, Verdict, judge
 from forms.inspection import Answer, Mark
 from scheduling.errors import InvalidInput, Refused
 from scheduling.messages import _

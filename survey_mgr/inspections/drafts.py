@@ -20,8 +20,7 @@ from db.tables.inspections import answers, checklist_copies, inspections, seals
 from db.tables.records import surveys
 from db.values import from_row
 from forms.answering import Given, work_out_answer
-from forms.checklists import Checklist, Item, Thickness
-from forms.checklists.building import by_section
+from forms.checklists import Checklist, Item, Thickness, by_section
 from forms.inspection import Answer, InspectionStatus
 from scheduling.errors import NotFound, Refused
 from scheduling.messages import _

@@ -19,7 +19,7 @@ from scheduling.certificates import renews_certificate
 from scheduling.terms import PRESSING, ObligationKind, Standing, State, SurveyKind
 from scheduling.values import Finding, Survey, VesselStatus
 from survey_mgr.dossier import Dossier
-from survey_mgr.fleet.viewing import load_status, load_vessel
+from survey_mgr.fleet import load_status, load_vessel
 from survey_mgr.inspections import drafts
 from survey_mgr.inspections.drafts import Draft
 from survey_mgr.register import Register

@@ -13,8 +13,7 @@ from scheduling.appointments import AppointmentState
 from scheduling.dates import add_months
 from scheduling.planning.course import MONTHS_AHEAD
 from scheduling.terms import OUT_OF_SERVICE, Standing
-from survey_mgr.appointments.loading import load_appointments
-from survey_mgr.appointments.workdays import working_days
+from survey_mgr.appointments import load_appointments, working_days
 from survey_mgr.dossier import select_vessels
 from survey_mgr.register import Register
 from survey_mgr.settings import load_settings

@@ -17,11 +17,14 @@ from scheduling.planning.trips import Left, Obstacle, Shift, plan_trips
 from scheduling.terms import ObligationKind, Standing
 from scheduling.text import fold
 from survey_mgr import entry
-from survey_mgr.appointments.booking import read_day_ahead
-from survey_mgr.appointments.courses import Prospect, load_prospects
-from survey_mgr.appointments.diary import Diary
-from survey_mgr.appointments.loading import inspector_key
-from survey_mgr.appointments.workdays import estimate_warnings
+from survey_mgr.appointments import (
+    Diary,
+    Prospect,
+    estimate_warnings,
+    inspector_key,
+    load_prospects,
+    read_day_ahead,
+)
 from survey_mgr.entry import Day
 from survey_mgr.planning.proposals import ProposedVisit, open_days, proposed_visit
 from survey_mgr.planning.vessel import DAYS_FOR_MONTHS, unknown_kinds, unknown_words

@@ -13,11 +13,7 @@ from scheduling.planning.fewest import Need
 from scheduling.planning.remarks import remarks_on
 from scheduling.terms import Basis, ObligationKind, Standing, SurveyKind
 from survey_mgr import entry
-from survey_mgr.appointments.booking import new_row
-from survey_mgr.appointments.checking import Checker
-from survey_mgr.appointments.courses import Prospect
-from survey_mgr.appointments.loading import load_appointments
-from survey_mgr.appointments.workdays import working_days
+from survey_mgr.appointments import Checker, Prospect, load_appointments, new_row, working_days
 from survey_mgr.entry import Day
 from survey_mgr.register import Register
 

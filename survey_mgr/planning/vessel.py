@@ -12,9 +12,7 @@ from scheduling.planning.fewest import Planner
 from scheduling.schedule import Schedule
 from scheduling.terms import ObligationKind, Standing
 from survey_mgr import entry
-from survey_mgr.appointments.courses import load_prospects
-from survey_mgr.appointments.diary import Diary
-from survey_mgr.appointments.workdays import estimate_warnings
+from survey_mgr.appointments import Diary, estimate_warnings, load_prospects
 from survey_mgr.entry import Day
 from survey_mgr.planning.proposals import ProposedVisit, open_days, proposed_visit
 from survey_mgr.register import Register

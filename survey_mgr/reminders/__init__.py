@@ -12,6 +12,7 @@ from survey_mgr.reminders.calls import (
 )
 from survey_mgr.reminders.mails import Mail
 from survey_mgr.reminders.sent import SentReminder, list_sent
+from survey_mgr.reminders.smtp import URL_VARIABLE as URL_VARIABLE, mail_server as mail_server
 from survey_mgr.reminders.sweeping import Sweep, sweep
 from survey_mgr.saving import SavedFile
 

@@ -22,7 +22,7 @@ from scheduling.reminding import Channel, Reminder
 from survey_mgr import entry
 from survey_mgr.dossier import select_vessels
 from survey_mgr.entry import Day
-from survey_mgr.feeds.links import public_links, refuse_field_file
+from survey_mgr.feeds import public_links, refuse_field_file
 from survey_mgr.files import StrPath
 from survey_mgr.owners import find_owner
 from survey_mgr.register import Register

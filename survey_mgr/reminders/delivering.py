@@ -15,7 +15,7 @@ from scheduling.errors import InvalidInput, RegisterError
 from scheduling.messages import _, language
 from survey_mgr import entry
 from survey_mgr.calendars import load_calendar
-from survey_mgr.feeds.links import give_links, public_link
+from survey_mgr.feeds import give_links, public_link
 from survey_mgr.register import Register
 from survey_mgr.reminders import digest, outbox
 from survey_mgr.reminders.mails import Mail, owner_mail

@@ -5,7 +5,7 @@ from sqlalchemy import Connection
 from db.reminding import Reckoning
 from scheduling.reminding import Steps
 from survey_mgr.entry import Day
-from survey_mgr.feeds.links import refuse_field_file
+from survey_mgr.feeds import refuse_field_file
 from survey_mgr.register import Register
 from survey_mgr.settings import load_settings
 

@@ -13,7 +13,7 @@ from db.values import from_row
 from scheduling.reminding import Channel
 from scheduling.terms import ObligationKind
 from survey_mgr import entry
-from survey_mgr.feeds.links import refuse_field_file
+from survey_mgr.feeds import refuse_field_file
 from survey_mgr.register import Register
 from survey_mgr.settings import load_settings
 

@@ -17,14 +17,13 @@ from forms.pdf.pages import Document
 from forms.pdf.pictures import photo_to_print
 from forms.pdf.survey import SurveyPapers, survey_report
 from scheduling.cycle import latest_believable_expiry
-from scheduling.messages import LANGUAGES, current_language
-from scheduling.messages import language as speaking
+from scheduling.messages import LANGUAGES, current_language, language as speaking
 from scheduling.terms import ObligationKind, SurveyKind
 from scheduling.values import Certificate, DueLine, Finding, Survey
 from survey_mgr.dossier import Dossier
 from survey_mgr.entry import Day
 from survey_mgr.files import StrPath
-from survey_mgr.fleet.viewing import load_vessel
+from survey_mgr.fleet import load_vessel
 from survey_mgr.inspections import load_inspection, load_photo
 from survey_mgr.register import Register
 from survey_mgr.reports.printing import load_letterhead, particulars, save_pdf

@@ -27,7 +27,7 @@ from survey_mgr.checklists import checklist_for
 from survey_mgr.dossier import Dossier
 from survey_mgr.entry import Day
 from survey_mgr.files import StrPath
-from survey_mgr.fleet.viewing import load_status
+from survey_mgr.fleet import load_status
 from survey_mgr.register import Register
 from survey_mgr.reports.printing import load_letterhead, particulars, save_pdf
 from survey_mgr.saving import SavedFile, read_languages

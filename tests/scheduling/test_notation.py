@@ -1,8 +1,7 @@
 import unicodedata
 
 import pytest
-from hypothesis import given, seed, settings
-from hypothesis import strategies as st
+from hypothesis import given, seed, settings, strategies as st
 
 from scheduling.messages import language
 from scheduling.notation import parse_notation

@@ -1,8 +1,7 @@
 import unicodedata
 
 import pytest
-from hypothesis import given
-from hypothesis import strategies as st
+from hypothesis import given, strategies as st
 
 import survey_mgr as api
 from scheduling.text import from_spreadsheet_text, spreadsheet_text

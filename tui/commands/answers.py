@@ -14,8 +14,7 @@ from tui.commands import common
 from tui.commands.common import opened, text_option
 from tui.commands.findings import Clause, FixBy, SeverityOption
 from tui.commands.surveys import survey
-from tui.showing import joined
-from tui.showing import surveys as words
+from tui.showing import joined, surveys as words
 
 _MARKS = ("satisfactory", "deficient", "not-applicable")
 

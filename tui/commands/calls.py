@@ -12,8 +12,7 @@ from tui import output
 from tui.commands import common
 from tui.commands.common import opened, text_option
 from tui.commands.owners import OwnerArgument
-from tui.showing import Column
-from tui.showing import reminders as words
+from tui.showing import Column, reminders as words
 
 calls = common.group("calls", _("The call sheet: owners to remind by phone."))
 

@@ -12,8 +12,7 @@ from survey_mgr import _
 from tui import output
 from tui.commands import common
 from tui.commands.common import opened, root
-from tui.showing import joined
-from tui.showing import surveys as words
+from tui.showing import joined, surveys as words
 
 items = common.group("items", _("The office's own checklist items."))
 

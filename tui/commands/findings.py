@@ -11,8 +11,7 @@ from survey_mgr import _
 from tui import output
 from tui.commands import common
 from tui.commands.common import day_option, opened, text_option
-from tui.showing import ID, joined
-from tui.showing import surveys as words
+from tui.showing import ID, joined, surveys as words
 
 finding = common.group("finding", _("Raise, list, postpone and close findings."))
 

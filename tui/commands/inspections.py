@@ -14,8 +14,7 @@ from tui.commands.answers import SurveyId, answer_record, print_answer
 from tui.commands.checklists import PickedItems, warn_of_needs
 from tui.commands.common import opened, text_option
 from tui.commands.surveys import survey
-from tui.showing import ID, joined
-from tui.showing import surveys as words
+from tui.showing import ID, joined, surveys as words
 
 
 @survey.command(help=_("Start a survey with the checklist."))

@@ -12,8 +12,7 @@ from tui import output
 from tui.commands import common
 from tui.commands.common import opened
 from tui.commands.owners import OwnerArgument
-from tui.showing import Column
-from tui.showing import reminders as words
+from tui.showing import Column, reminders as words
 
 link = common.group("link", _("Owners' secret links to their page and calendar."))
 

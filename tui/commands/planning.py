@@ -13,8 +13,7 @@ from survey_mgr import N_, _
 from tui import output, showing
 from tui.commands import common, inspections
 from tui.commands.common import day_option, opened, text_option
-from tui.showing import Column
-from tui.showing import plans as plans
+from tui.showing import Column, plans as plans
 
 plan = common.group("plan", _("Propose visits, and see the workload."))
 appointment = common.group("appointment", _("Book, move and cancel appointments."))

@@ -12,8 +12,7 @@ from survey_mgr import N_, _
 from tui import output, showing
 from tui.commands import common
 from tui.commands.common import opened, root, text_option, whole_number
-from tui.showing import Column
-from tui.showing import reminders as words
+from tui.showing import Column, reminders as words
 
 _MAIL_COLUMNS = (
     Column(N_("Owner"), "owner"),

@@ -13,8 +13,7 @@ from survey_mgr import N_, _
 from tui import output
 from tui.commands import common
 from tui.commands.common import opened, root
-from tui.showing import Column
-from tui.showing import safety as words
+from tui.showing import Column, safety as words
 
 _FAULTS_FOUND = 1
 _BACKUP_COLUMNS = (

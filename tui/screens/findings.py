@@ -12,8 +12,7 @@ from tui.screens import reports
 from tui.screens.dialogs import Message, tell
 from tui.screens.form import Entry, Form, term_options
 from tui.screens.page import BACK, SEARCH, Keys, ListPage
-from tui.showing import cell_text, joined
-from tui.showing import surveys as words
+from tui.showing import cell_text, joined, surveys as words
 
 
 def show_findings(node: DOMNode, registration: str | None) -> None:

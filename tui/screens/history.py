@@ -10,8 +10,7 @@ import survey_mgr as api
 from survey_mgr import N_, _
 from tui.screens.dialogs import Message
 from tui.screens.page import BACK, Keys, ListPage
-from tui.showing import Column, joined
-from tui.showing import field as words
+from tui.showing import Column, field as words, joined
 from tui.widgets.records import RecordTable
 
 

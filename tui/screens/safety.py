@@ -14,8 +14,7 @@ from survey_mgr import N_, _
 from tui.screens.dialogs import Action, Menu, Message, tell, warning_text, with_progress
 from tui.screens.form import Entry, Form, typed_path
 from tui.screens.page import BACK, Keys, ListPage, register_of
-from tui.showing import Column
-from tui.showing import safety as words
+from tui.showing import Column, safety as words
 
 
 def safety_menu(node: DOMNode) -> None:

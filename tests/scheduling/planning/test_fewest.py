@@ -2,8 +2,7 @@ from dataclasses import replace
 from itertools import product
 
 import pytest
-from hypothesis import given, settings
-from hypothesis import strategies as st
+from hypothesis import given, settings, strategies as st
 
 from scheduling.facts import DamageFact, DecisionFact, FindingFact, SurveyFact
 from scheduling.planning.course import Course

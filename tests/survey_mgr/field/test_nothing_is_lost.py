@@ -13,9 +13,7 @@ from itertools import count
 import pytest
 
 import survey_mgr as api
-from db.tables import fleet as fleet_tables
-from db.tables import inspections as captured
-from db.tables import records
+from db.tables import fleet as fleet_tables, inspections as captured, records
 from db.tables.register import journal
 from survey_mgr import field, findings, fleet, inspections, owners, surveys
 from tests.db.support import contents

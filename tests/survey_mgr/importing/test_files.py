@@ -9,8 +9,7 @@ from datetime import date, datetime
 import openpyxl
 import pytest
 import xlwt
-from hypothesis import given, settings
-from hypothesis import strategies as st
+from hypothesis import given, settings, strategies as st
 
 import survey_mgr as api
 from survey_mgr.importing import limits

@@ -2,8 +2,7 @@ import shlex
 import unicodedata
 
 import pytest
-from hypothesis import given
-from hypothesis import strategies as st
+from hypothesis import given, strategies as st
 
 import survey_mgr as api
 from survey_mgr.importing.fields import HEADINGS, LABELS

@@ -1,6 +1,5 @@
 import pytest
-from hypothesis import given
-from hypothesis import strategies as st
+from hypothesis import given, strategies as st
 
 import survey_mgr as api
 from survey_mgr.importing.numbers import UNITS, Habits, read_quantity

@@ -19,7 +19,8 @@ from sqlalchemy import select
 
 import survey_mgr as api
 from db.tables.register import journal
-from survey_mgr.feeds import contents, ensure_links, get_link, make_link, revoke_link
+from survey_mgr.feeds import ensure_links, get_link, make_link, revoke_link
+from survey_mgr.serving import contents
 from survey_mgr.serving.chores import Chores
 from survey_mgr.serving.web import web_app
 from tests.mail_server import by_phone, classed, listed, text_of

@@ -6,7 +6,7 @@ import vobject
 import survey_mgr as api
 from survey_mgr import feeds, reminders
 from survey_mgr.backups import back_up, restore
-from survey_mgr.feeds.contents import owner_page
+from survey_mgr.serving.contents import owner_page
 from tests.db.support import WRECKS, ruin_table
 from tests.mail_server import by_phone, classed, listed
 

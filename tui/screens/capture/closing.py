@@ -16,8 +16,7 @@ from tui.screens.dialogs import Action, Message
 from tui.screens.form import Entry, Form, Values, term_options
 from tui.screens.page import register_of
 from tui.screens.record_forms import certifying_entries, outcome_lines, renewal_entries, with_flags
-from tui.showing import joined
-from tui.showing import surveys as words
+from tui.showing import joined, surveys as words
 
 if TYPE_CHECKING:
     from tui.screens.capture.capture_page import CapturePage

@@ -16,8 +16,7 @@ from tui.screens import reports
 from tui.screens.capture.item_list import NOTICE, ItemList, item_details
 from tui.screens.dialogs import Menu, Message
 from tui.screens.page import Keys, Page
-from tui.showing import cell_text, joined
-from tui.showing import surveys as words
+from tui.showing import cell_text, joined, surveys as words
 from tui.widgets.colours import QUIET
 from tui.widgets.keybar import Choices
 

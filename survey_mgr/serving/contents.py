@@ -17,10 +17,10 @@ from scheduling.appointments import AppointmentState
 from scheduling.messages import language
 from scheduling.terms import OUT_OF_SERVICE, Standing
 from scheduling.timeline import lay_out
-from survey_mgr.appointments.loading import load_appointments
+from survey_mgr.appointments import load_appointments
 from survey_mgr.calendars import load_calendar
 from survey_mgr.dossier import Dossier
-from survey_mgr.feeds.links import CALENDAR_PATH, owner_with_secret
+from survey_mgr.feeds import CALENDAR_PATH, owner_with_secret
 from survey_mgr.register import Register
 from survey_mgr.settings import load_settings
 from survey_mgr.signature import office_line
