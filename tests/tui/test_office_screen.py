@@ -68,6 +68,20 @@ async def test_filters_and_sorting(office, filters, expected):
         assert listed(app) == expected
 
 
+async def test_command_keys_are_text_in_the_search(office):
+    async with running(office) as app:
+        await app.press("slash", "s", "g", "slash", "q")
+        assert app.app.screen.view.search == "sg/q"
+
+
+async def test_a_wide_window_shows_ports_and_names(office):
+    async with running(office) as app:
+        assert "Hòn Rớ" not in app.text
+        await app.pilot.resize_terminal(120, 30)
+        await app.settle()
+        assert "Hòn Rớ" in app.text and "Hải Âu" in app.text
+
+
 async def test_the_mouse_picks_a_standing_and_opens_a_vessel(office):
     async with running(office) as app:
         await app.pilot.click(offset=(11, 1))

@@ -92,15 +92,19 @@ class OfficeScreen(Page):
         with Horizontal(id="finder"):
             yield TextInput(self.view.search, _("Search: press /"), id="search", compact=True)
             yield Static(id="view")
-        yield RecordTable(
-            office_view.WIDE if self.app.size.width >= _WIDE_FROM else office_view.NARROW
-        )
+        yield RecordTable(office_view.NARROW)
         yield Static(id="empty")
 
     def on_mount(self) -> None:
         self.set_interval(_REFRESH_SECONDS, lambda: self.reload() if self.is_active else None)
         if self._first_opening:
             capture.offer_drafts(self)
+
+    def on_resize(self) -> None:
+        wide = self.size.width >= _WIDE_FROM
+        for table in self.query(RecordTable):
+            table.shown_columns = office_view.WIDE if wide else office_view.NARROW
+            table.refresh()
 
     def reload(self) -> None:
         if self._only_filtering:
@@ -140,9 +144,6 @@ class OfficeScreen(Page):
 
     def on_record_table_heading_clicked(self, event: RecordTable.HeadingClicked) -> None:
         self._change(sort=office_view.SORT_BY_COLUMN[event.column])
-
-    def action_search(self) -> None:
-        self.set_focus(self.query_one(TextInput))
 
     def action_back(self) -> None:
         """Drop the search, and then the filters."""

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any, ClassVar, cast
 
 from rich.text import Text
+from textual.actions import SkipAction
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 from textual.dom import DOMNode
@@ -67,6 +68,12 @@ class Page(Screen[None]):
     def on_screen_resume(self) -> None:
         self.reload()
 
+    def action_search(self) -> None:
+        if isinstance(self.focused, TextInput):
+            # Certificate numbers and file names have slashes in them.
+            raise SkipAction
+        self.set_focus(self.query_one(TextInput))
+
     def action_back(self) -> None:
         self.dismiss()
 
@@ -115,9 +122,6 @@ class ListPage(Page):
             lambda found: table.show(found, keep_place=keep_place),
             latest_of="list",
         )
-
-    def action_search(self) -> None:
-        self.set_focus(self.query_one(TextInput))
 
     def on_input_changed(self, event: TextInput.Changed) -> None:
         self.search = event.value
