@@ -9,6 +9,9 @@ from scheduling.messages import N_, Words
 from scheduling.terms import Result, Severity, SurveyKind, Term
 from scheduling.values import Certificate, DueLine, Vessel
 
+# One limit, so that every photo that a survey takes can also be printed.
+MAX_PIXELS = 65_000_000
+
 
 class Mark(Term):
     SATISFACTORY = "satisfactory", N_("Satisfactory")

@@ -49,3 +49,8 @@ def spreadsheet_text(text: str) -> str:
 def from_spreadsheet_text(text: str) -> str:
     """Undo `spreadsheet_text`."""
     return text[1:] if text.startswith("'") and _FORMULA.match(text, 1) else text
+
+
+def joined(*parts: str | None) -> str:
+    """Short phrases on one line, leaving out the blank ones."""
+    return " · ".join(filter(None, parts))

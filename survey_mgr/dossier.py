@@ -51,6 +51,7 @@ class Dossier:
     ) -> tuple[DueLine, ...]:
         """Its obligations on that day, even when it is out of service."""
         schedule, row = self.schedule(day), self.row
+        standing, incomplete = schedule.standing(day), schedule.incomplete
         return tuple(
             DueLine(
                 registration=row.registration,
@@ -61,11 +62,11 @@ class Dossier:
                 due=o.due,
                 deadline=o.deadline,
                 state=o.state(day),
-                standing=schedule.standing(day),
+                standing=standing,
                 basis=o.basis,
                 clause=o.clause,
                 last_done=o.last_done,
-                incomplete=schedule.incomplete,
+                incomplete=incomplete,
                 port=row.port,
                 rules=row.rules,
                 owner_phone=phone,

@@ -24,6 +24,7 @@ from forms.pdf.status import standing_banner
 from scheduling.dates import show_date
 from scheduling.messages import _
 from scheduling.terms import OUT_OF_SERVICE, Basis, ObligationKind, Standing, State
+from scheduling.text import joined
 from scheduling.values import Certificate, Decision, Survey, VesselStatus
 
 # A certificate that has not expired must not hide one of these.
@@ -82,7 +83,7 @@ def certificate_report(
 def _validity(certificate: Certificate, status: VesselStatus) -> Banner:
     if certificate.voided_on:
         words = _("Voided on {day}", day=show_date(certificate.voided_on))
-        return Banner(words, [parts.joined(certificate.void_reason, certificate.voided_by)], RED)
+        return Banner(words, [joined(certificate.void_reason, certificate.voided_by)], RED)
     own = ObligationKind.CERTIFICATE, certificate.id
     line = next((o for o in status.obligations if (o.kind, o.record_id) == own), None)
     if line is None:
@@ -128,6 +129,6 @@ def _answer(endorsement: Endorsement, day: date) -> Cell:
     late = survey.completed > endorsement.deadline
     return [
         show_date(survey.completed),
-        parts.joined(survey.kind.label, survey.result.label),
+        joined(survey.kind.label, survey.result.label),
         Text(_("After the deadline"), SMALL.coloured(RED)) if late else None,
     ]

@@ -26,7 +26,7 @@ from forms.pdf.parts import small
 from scheduling.dates import add_months, show_date
 from scheduling.messages import _, ngettext, show_number
 from scheduling.terms import ObligationKind, Standing, State
-from scheduling.text import fold
+from scheduling.text import fold, joined
 from scheduling.values import DueLine, Vessel
 
 CHART_MONTHS = 12
@@ -76,10 +76,8 @@ def _summary(lines: Sequence[DueLine], barred: Sequence[Vessel], filters: str) -
     states = Counter(line.state for line in lines)
     held = Counter(vessel.standing for vessel in barred)
     counts = (
-        parts.joined(*(f"{term.label}: {_vessels(held[term])}" for term in BARRED if held[term])),
-        parts.joined(
-            *(f"{term.label}: {show_number(states[term])}" for term in State if states[term])
-        ),
+        joined(*(f"{term.label}: {_vessels(held[term])}" for term in BARRED if held[term])),
+        joined(*(f"{term.label}: {show_number(states[term])}" for term in State if states[term])),
     )
     colour = RED if barred or states[State.OVERDUE] else NAVY
     return Banner(_size(lines), [*counts, small(filters)], colour)
@@ -161,7 +159,7 @@ def _groups(lines: Sequence[DueLine], by: str) -> list[list[DueLine]]:
 def _group_name(line: DueLine, by: str) -> str:
     if by == "port":
         return line.port or _("No port on record")
-    return parts.joined(line.owner, line.owner_phone) or _("No owner on record")
+    return joined(line.owner, line.owner_phone) or _("No owner on record")
 
 
 def _row(line: DueLine, day: date, by: str) -> Sequence[Cell]:

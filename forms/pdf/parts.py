@@ -20,6 +20,7 @@ from scheduling.dates import show_date
 from scheduling.messages import Words, _
 from scheduling.particulars import Particulars
 from scheduling.terms import Result, Standing, State
+from scheduling.text import joined
 from scheduling.values import DueLine, Finding
 
 Pairs = Sequence[tuple[str, Cell]]
@@ -50,10 +51,6 @@ def flagged(term: Standing | State | Result) -> Text:
 
 def small(words: str | Words | None) -> Text | None:
     return Text(str(words), SMALL) if words else None
-
-
-def joined(*parts: str | None) -> str:
-    return " · ".join(filter(None, parts))
 
 
 def vessel_title(vessel: Particulars | DueLine) -> str:

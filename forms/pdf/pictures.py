@@ -5,7 +5,7 @@ import warnings
 
 from PIL import Image, ImageOps
 
-MAX_PIXELS = 65_000_000
+from forms.inspection import MAX_PIXELS
 
 _FORMATS = ("JPEG", "PNG", "WEBP", "GIF", "BMP")
 _PHOTO_PIXELS = 1100

@@ -26,6 +26,7 @@ from scheduling.dates import show_date
 from scheduling.messages import _
 from scheduling.notation import Notation
 from scheduling.terms import OUT_OF_SERVICE, Standing, State
+from scheduling.text import joined
 from scheduling.timeline import Lane, Timeline
 from scheduling.values import Certificate, Decision, VesselStatus
 
@@ -67,7 +68,7 @@ def standing_banner(status: VesselStatus, decision: Decision | None) -> Banner:
     if decision:
         details += [
             _("Decided on {day}:", day=show_date(decision.day)),
-            parts.joined(decision.reason, decision.reference, decision.decided_by),
+            joined(decision.reason, decision.reference, decision.decided_by),
         ]
     if vessel.standing in OUT_OF_SERVICE:
         details.append(_("The vessel is out of service, and is left off the due lists."))

@@ -28,6 +28,7 @@ from forms.pdf.parts import small
 from scheduling.dates import show_date
 from scheduling.messages import Words, _, ngettext, show_number
 from scheduling.terms import Result, SurveyKind, show_kinds
+from scheduling.text import joined
 from scheduling.values import Certificate, DueLine, Finding, Survey, Vessel
 
 _MARKS = {
@@ -78,7 +79,7 @@ def survey_report(papers: SurveyPapers, particulars: parts.Pairs) -> Report:
 def _banner(survey: Inspection | Survey) -> Banner:
     if survey.voided_on:
         words = _("Voided on {day}", day=show_date(survey.voided_on))
-        return Banner(words, [parts.joined(survey.void_reason, survey.voided_by)], RED)
+        return Banner(words, [joined(survey.void_reason, survey.voided_by)], RED)
     if survey.result:
         words = _("Result: {result}", result=survey.result.label)
         return Banner(words, colour=parts.colour_for(survey.result))

@@ -19,13 +19,14 @@ from db.tables.register import journal
 from db.travel import BOOKKEEPING, MERGED_BY_NAME
 from scheduling.errors import Refused
 from scheduling.messages import _
+from scheduling.text import joined
 from survey_mgr.dossier import Dossier
 from survey_mgr.field.duplicates import Version
 from survey_mgr.field.merging import alike, picked
 from survey_mgr.field.people import MERGED_INTO
 from survey_mgr.field.stated import STATED, stated_now
 from survey_mgr.field.terms import ConflictKind, Side
-from survey_mgr.history import Wording, field_label, joined, table_label
+from survey_mgr.history import Wording, field_label, table_label
 from survey_mgr.inspections import seal_of
 from survey_mgr.register import Register
 

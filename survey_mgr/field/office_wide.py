@@ -9,9 +9,10 @@ from db.tables.inspections import item_files
 from db.tables.register import rule_packs, settings
 from scheduling.messages import _
 from scheduling.packs import builtin_packs
+from scheduling.text import joined
 from survey_mgr.field.merging import WHOLE_ROW, Merge
 from survey_mgr.field.work import read_rows
-from survey_mgr.history import Wording, joined
+from survey_mgr.history import Wording
 
 FOR_EVERYONE = (settings, item_files, capacities)
 

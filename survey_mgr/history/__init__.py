@@ -2,6 +2,6 @@
 
 from survey_mgr.history.labels import field_label as field_label, table_label as table_label
 from survey_mgr.history.reading import FieldChange, HistoryEntry, RecordChange, list_history
-from survey_mgr.history.wording import Wording as Wording, joined as joined
+from survey_mgr.history.wording import Wording as Wording
 
 __all__ = ["FieldChange", "HistoryEntry", "RecordChange", "list_history"]

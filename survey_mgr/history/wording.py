@@ -17,7 +17,7 @@ from db.journal import Values, typed, without_files
 from db.tables import metadata
 from db.travel import BOOKKEEPING
 from scheduling.messages import _
-from scheduling.text import one_line
+from scheduling.text import joined, one_line
 from survey_mgr.history.labels import code_label, field_label, table_label
 from survey_mgr.inspections import parse_checklist
 from survey_mgr.settings import load_settings, setting_labels
@@ -131,10 +131,6 @@ def is_shown(column: str) -> bool:
 
 def is_picture(column: str, value: Any) -> bool:
     return column == "value" and isinstance(value, str) and value.startswith(_PICTURES)
-
-
-def joined(*texts: str | None) -> str:
-    return " · ".join(filter(None, texts))
 
 
 def _file_words(source: str) -> str:

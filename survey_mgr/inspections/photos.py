@@ -7,7 +7,7 @@ from pathlib import Path
 from db.lookup import find_record
 from db.tables.inspections import photos
 from db.values import from_row
-from forms.inspection import Photo
+from forms.inspection import MAX_PIXELS, Photo
 from scheduling.errors import FileError, NotFound
 from scheduling.messages import _
 from scheduling.text import one_line
@@ -17,7 +17,6 @@ from survey_mgr.inspections.drafts import editing
 from survey_mgr.register import Register
 
 MAX_PHOTO_BYTES = 10_000_000
-_MAX_PIXELS = 65_000_000
 # Phones write MPO, which is a JPEG with further frames.
 _MEDIA_TYPES = {"JPEG": "image/jpeg", "MPO": "image/jpeg", "PNG": "image/png", "WEBP": "image/webp"}
 
@@ -73,7 +72,7 @@ def _media_type(content: bytes, file: StrPath) -> str:
             warnings.catch_warnings(action="ignore"),
             Image.open(io.BytesIO(content), formats=("JPEG", "PNG", "WEBP")) as image,
         ):
-            if image.width * image.height > _MAX_PIXELS:
+            if image.width * image.height > MAX_PIXELS:
                 raise FileError(too_large)
             image.draft(None, (256, 256))
             image.load()
