@@ -8,11 +8,14 @@ from pathlib import Path
 
 from sqlalchemy import Connection
 
-from db import deriving, engines, schema
-from db.location import Location, locate
-from db.soundness import diagnosed
-from scheduling.errors import NoRegister, RegisterError
-from scheduling.messages import _
+from db.damage import diagnosed
+from db.engine import connections
+from db.engine.location import Location, locate
+from db.format_upgrade import upgrade
+from db.migrations import schema
+from db.queries import derived_rows
+from scheduling.common.errors import NoRegister, RegisterError
+from scheduling.common.i18n import _
 
 
 class Database:
@@ -72,8 +75,8 @@ class Database:
                 yield connection
             return
         with self._current_turn() as connection, diagnosed(connection, self.place):
-            if deriving.is_outdated(connection):
-                deriving.rebuild(connection)
+            if derived_rows.is_outdated(connection):
+                derived_rows.rebuild(connection)
             yield connection
             if not dry_run:
                 connection.commit()
@@ -96,21 +99,19 @@ class Database:
 
     def _refresh_derived_rows(self) -> None:
         with self.reading() as connection:
-            outdated = deriving.is_outdated(connection)
+            outdated = derived_rows.is_outdated(connection)
         if outdated:
             # Without write access, readers work from the facts instead.
             with suppress(RegisterError), self.writing():
                 pass
 
     def _upgrade(self) -> None:
-        from db.upgrading import upgrade
-
         upgrade(self.location)
 
     @contextmanager
     def _in_memory(self) -> Iterator[Connection]:
         self._require_create()
-        nowhere = replace(self.location, engine=engines.sqlite_engine(None))
+        nowhere = replace(self.location, engine=connections.sqlite_engine(None))
         with nowhere.transaction(write=True) as connection:
             schema.create(connection)
             yield connection

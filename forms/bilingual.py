@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import fields, is_dataclass, replace
 from typing import Any, Self, TypeVar, cast
 
-from scheduling.messages import language
+from scheduling.common.i18n import language
 
 T = TypeVar("T")
 

@@ -12,10 +12,10 @@ from tempfile import TemporaryDirectory
 from typing import Any
 
 from forms.bilingual import in_languages, side_by_side
-from scheduling.errors import InvalidInput
-from scheduling.messages import _, current_language, ngettext, show_number
-from scheduling.terms import Term
-from scheduling.text import spreadsheet_text
+from scheduling.common.errors import InvalidInput
+from scheduling.common.i18n import _, current_language, ngettext, show_number
+from scheduling.common.text import spreadsheet_text
+from scheduling.model.terms import Term
 
 Cell = str | float | bool | date | None
 SUFFIXES = (".xlsx", ".csv")

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from datetime import date
 from typing import NamedTuple
 
-from scheduling.cycle import NOTICE_MONTHS, RENEWING
-from scheduling.dates import add_months
-from scheduling.facts import SurveyFact
-from scheduling.messages import N_
-from scheduling.terms import Result, SurveyKind, Term
+from scheduling.common.dates import add_months
+from scheduling.common.i18n import N_
+from scheduling.counting.cycle import NOTICE_MONTHS, RENEWING
+from scheduling.model.facts import SurveyFact
+from scheduling.model.terms import Result, SurveyKind, Term
 
 
 class AppointmentState(Term):

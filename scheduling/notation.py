@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache, lru_cache
 
-from scheduling.messages import N_, _, current_language
-from scheduling.text import fold, one_line
+from scheduling.common.i18n import N_, _, current_language
+from scheduling.common.text import fold, one_line
 
 
 @dataclass(frozen=True, slots=True)

@@ -3,13 +3,13 @@
 from dataclasses import dataclass
 from datetime import date
 
-from scheduling.cycle import anniversaries, passed_in_order
-from scheduling.dates import add_months
-from scheduling.facts import Facts
-from scheduling.obligations import intermediate_window
+from scheduling.common.dates import add_months
+from scheduling.counting.cycle import anniversaries, passed_in_order
+from scheduling.counting.obligations import intermediate_window
+from scheduling.counting.schedule import work_out
+from scheduling.model.facts import Facts
+from scheduling.model.terms import ObligationKind, State, SurveyKind
 from scheduling.packs import Pack
-from scheduling.schedule import work_out
-from scheduling.terms import ObligationKind, State, SurveyKind
 
 _SHOWN_AS = {SurveyKind.INITIAL: SurveyKind.SPECIAL}
 

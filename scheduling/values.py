@@ -4,10 +4,8 @@ from dataclasses import dataclass
 from datetime import date
 from typing import NamedTuple
 
-from scheduling.notation import Notation
-from scheduling.packs import Pack
-from scheduling.particulars import Particulars
-from scheduling.terms import (
+from scheduling.model.particulars import Particulars
+from scheduling.model.terms import (
     Basis,
     DecisionKind,
     ObligationKind,
@@ -17,6 +15,8 @@ from scheduling.terms import (
     State,
     SurveyKind,
 )
+from scheduling.notation import Notation
+from scheduling.packs import Pack
 from scheduling.timeline import Timeline
 
 

@@ -4,14 +4,14 @@
     overdue = survey_mgr.due.list_due(register, states=["overdue"])
 
 What is public is named here and in the `__all__` of those modules. Each is loaded on first use,
-so that `survey-mgr --help` does not wait for the database layer.
+in any thread, so that `survey-mgr --help` does not wait for the database layer.
 """
 
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from scheduling.dates import show_date
-from scheduling.errors import (
+from scheduling.common.dates import show_date
+from scheduling.common.errors import (
     EditConflict,
     FileError,
     InvalidInput,
@@ -21,7 +21,7 @@ from scheduling.errors import (
     RegisterError,
     SurveyMgrError,
 )
-from scheduling.messages import (
+from scheduling.common.i18n import (
     LANGUAGES,
     N_,
     Words,
@@ -33,7 +33,8 @@ from scheduling.messages import (
     set_language,
     show_number,
 )
-from scheduling.terms import (
+from scheduling.common.text import spreadsheet_text
+from scheduling.model.terms import (
     Basis,
     DecisionKind,
     Hull,
@@ -45,12 +46,12 @@ from scheduling.terms import (
     SurveyKind,
     show_kinds,
 )
-from scheduling.text import spreadsheet_text
-from survey_mgr.version import __version__
+from survey_mgr._shared.lazy_modules import LOADING, lazy_module
+from survey_mgr._shared.version import __version__
 
 if TYPE_CHECKING:
-    from db.ids import short_id
-    from scheduling.explaining import Explanation
+    from db.engine.ids import short_id
+    from scheduling.explanations import Explanation
     from scheduling.notation import Notation
     from scheduling.packs import Pack
     from scheduling.timeline import Timeline
@@ -103,8 +104,8 @@ if TYPE_CHECKING:
     from survey_mgr.register import Register, open_register
 
 _ELSEWHERE = {
-    "short_id": "db.ids",
-    "Explanation": "scheduling.explaining",
+    "short_id": "db.engine.ids",
+    "Explanation": "scheduling.explanations",
     "Notation": "scheduling.notation",
     "Pack": "scheduling.packs",
     "Timeline": "scheduling.timeline",
@@ -196,14 +197,15 @@ __all__ = [
 ]
 
 if not TYPE_CHECKING:
+    for _name in *__all__, "register":
+        if _name.islower() and _name not in globals() and _name not in _ELSEWHERE:
+            globals()[_name] = lazy_module(f"{__name__}.{_name}")
 
     def __getattr__(name: str) -> object:
         if name not in __all__:
             raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-        if name in _ELSEWHERE or name[0].isupper():
+        with LOADING:
             found = getattr(import_module(_ELSEWHERE.get(name, "scheduling.values")), name)
-        else:
-            found = import_module(f"{__name__}.{name}")
         globals()[name] = found
         return found
 

@@ -9,27 +9,27 @@ from pathlib import Path
 
 from sqlalchemy import Connection, select
 
-from db import schema
-from db.carrying import carry_over
-from db.copying import copy_tables, count_rows
+from db.backup.snapshots import take_snapshot, verify_snapshot
+from db.backup.table_copy import copy_tables, count_rows
+from db.damage import find_damage
 from db.database import Database
-from db.deriving import Progress
-from db.failures import DAMAGED, Damaged
-from db.journal import journal_moment, last_entry_is_in
-from db.location import Location, companions, file_location, locate
-from db.meta import CHECKED_OUT, COPY_ID, REGISTER_ID, get_meta
-from db.register_files import opened_copy
-from db.restoring import note_restore, present_identity, put_back
-from db.snapshots import take_snapshot, verify_snapshot
-from db.soundness import find_damage
+from db.engine.failures import DAMAGED, Damaged
+from db.engine.location import Location, companions, file_location, locate
+from db.journal.entries import journal_moment, last_entry_is_in
+from db.migrations import schema
+from db.queries.derived_rows import Progress
+from db.queries.meta import CHECKED_OUT, COPY_ID, REGISTER_ID, get_meta
+from db.restore.register_files import opened_copy
+from db.restore.replacement import note_restore, present_identity, put_back
+from db.restore.sent_records import carry_over
 from db.tables import metadata
 from db.tables.fleet import vessels
 from db.tables.register import meta
-from scheduling.errors import FileError, NoRegister, Refused, RegisterError
-from scheduling.messages import _
-from scheduling.text import one_line
+from scheduling.common.errors import FileError, NoRegister, Refused, RegisterError
+from scheduling.common.i18n import _
+from scheduling.common.text import one_line
 from survey_mgr import entry, preferences
-from survey_mgr.files import StrPath, full_path, replacing
+from survey_mgr._shared.files import StrPath, full_path, replacing
 from survey_mgr.register import Register
 from survey_mgr.settings import get_settings
 
@@ -123,6 +123,7 @@ def list_backups(register: Register | StrPath | None = None) -> list[Backup]:
     return sorted(found, key=lambda backup: (backup.taken, backup.file), reverse=True)
 
 
+@entry.reads_flags
 def restore(
     register: Register | StrPath | None,
     file: StrPath,

@@ -7,29 +7,29 @@ from datetime import UTC, date, datetime
 
 from sqlalchemy import Connection, select
 
-from db.bulk import rows_where_in
-from db.deriving import Progress
-from db.editions import load_editions
-from db.listing import FleetOnDay, Selection
-from db.meta import REGISTER_ID, RESTORES, get_meta
+from db.engine.bulk import rows_where_in
+from db.queries.calendar_editions import load_editions
+from db.queries.derived_rows import Progress
+from db.queries.fleet_lists import FleetOnDay, Selection
+from db.queries.meta import REGISTER_ID, RESTORES, get_meta
+from db.queries.values import due_lines
 from db.tables.records import findings
-from db.values import due_lines
-from forms.calendars import CalendarContents, Edition, calendar_parts
+from forms.notices.calendars import CalendarContents, Edition, calendar_parts
 from scheduling.appointments import Appointment
-from scheduling.errors import InvalidInput
-from scheduling.messages import _, ngettext
-from scheduling.terms import OUT_OF_SERVICE, ObligationKind, State
+from scheduling.common.errors import InvalidInput
+from scheduling.common.i18n import _, ngettext
+from scheduling.model.terms import OUT_OF_SERVICE, ObligationKind, State
 from survey_mgr import entry
-from survey_mgr.appointments import load_appointments
-from survey_mgr.dossier import select_vessels
+from survey_mgr._shared.dossier import select_vessels
+from survey_mgr._shared.files import StrPath, full_path, replacing
+from survey_mgr._shared.office_signature import office_line
+from survey_mgr._shared.saved_files import SavedFile
+from survey_mgr._shared.stored_settings import load_settings
+from survey_mgr._shared.version import __version__
+from survey_mgr.appointments.queries import load_appointments
 from survey_mgr.entry import Day
-from survey_mgr.files import StrPath, full_path, replacing
 from survey_mgr.owners import find_owner
 from survey_mgr.register import Register
-from survey_mgr.saving import SavedFile
-from survey_mgr.settings import load_settings
-from survey_mgr.signature import office_line
-from survey_mgr.version import __version__
 
 __all__ = ["SavedFile", "save_calendar"]
 

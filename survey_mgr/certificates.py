@@ -8,23 +8,23 @@ from typing import Any
 
 from sqlalchemy import select
 
-from db.change import Change
-from db.lookup import find_record
+from db.journal.change import Change
+from db.queries.lookup import find_record
+from db.queries.values import from_row
 from db.tables.records import certificates
-from db.values import from_row
-from scheduling.certificates import PROVISIONAL_MONTHS, default_expiry, renews_certificate
-from scheduling.cycle import passed_in_order
-from scheduling.dates import add_months, show_date
-from scheduling.errors import InvalidInput, Refused
-from scheduling.messages import _
-from scheduling.terms import SURVEY_OBLIGATIONS, Standing, State
+from scheduling.common.dates import add_months, show_date
+from scheduling.common.errors import InvalidInput, Refused
+from scheduling.common.i18n import _
+from scheduling.counting.certificates import PROVISIONAL_MONTHS, default_expiry, renews_certificate
+from scheduling.counting.cycle import passed_in_order
+from scheduling.model.terms import SURVEY_OBLIGATIONS, Standing, State
 from scheduling.values import Certificate, Receipt
 from survey_mgr import entry
-from survey_mgr.bad_cells import clear_bad_cells
-from survey_mgr.dossier import Dossier, read_expiry
+from survey_mgr._shared.bad_cells import clear_bad_cells
+from survey_mgr._shared.dossier import Dossier, read_expiry
+from survey_mgr._shared.voiding import void_record, void_row
 from survey_mgr.entry import Day
 from survey_mgr.register import Register
-from survey_mgr.voiding import void_record, void_row
 
 __all__ = ["issue_certificate", "void_certificate"]
 
@@ -45,6 +45,7 @@ class CertificateWish:
         return bool(self.expires or self.number or self.provisional)
 
 
+@entry.reads_flags
 def issue_certificate(
     register: Register,
     registration: str,

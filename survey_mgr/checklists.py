@@ -6,27 +6,21 @@ from functools import lru_cache
 
 from sqlalchemy import Connection, select
 
-from db.packs import load_packs
+from db.queries.packs import load_packs
 from db.tables.inspections import item_files
-from forms.checklists import (
-    MAX_ITEM_FILE_BYTES,
-    Checklist,
-    Figure,
-    Input,
-    Item,
-    ItemTemplate,
-    Method,
-    build_checklist,
-    checklist_rows,
-    parse_office_items,
-)
-from scheduling.errors import InvalidInput, NotFound
-from scheduling.messages import Words, _
-from scheduling.terms import SurveyKind
-from scheduling.text import one_line
+from forms.checklists.building import build_checklist
+from forms.checklists.checklist import Checklist, Item, Method
+from forms.checklists.figures import Figure, Input
+from forms.checklists.office_items import MAX_ITEM_FILE_BYTES, parse_office_items
+from forms.checklists.rows import checklist_rows
+from forms.checklists.templates import ItemTemplate
+from scheduling.common.errors import InvalidInput, NotFound
+from scheduling.common.i18n import Words, _
+from scheduling.common.text import one_line
+from scheduling.model.terms import SurveyKind
 from survey_mgr import entry
-from survey_mgr.dossier import Dossier
-from survey_mgr.files import StrPath, full_path, read_text_file
+from survey_mgr._shared.dossier import Dossier
+from survey_mgr._shared.files import StrPath, full_path, read_text_file
 from survey_mgr.register import Register
 
 __all__ = [

@@ -2,20 +2,20 @@
 
 from datetime import date
 
-from db.lookup import find_vessel
+from db.queries.lookup import find_vessel
 from db.tables.records import damages, decisions
-from scheduling.cycle import passed_in_order
-from scheduling.dates import show_date
-from scheduling.errors import Refused
-from scheduling.messages import _
-from scheduling.standing import may_reinstate
-from scheduling.terms import DecisionKind
+from scheduling.common.dates import show_date
+from scheduling.common.errors import Refused
+from scheduling.common.i18n import _
+from scheduling.counting.cycle import passed_in_order
+from scheduling.counting.standing import may_reinstate
+from scheduling.model.terms import DecisionKind
 from scheduling.values import Receipt
 from survey_mgr import entry
-from survey_mgr.dossier import Dossier
+from survey_mgr._shared.dossier import Dossier
+from survey_mgr._shared.voiding import void_record
 from survey_mgr.entry import Day
 from survey_mgr.register import Register
-from survey_mgr.voiding import void_record
 
 __all__ = ["record_decision", "report_damage", "void_damage", "void_decision"]
 

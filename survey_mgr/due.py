@@ -2,14 +2,14 @@
 
 from collections.abc import Iterable
 
-from db.listing import SORTS, FleetOnDay
-from db.values import due_lines
-from scheduling import explaining
-from scheduling.explaining import Explanation
-from scheduling.terms import PRESSING, ObligationKind, State
+from db.queries.fleet_lists import SORTS, FleetOnDay
+from db.queries.values import due_lines
+from scheduling import explanations
+from scheduling.explanations import Explanation
+from scheduling.model.terms import PRESSING, ObligationKind, State
 from scheduling.values import DueLine
 from survey_mgr import entry
-from survey_mgr.dossier import Dossier, select_vessels
+from survey_mgr._shared.dossier import Dossier, select_vessels
 from survey_mgr.entry import Day
 from survey_mgr.register import Register
 
@@ -57,4 +57,4 @@ def explain(
     """The standing and each date, with the record, the rule and the clause behind it."""
     with register.reading() as connection:
         dossier = Dossier.find(connection, registration)
-        return explaining.explain(dossier.pack, dossier.facts, register.day(connection, as_of))
+        return explanations.explain(dossier.pack, dossier.facts, register.day(connection, as_of))

@@ -5,19 +5,20 @@ Each reader takes text or the value itself, gives None for a blank, and names `f
 
 import math
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from datetime import date, datetime
-from functools import cache
-from typing import TypeVar
+from functools import cache, wraps
+from typing import ParamSpec, TypeVar
 
-from scheduling.dates import EARLIEST_DAY, LATEST_DAY, show_date
-from scheduling.errors import InvalidInput
-from scheduling.messages import LANGUAGES, _, language, show_number
-from scheduling.terms import DecisionKind, Hull, ObligationKind, Result, SurveyKind, Term
-from scheduling.text import fold, one_line, tidy
+from scheduling.common.dates import EARLIEST_DAY, LATEST_DAY, show_date
+from scheduling.common.errors import InvalidInput
+from scheduling.common.i18n import LANGUAGES, _, language, show_number
+from scheduling.common.text import fold, one_line, tidy
+from scheduling.model.terms import DecisionKind, Hull, ObligationKind, Result, SurveyKind, Term
 
 __all__ = ["Day", "read_date", "read_number", "read_whole"]
 
+P = ParamSpec("P")
 T = TypeVar("T")
 TermT = TypeVar("TermT", bound=Term)
 # A date, or text in ISO or day-first form.
@@ -144,6 +145,20 @@ def read_flag(value: object, field: str) -> bool | None:
     if word and word not in _YES | _NO:
         raise refusal(field, value, _("write yes or no."))
     return word in _YES if word else None
+
+
+def reads_flags(function: Callable[P, T]) -> Callable[P, T]:
+    """Read each keyword argument that is typed as a bool. To Python, "no" would be true."""
+    hints = function.__annotations__
+    flags = [name for name in hints if hints[name] in (bool, bool | None)]
+
+    @wraps(function)
+    def reading(*given: P.args, **named: P.kwargs) -> T:
+        for name in named.keys() & flags:
+            named[name] = read_flag(named[name], name)
+        return function(*given, **named)
+
+    return reading
 
 
 def read_email(value: object, field: str) -> str | None:

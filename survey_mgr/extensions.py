@@ -1,14 +1,14 @@
 """Grant and void extensions."""
 
 from db.tables.records import extensions
-from scheduling.extensions import check_extension
-from scheduling.terms import ObligationKind
+from scheduling.counting.extensions import check_extension
+from scheduling.model.terms import ObligationKind
 from scheduling.values import Receipt
 from survey_mgr import entry
-from survey_mgr.dossier import Dossier
+from survey_mgr._shared.dossier import Dossier
+from survey_mgr._shared.voiding import void_record
 from survey_mgr.entry import Day
 from survey_mgr.register import Register
-from survey_mgr.voiding import void_record
 
 __all__ = ["grant_extension", "void_extension"]
 

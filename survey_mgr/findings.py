@@ -3,16 +3,16 @@
 from collections.abc import Iterable
 from datetime import date
 
-from db.change import Change
-from db.lookup import find_record, find_vessel, find_vessel_ids
+from db.journal.change import Change
+from db.queries.lookup import find_record, find_vessel, find_vessel_ids
+from db.queries.values import load_findings
 from db.tables.records import findings, postponements
-from db.values import load_findings
-from forms.answering import USUAL_SEVERITY
-from scheduling.dates import add_months, show_date
-from scheduling.errors import Refused
-from scheduling.messages import _
-from scheduling.terms import Severity
-from scheduling.text import search_text
+from forms.inspections.answers import USUAL_SEVERITY
+from scheduling.common.dates import add_months, show_date
+from scheduling.common.errors import Refused
+from scheduling.common.i18n import _
+from scheduling.common.text import search_text
+from scheduling.model.terms import Severity
 from scheduling.values import Finding
 from survey_mgr import entry
 from survey_mgr.entry import Day
@@ -51,6 +51,7 @@ def raise_finding(
         return _as_it_is(change, id)
 
 
+@entry.reads_flags
 def list_findings(
     register: Register,
     *,

@@ -7,18 +7,18 @@ from datetime import date
 
 from sqlalchemy import Connection, Date, String, Table, select, type_coerce, union
 
-from db import deriving
-from db.bulk import batches, rows_where_in
-from db.deriving import Progress
-from db.failures import DAMAGED, Damaged
-from db.packs import load_packs
-from db.soundness import BAD_VALUE, find_damage, unknown_codes
+from db.damage import BAD_VALUE, find_damage, unknown_codes
+from db.engine.bulk import batches, rows_where_in
+from db.engine.failures import DAMAGED, Damaged
+from db.queries import derived_rows
+from db.queries.derived_rows import Progress
+from db.queries.packs import load_packs
 from db.tables.derived import obligations, summaries
 from db.tables.fleet import vessels
-from scheduling.errors import InvalidInput
-from scheduling.messages import _
+from scheduling.common.errors import InvalidInput
+from scheduling.common.i18n import _
+from survey_mgr._shared.stored_settings import load_settings
 from survey_mgr.register import Register
-from survey_mgr.settings import load_settings
 
 __all__ = ["CheckReport", "check", "rebuild"]
 
@@ -73,7 +73,7 @@ def rebuild(register: Register, *, progress: Progress | None = None) -> int:
         if find_damage(connection):
             raise Damaged(_(DAMAGED, place=register.place))
         try:
-            return deriving.rebuild(connection, progress)
+            return derived_rows.rebuild(connection, progress)
         except BAD_VALUE as error:
             raise Damaged(_(DAMAGED, place=register.place)) from error
 
@@ -97,7 +97,7 @@ def _every_id(connection: Connection) -> list[str]:
 
 
 def _differing(connection: Connection, ids: list[str]) -> set[str]:
-    [derived] = deriving.derive(connection, ids)
+    [derived] = derived_rows.derive(connection, ids)
     found = set()
     for table, rows in (summaries, derived.summaries), (obligations, derived.obligations):
         expected, stored = _by_vessel(rows), _by_vessel(_stored(connection, table, ids))
@@ -121,7 +121,7 @@ def _by_vessel(rows: Iterable[Sequence[object]]) -> _Rows:
 def _unreadable_vessels(connection: Connection, names: dict[str, str]) -> Iterator[str]:
     """By halves, so that one bad record among thousands takes a dozen tries."""
     try:
-        list(deriving.derive(connection, names))
+        list(derived_rows.derive(connection, names))
     except BAD_VALUE:
         if len(names) == 1:
             yield _("A record of {registration} cannot be read.", registration=names.popitem()[1])

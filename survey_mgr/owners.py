@@ -5,17 +5,17 @@ from typing import Any
 
 from sqlalchemy import ColumnElement, Connection, func, select
 
-from db.bulk import AnyRow
-from db.listing import Selection
-from db.lookup import find_record, vessel_or_none
+from db.engine.bulk import AnyRow
+from db.queries.fleet_lists import Selection
+from db.queries.lookup import find_record, vessel_or_none
+from db.queries.values import from_row
 from db.tables.derived import summaries
 from db.tables.fleet import owners, vessels
-from db.values import from_row
-from scheduling.errors import NotFound, Refused
-from scheduling.messages import _
+from scheduling.common.errors import NotFound, Refused
+from scheduling.common.i18n import _
 from scheduling.values import Owner
 from survey_mgr import entry
-from survey_mgr.owner_matching import name_key
+from survey_mgr._shared.owner_matching import name_key
 from survey_mgr.register import Register
 
 __all__ = ["edit_owner", "get_owner", "list_owners", "merge_owners"]

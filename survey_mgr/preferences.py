@@ -7,9 +7,9 @@ import os
 from contextlib import suppress
 from pathlib import Path
 
-from scheduling.messages import LANGUAGES
+from scheduling.common.i18n import LANGUAGES
+from survey_mgr._shared.files import replacing
 from survey_mgr.entry import read_language, read_text
-from survey_mgr.files import replacing
 
 __all__ = [
     "choose_language",

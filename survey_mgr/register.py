@@ -10,17 +10,18 @@ from zoneinfo import ZoneInfo
 
 from sqlalchemy import Connection
 
-from db.change import Change
 from db.database import Database
-from db.meta import CHECKED_OUT, get_meta
-from survey_mgr import preferences
+from db.journal.change import Change
+from db.queries.meta import CHECKED_OUT, get_meta
+from survey_mgr import entry, preferences
+from survey_mgr._shared.files import StrPath
+from survey_mgr._shared.stored_settings import load_settings
 from survey_mgr.entry import Day, read_date, read_text
-from survey_mgr.files import StrPath
-from survey_mgr.settings import load_settings
 
 Clock = Callable[[], datetime]
 
 
+@entry.reads_flags
 def open_register(
     location: StrPath | None = None,
     *,

@@ -2,17 +2,17 @@
 
 from sqlalchemy import select
 
-from db.change import Change
-from db.deriving import Progress
-from db.packs import load_packs
+from db.journal.change import Change
+from db.queries.derived_rows import Progress
+from db.queries.packs import load_packs
 from db.tables.fleet import vessels
 from db.tables.register import rule_packs
-from scheduling.errors import Refused
-from scheduling.messages import _
+from scheduling.common.errors import Refused
+from scheduling.common.i18n import _
 from scheduling.packs import MAX_PACK_BYTES, Pack, builtin_packs, builtin_sources, parse_pack
-from scheduling.packs.describing import PackFigure, pack_figures
-from survey_mgr.dossier import read_pack
-from survey_mgr.files import StrPath, read_text_file
+from scheduling.packs.descriptions import PackFigure, pack_figures
+from survey_mgr._shared.dossier import read_pack
+from survey_mgr._shared.files import StrPath, read_text_file
 from survey_mgr.register import Register
 
 __all__ = [

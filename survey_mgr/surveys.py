@@ -6,26 +6,26 @@ from datetime import date
 
 from sqlalchemy import ColumnElement, Table, or_, select
 
-from db.bulk import AnyRow
-from db.change import Change
-from db.ids import new_id
+from db.engine.bulk import AnyRow
+from db.engine.ids import new_id
+from db.journal.change import Change
 from db.tables.records import certificates, findings, surveys
-from scheduling.certificates import renews_certificate
-from scheduling.cycle import RENEWING, Renewal
-from scheduling.dates import show_date
-from scheduling.errors import InvalidInput, Refused
-from scheduling.messages import _
+from scheduling.common.dates import show_date
+from scheduling.common.errors import InvalidInput, Refused
+from scheduling.common.i18n import _
+from scheduling.counting.certificates import renews_certificate
+from scheduling.counting.cycle import RENEWING, Renewal
+from scheduling.model.terms import ObligationKind, Result, Standing, SurveyKind
 from scheduling.packs import Pack
-from scheduling.terms import ObligationKind, Result, Standing, SurveyKind
 from scheduling.values import Certificate, DueLine, Receipt
 from survey_mgr import entry
-from survey_mgr.bad_cells import clear_bad_cells
+from survey_mgr._shared.bad_cells import clear_bad_cells
+from survey_mgr._shared.dossier import Dossier, read_expiry
+from survey_mgr._shared.voiding import void_record, void_row
 from survey_mgr.certificates import CertificateWish, issue
 from survey_mgr.decisions import not_unfit_warning
-from survey_mgr.dossier import Dossier, read_expiry
 from survey_mgr.entry import Day
 from survey_mgr.register import Register
-from survey_mgr.voiding import void_record, void_row
 
 __all__ = ["SurveyReceipt", "record_survey", "void_survey"]
 
@@ -59,6 +59,7 @@ class Visit:
     remarks: str | None = None
 
 
+@entry.reads_flags
 def record_survey(
     register: Register,
     registration: str,

@@ -6,11 +6,11 @@ from datetime import date
 from functools import partial
 from typing import Any
 
-from scheduling.dates import show_date
-from scheduling.messages import N_, _, show_number
-from scheduling.particulars import KW_PER_HP
-from scheduling.terms import Hull, Term
-from scheduling.text import registration_key
+from scheduling.common.dates import show_date
+from scheduling.common.i18n import N_, _, show_number
+from scheduling.common.text import registration_key
+from scheduling.model.particulars import KW_PER_HP
+from scheduling.model.terms import Hull, Term
 from survey_mgr import entry
 
 __all__ = ["FIELDS", "FieldValue", "VesselField", "show_value"]

@@ -9,8 +9,8 @@ from pathlib import Path
 import pytest
 
 import survey_mgr as api
+from tests.helpers.surface import commands, public_names
 from tests.support import Clock
-from tests.surface import commands, public_names
 
 ROOT = Path(__file__).parent.parent
 PAGES = {

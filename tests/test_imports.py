@@ -1,25 +1,62 @@
-"""Modules load on first use, in any thread, so two threads must never wait on each other."""
+"""Modules load on first use, in any thread."""
 
-import re
+import subprocess
+import sys
 
-from tests.catalogues import ROOT
+import pytest
+
+from tests.helpers.catalogues import ROOT
+
+EIGHT_THREADS = """
+import importlib, random, sys, threading
+from concurrent.futures import ThreadPoolExecutor
+import survey_mgr
+
+sys.setswitchinterval(1e-5)
+start = threading.Barrier(8)
+
+def touch(number):
+    names = list(survey_mgr.__all__)
+    random.Random(f"{sys.argv[1]} {number}").shuffle(names)
+    start.wait()
+    for name in names:
+        if number % 2 and f"survey_mgr.{name}" in sys.modules:
+            found = importlib.import_module(f"survey_mgr.{name}")
+        else:
+            found = getattr(survey_mgr, name)
+        for inner in getattr(found, "__all__", ()):
+            getattr(found, inner)
+
+with ThreadPoolExecutor(8) as pool:
+    list(pool.map(touch, range(8)))
+"""
 
 
-def test_a_use_case_reaches_another_through_its_package():
-    """Python locks a submodule and then its package; the package's import does the reverse."""
-    packages = [
-        "forms/checklists",
-        *(f"survey_mgr/{f.parent.name}" for f in ROOT.glob("survey_mgr/*/__init__.py")),
-    ]
-    assert len(packages) > 10
-    reaching_in = [
-        (file.name, package)
-        for top in ("survey_mgr", "forms", "tui")
-        for file in (ROOT / top).rglob("*.py")
-        for package in packages
-        if not file.is_relative_to(ROOT / package)
-        and re.search(
-            rf"(from|import) {package.replace('/', '[.]')}[.]", file.read_text(encoding="utf-8")
-        )
-    ]
-    assert reaching_in == []
+def python(code, *arguments):
+    command = [sys.executable, "-c", code, *arguments]
+    done = subprocess.run(command, cwd=ROOT, capture_output=True, encoding="utf-8", timeout=200)
+    assert done.returncode == 0, done.stderr
+    return done.stdout
+
+
+@pytest.mark.parametrize("seed", "123")
+def test_eight_threads_can_be_the_first_to_touch_every_public_name(seed):
+    python(EIGHT_THREADS, seed)
+
+
+def test_naming_a_module_does_not_load_the_database_layer():
+    code = "import sys; from survey_mgr import fleet; print('sqlalchemy' in sys.modules)"
+    assert python(code).strip() == "False"
+
+
+def test_a_module_that_failed_to_load_is_tried_again():
+    code = """
+import sys, survey_mgr
+sys.modules["sqlalchemy"] = None
+try:
+    survey_mgr.fleet.add_vessel
+except ImportError:
+    del sys.modules["sqlalchemy"]
+    print(survey_mgr.fleet.add_vessel.__name__)
+"""
+    assert python(code).strip() == "add_vessel"

@@ -1,8 +1,8 @@
 from pathlib import Path
 
-from tests.surface import surface
+from tests.helpers.surface import surface
 
-# Only ever added to: a release appends what is new in `python -m tests.surface`.
+# Only ever added to: a release appends what is new in `python -m tests.helpers.surface`.
 RELEASED = Path(__file__).with_name("released.txt")
 
 

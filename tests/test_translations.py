@@ -1,7 +1,13 @@
 import string
 import unicodedata
 
-from tests.catalogues import catalogue_entries, source_messages, translation, untranslated
+from tests.helpers.catalogues import (
+    PACKAGES,
+    catalogue_entries,
+    source_messages,
+    translation,
+    untranslated,
+)
 
 
 def placeholders(text):
@@ -13,9 +19,13 @@ def test_every_message_has_a_vietnamese_translation():
     assert untranslated() == []
 
 
-def test_every_translation_is_used():
-    used = source_messages()
-    stale = [(name, e.msgid) for name, e in catalogue_entries() if (e.msgctxt, e.msgid) not in used]
+def test_every_translation_is_used_by_the_package_that_holds_it():
+    used = {package: source_messages([package]) for package in PACKAGES}
+    stale = [
+        (path, entry.msgid)
+        for path, entry in catalogue_entries()
+        if (entry.msgctxt, entry.msgid) not in used[path.parts[0]]
+    ]
     assert stale == []
 
 

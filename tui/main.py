@@ -43,7 +43,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
 def _run(arguments: list[str]) -> int:
     import typer
 
-    from tui import typer_words
+    from tui import typer_translation
     from tui.commands import narrowed_to
 
     command = typer.main.get_command(narrowed_to(arguments))
@@ -52,9 +52,9 @@ def _run(arguments: list[str]) -> int:
             return _invoke(command, arguments)
         with redirect_stdout(io.StringIO()) as page:
             code = _invoke(command, arguments)
-        print(typer_words.translated(page.getvalue()), end="")
+        print(typer_translation.translated(page.getvalue()), end="")
     except typer.TyperException as error:
-        print(typer_words.usage_error(error), file=sys.stderr)
+        print(typer_translation.usage_error(error), file=sys.stderr)
         return error.exit_code
     return code
 

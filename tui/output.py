@@ -12,7 +12,7 @@ from typing import Any
 
 import survey_mgr as api
 from survey_mgr import _
-from tui.showing import Column, cell_text
+from tui.display import Column, cell_text
 
 _WIDEST_CELL = 40
 # Work that ends sooner than this needs no bar.

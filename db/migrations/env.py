@@ -1,8 +1,8 @@
-"""Alembic runs this, inside the transaction of `db.schema.migrate`."""
+"""Alembic runs this, inside the transaction of `schema.migrate`."""
 
 from alembic import context
 
-from db.schema import format_table
+from db.migrations.schema import format_table
 from db.tables import metadata
 
 context.configure(

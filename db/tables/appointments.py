@@ -4,7 +4,10 @@ from datetime import date
 
 from sqlmodel import Field
 
-from db.tables.base import Record, VesselRecord, table_of
+from db.tables.base import Record, VesselRecord
+from db.tables.record_types import Travel, declare
+from scheduling.common.i18n import N_
+from scheduling.model.terms import SurveyKind
 
 
 class Appointment(VesselRecord, table=True):
@@ -25,6 +28,25 @@ class Appointment(VesselRecord, table=True):
     cancel_reason: str | None = None
 
 
+appointments = declare(
+    Appointment,
+    label=N_("Appointment"),
+    travel=Travel.WITH_VESSEL,
+    vessel="vessel_id",
+    day="booked_on",
+    codes={"kinds": SurveyKind},
+    joined_codes=["kinds"],
+    named_by=["kinds"],
+    merged_together=[("inspector", "inspector_key"), ("cancelled_on", "cancel_reason")],
+    bookkeeping=["inspector_key", "revision"],
+    operations={
+        "appointment.book": N_("Visit booked"),
+        "appointment.cancel": N_("Visit cancelled"),
+        "appointment.move": N_("Visit moved"),
+    },
+)
+
+
 class Capacity(Record, table=True):
     """For an inspector who does not keep to the office's setting. The id is the name folded."""
 
@@ -32,5 +54,10 @@ class Capacity(Record, table=True):
     visits_per_day: int
 
 
-appointments = table_of(Appointment)
-capacities = table_of(Capacity)
+capacities = declare(
+    Capacity,
+    label=N_("Visits a day"),
+    travel=Travel.WHOLE,
+    named_by=["inspector"],
+    operations={"inspector.capacity": N_("Visits a day set")},
+)

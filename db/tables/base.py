@@ -6,7 +6,7 @@ slower in bulk. Ids are UUID text, moments are ISO text in UTC, and terms are th
 
 from datetime import date
 
-from sqlalchemy import MetaData, Table
+from sqlalchemy import MetaData
 from sqlmodel import Field, SQLModel
 
 # Our own, so that a program that uses SQLModel beside this one keeps its tables apart.
@@ -44,7 +44,3 @@ class Voidable(VesselRecord):
     voided_on: date | None = None
     voided_by: str | None = None
     void_reason: str | None = None
-
-
-def table_of(model: type[Model]) -> Table:
-    return metadata.tables[str(model.__tablename__)]

@@ -5,7 +5,9 @@ from datetime import date
 from sqlalchemy import Index, text
 from sqlmodel import Field
 
-from db.tables.base import Model, table_of
+from db.tables.base import Model
+from db.tables.record_types import Travel, declare
+from scheduling.model.terms import Basis, ObligationKind, Standing
 
 
 class Summary(Model, table=True):
@@ -37,6 +39,9 @@ class Summary(Model, table=True):
     """For an earlier day, these rows do not hold and the facts are read."""
 
 
+summaries = declare(Summary, travel=Travel.NEVER, vessel="vessel_id", codes={"held": Standing})
+
+
 class Obligation(Model, table=True):
     """Vessels that are out of service have none here."""
 
@@ -54,5 +59,9 @@ class Obligation(Model, table=True):
     record_id: str | None = None
 
 
-summaries = table_of(Summary)
-obligations = table_of(Obligation)
+obligations = declare(
+    Obligation,
+    travel=Travel.NEVER,
+    vessel="vessel_id",
+    codes={"kind": ObligationKind, "basis": Basis},
+)

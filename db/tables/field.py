@@ -2,7 +2,10 @@
 
 from sqlmodel import Field
 
-from db.tables.base import Model, Record, table_of
+from db.tables.base import Model, Record
+from db.tables.record_types import Travel, declare
+from scheduling.common.i18n import N_
+from scheduling.model.conflict_terms import OVERTAKEN, ConflictKind, Side
 
 
 class CheckIn(Record, table=True):
@@ -12,6 +15,15 @@ class CheckIn(Record, table=True):
 
     file: str
     entries: int
+
+
+check_ins = declare(
+    CheckIn,
+    label=N_("Field file"),
+    travel=Travel.NEVER,
+    named_by=["file"],
+    operations={"field.checkin": N_("Field file checked in")},
+)
 
 
 class Conflict(Record, table=True):
@@ -32,6 +44,16 @@ class Conflict(Record, table=True):
     kept: str | None = None
 
 
+conflicts = declare(
+    Conflict,
+    label=N_("Conflict"),
+    travel=Travel.NEVER,
+    vessel="vessel_id",
+    codes={"kind": ConflictKind, "kept": (*Side, OVERTAKEN)},
+    operations={"field.resolve": N_("Conflict settled")},
+)
+
+
 class RowAlias(Model, table=True):
     """A laptop's row that has another id here, such as a vessel that both sides added."""
 
@@ -44,6 +66,4 @@ class RowAlias(Model, table=True):
     row_id: str
 
 
-check_ins = table_of(CheckIn)
-conflicts = table_of(Conflict)
-row_aliases = table_of(RowAlias)
+row_aliases = declare(RowAlias, travel=Travel.NEVER)

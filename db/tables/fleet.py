@@ -4,7 +4,10 @@ from datetime import date
 
 from sqlmodel import Field
 
-from db.tables.base import Record, VesselRecord, table_of
+from db.tables.base import Record, VesselRecord
+from db.tables.record_types import Moves, Travel, declare
+from scheduling.common.i18n import N_
+from scheduling.model.terms import Hull
 
 
 class Owner(Record, table=True):
@@ -17,6 +20,20 @@ class Owner(Record, table=True):
     opted_out: bool = False
     merged_into: str | None = None
     """A merged owner is kept, so that a list which still names them finds the survivor."""
+
+
+owners = declare(
+    Owner,
+    label=N_("Owner"),
+    travel=Travel.WITH_VESSEL,
+    owner="id",
+    moves=Moves.SUMMARY,
+    named_by=["name"],
+    merged_together=[("name", "name_key")],
+    bookkeeping=["name_key"],
+    self_references=["merged_into"],
+    operations={"owner.edit": N_("Owner edited"), "owner.merge": N_("Owners merged")},
+)
 
 
 class Vessel(Record, table=True):
@@ -49,12 +66,45 @@ class Vessel(Record, table=True):
     class_expiry_entered: date | None = None
 
 
+vessels = declare(
+    Vessel,
+    label=N_("Vessel"),
+    travel=Travel.WITH_VESSEL,
+    vessel="id",
+    moves=Moves.DATES,
+    codes={"hull": Hull},
+    merged_together=[
+        ("registration", "registration_key"),
+        ("class_expiry", "class_expiry_entered"),
+    ],
+    bookkeeping=["registration_key", "class_expiry_entered"],
+    operations={
+        "vessel.add": N_("Vessel added"),
+        "vessel.edit": N_("Vessel edited"),
+        "vessel.import": N_("Vessel imported"),
+    },
+)
+
+
 class FormerRegistration(VesselRecord, table=True):
     __tablename__ = "former_registration"
 
     registration: str
     registration_key: str = Field(index=True)
     until: date
+
+
+former_registrations = declare(
+    FormerRegistration,
+    label=N_("Former registration"),
+    travel=Travel.WITH_VESSEL,
+    vessel="vessel_id",
+    day="until",
+    moves=Moves.SUMMARY,
+    named_by=["registration"],
+    merged_together=[("registration", "registration_key")],
+    bookkeeping=["registration_key"],
+)
 
 
 class BadCell(VesselRecord, table=True):
@@ -68,7 +118,10 @@ class BadCell(VesselRecord, table=True):
     """The file's name."""
 
 
-owners = table_of(Owner)
-vessels = table_of(Vessel)
-former_registrations = table_of(FormerRegistration)
-bad_cells = table_of(BadCell)
+bad_cells = declare(
+    BadCell,
+    label=N_("Unread cell"),
+    travel=Travel.WITH_VESSEL,
+    vessel="vessel_id",
+    named_by=["field", "text"],
+)

@@ -8,7 +8,13 @@ from datetime import date
 
 from sqlmodel import Field
 
-from db.tables.base import Record, VesselRecord, table_of
+from db.tables.base import Record, VesselRecord
+from db.tables.record_types import Travel, declare
+from scheduling.common.i18n import N_
+from scheduling.model.inspection_terms import DISCARDED, InspectionStatus, Mark
+from scheduling.model.terms import (
+    Severity,
+)
 
 
 class ChecklistCopy(VesselRecord, table=True):
@@ -17,6 +23,11 @@ class ChecklistCopy(VesselRecord, table=True):
     __tablename__ = "checklist_copy"
 
     snapshot: str
+
+
+checklist_copies = declare(
+    ChecklistCopy, label=N_("Checklist"), travel=Travel.WITH_VESSEL, vessel="vessel_id"
+)
 
 
 class Inspection(VesselRecord, table=True):
@@ -35,6 +46,28 @@ class Inspection(VesselRecord, table=True):
     place: str | None = None
     suspended_on: date | None = None
     suspension_reason: str | None = None
+
+
+inspections = declare(
+    Inspection,
+    label=N_("Captured survey"),
+    travel=Travel.WITH_VESSEL,
+    vessel="vessel_id",
+    day="started",
+    codes={"status": (*InspectionStatus, DISCARDED)},
+    named_by=["started"],
+    details=["inspector"],
+    merged_together=[
+        ("status", "suspended_on", "suspension_reason"),
+        ("checklist_id", "fitted_to"),
+    ],
+    operations={
+        "inspection.discard": N_("Survey discarded"),
+        "inspection.resume": N_("Survey resumed"),
+        "inspection.start": N_("Survey started"),
+        "inspection.suspend": N_("Survey put on hold"),
+    },
+)
 
 
 class InspectionAnswer(VesselRecord, table=True):
@@ -59,6 +92,17 @@ class InspectionAnswer(VesselRecord, table=True):
     fix_by: date | None = None
 
 
+answers = declare(
+    InspectionAnswer,
+    label=N_("Answer"),
+    travel=Travel.WITH_VESSEL,
+    vessel="vessel_id",
+    codes={"mark": Mark, "severity": Severity},
+    merged_together=[("mark", "readings", "thicknesses", "overruling")],
+    operations={"inspection.answer": N_("Item answered")},
+)
+
+
 class InspectionPhoto(VesselRecord, table=True):
     __tablename__ = "inspection_photo"
 
@@ -71,6 +115,17 @@ class InspectionPhoto(VesselRecord, table=True):
     content: bytes
 
 
+photos = declare(
+    InspectionPhoto,
+    label=N_("Photo"),
+    travel=Travel.WITH_VESSEL,
+    vessel="vessel_id",
+    named_by=["name"],
+    details=["caption"],
+    operations={"inspection.photo": N_("Photos changed")},
+)
+
+
 class InspectionSeal(VesselRecord, table=True):
     """The whole survey as it was signed. Nothing that changes later can alter its report."""
 
@@ -78,6 +133,15 @@ class InspectionSeal(VesselRecord, table=True):
 
     checklist_id: str = Field(foreign_key="checklist_copy.id")
     snapshot: str
+
+
+seals = declare(
+    InspectionSeal,
+    label=N_("Signed report"),
+    travel=Travel.WITH_VESSEL,
+    vessel="vessel_id",
+    operations={"inspection.finish": N_("Survey signed")},
+)
 
 
 class ItemFile(Record, table=True):
@@ -90,9 +154,12 @@ class ItemFile(Record, table=True):
     """The ids of the rule packs that it could name when it was added, with spaces between."""
 
 
-checklist_copies = table_of(ChecklistCopy)
-inspections = table_of(Inspection)
-answers = table_of(InspectionAnswer)
-photos = table_of(InspectionPhoto)
-seals = table_of(InspectionSeal)
-item_files = table_of(ItemFile)
+item_files = declare(
+    ItemFile,
+    label=N_("Item file"),
+    travel=Travel.WHOLE,
+    named_by=["id"],
+    merged_together=[("source", "packs")],
+    bookkeeping=["packs"],
+    operations={"items.add": N_("Item file added"), "items.remove": N_("Item file removed")},
+)

@@ -4,7 +4,10 @@ from datetime import date
 
 from sqlmodel import Field
 
-from db.tables.base import VesselRecord, Voidable, table_of
+from db.tables.base import VesselRecord, Voidable
+from db.tables.record_types import Moves, Travel, declare
+from scheduling.common.i18n import N_
+from scheduling.model.terms import DecisionKind, ObligationKind, Result, Severity, SurveyKind
 
 
 class Survey(Voidable, table=True):
@@ -22,6 +25,25 @@ class Survey(Voidable, table=True):
     remarks: str | None = None
 
 
+surveys = declare(
+    Survey,
+    label=N_("Survey"),
+    travel=Travel.WITH_VESSEL,
+    vessel="vessel_id",
+    day="completed",
+    moves=Moves.DATES,
+    codes={"kind": SurveyKind, "result": Result},
+    named_by=["kind", "completed"],
+    details=["result", "inspector"],
+    self_references=["visit_id"],
+    operations={
+        "survey.import": N_("Surveys imported"),
+        "survey.record": N_("Survey recorded"),
+        "survey.void": N_("Survey voided"),
+    },
+)
+
+
 class Certificate(Voidable, table=True):
     number: str | None = None
     expires: date
@@ -33,6 +55,21 @@ class Certificate(Voidable, table=True):
     survey_id: str | None = Field(default=None, foreign_key="survey.id")
 
 
+certificates = declare(
+    Certificate,
+    label=N_("Certificate"),
+    travel=Travel.WITH_VESSEL,
+    vessel="vessel_id",
+    day="issued",
+    moves=Moves.DATES,
+    named_by=["number", "expires"],
+    operations={
+        "certificate.issue": N_("Certificate issued"),
+        "certificate.void": N_("Certificate voided"),
+    },
+)
+
+
 class Extension(Voidable, table=True):
     kind: str
     due: date
@@ -41,6 +78,23 @@ class Extension(Voidable, table=True):
     granted_by: str
     reference: str
     reason: str | None = None
+
+
+extensions = declare(
+    Extension,
+    label=N_("Extension"),
+    travel=Travel.WITH_VESSEL,
+    vessel="vessel_id",
+    day="granted",
+    moves=Moves.DATES,
+    codes={"kind": ObligationKind},
+    named_by=["kind", "until"],
+    details=["reference"],
+    operations={
+        "extension.grant": N_("Extension granted"),
+        "extension.void": N_("Extension voided"),
+    },
+)
 
 
 class Finding(VesselRecord, table=True):
@@ -58,6 +112,21 @@ class Finding(VesselRecord, table=True):
     closing_note: str | None = None
 
 
+findings = declare(
+    Finding,
+    label=N_("Finding"),
+    travel=Travel.WITH_VESSEL,
+    vessel="vessel_id",
+    day="raised",
+    moves=Moves.DATES,
+    codes={"severity": Severity},
+    named_by=["description"],
+    details=["severity", "fix_by"],
+    merged_together=[("closed", "closed_by", "closing_note")],
+    operations={"finding.close": N_("Finding closed"), "finding.raise": N_("Finding raised")},
+)
+
+
 class Postponement(VesselRecord, table=True):
     finding_id: str = Field(foreign_key="finding.id")
     day: date
@@ -66,10 +135,36 @@ class Postponement(VesselRecord, table=True):
     reason: str
 
 
+postponements = declare(
+    Postponement,
+    label=N_("Postponement"),
+    travel=Travel.WITH_VESSEL,
+    vessel="vessel_id",
+    day="day",
+    moves=Moves.DATES,
+    named_by=["fix_by"],
+    details=["reason"],
+    operations={"finding.postpone": N_("Finding postponed")},
+)
+
+
 class Damage(Voidable, table=True):
     day: date
     reported_by: str
     description: str
+
+
+damages = declare(
+    Damage,
+    label=N_("Damage"),
+    travel=Travel.WITH_VESSEL,
+    vessel="vessel_id",
+    day="day",
+    moves=Moves.SUMMARY,
+    named_by=["day"],
+    details=["description"],
+    operations={"damage.report": N_("Damage reported"), "damage.void": N_("Damage report voided")},
+)
 
 
 class Decision(Voidable, table=True):
@@ -80,10 +175,15 @@ class Decision(Voidable, table=True):
     reference: str | None = None
 
 
-surveys = table_of(Survey)
-certificates = table_of(Certificate)
-extensions = table_of(Extension)
-findings = table_of(Finding)
-postponements = table_of(Postponement)
-damages = table_of(Damage)
-decisions = table_of(Decision)
+decisions = declare(
+    Decision,
+    label=N_("Decision"),
+    travel=Travel.WITH_VESSEL,
+    vessel="vessel_id",
+    day="day",
+    moves=Moves.SUMMARY,
+    codes={"kind": DecisionKind},
+    named_by=["kind", "day"],
+    details=["reason"],
+    operations={"decision.record": N_("Decision recorded"), "decision.void": N_("Decision voided")},
+)

@@ -2,7 +2,9 @@
 
 from sqlmodel import Field
 
-from db.tables.base import Model, Record, table_of
+from db.tables.base import Model, Record
+from db.tables.record_types import Travel, declare
+from scheduling.common.i18n import N_
 
 
 class Meta(Model, table=True):
@@ -12,10 +14,21 @@ class Meta(Model, table=True):
     value: str
 
 
+meta = declare(Meta, travel=Travel.NEVER)
+
+
 class Setting(Record, table=True):
     """The id is the setting's name, and the value is JSON."""
 
     value: str
+
+
+settings = declare(
+    Setting,
+    label=N_("Setting"),
+    travel=Travel.WHOLE,
+    operations={"settings.logo": N_("Logo changed"), "settings.update": N_("Settings changed")},
+)
 
 
 class RulePack(Record, table=True):
@@ -24,6 +37,15 @@ class RulePack(Record, table=True):
     __tablename__ = "rule_pack"
 
     source: str
+
+
+rule_packs = declare(
+    RulePack,
+    label=N_("Rule pack"),
+    travel=Travel.WHOLE,
+    named_by=["id"],
+    operations={"rules.add": N_("Rule pack added"), "rules.remove": N_("Rule pack removed")},
+)
 
 
 class Journal(Model, table=True):
@@ -41,7 +63,8 @@ class Journal(Model, table=True):
     """JSON: a list of [table, id, action, {field: [old, new]}]. An insert lists no fields."""
 
 
-meta = table_of(Meta)
-settings = table_of(Setting)
-rule_packs = table_of(RulePack)
-journal = table_of(Journal)
+journal = declare(
+    Journal,
+    travel=Travel.NEVER,
+    operations={"demo": N_("Demo built"), "register.restore": N_("Backup restored")},
+)

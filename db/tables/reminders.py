@@ -9,7 +9,10 @@ from datetime import date
 from sqlalchemy import Index
 from sqlmodel import Field
 
-from db.tables.base import Model, table_of
+from db.tables.base import Model
+from db.tables.record_types import Travel, declare
+from scheduling.common.i18n import N_
+from scheduling.model.terms import Channel, ObligationKind
 
 
 class Reminder(Model, table=True):
@@ -42,6 +45,20 @@ class Reminder(Model, table=True):
     """The message that has since given the owner another deadline."""
 
 
+reminders = declare(
+    Reminder,
+    travel=Travel.NEVER,
+    vessel="vessel_id",
+    day="day",
+    codes={"kind": ObligationKind, "channel": Channel},
+    operations={
+        "reminder.call": N_("Call ticked off"),
+        "reminder.record": N_("Reminder sent"),
+        "reminder.uncall": N_("Call taken back"),
+    },
+)
+
+
 class Outbox(Model, table=True):
     """An owner's mail, from just before it is sent until it is recorded."""
 
@@ -54,12 +71,28 @@ class Outbox(Model, table=True):
     """What the server answered, where it refused the address for good."""
 
 
+outbox = declare(
+    Outbox,
+    travel=Travel.NEVER,
+    owner="owner_id",
+    operations={
+        "reminder.claim": N_("Reminder prepared"),
+        "reminder.fail": N_("Reminder not sent"),
+    },
+)
+
+
 class Digest(Model, table=True):
     """A weekly digest that was sent."""
 
     monday: date = Field(primary_key=True)
     address: str = Field(primary_key=True)
     ahead: bool = Field(primary_key=True)
+
+
+digests = declare(
+    Digest, travel=Travel.NEVER, operations={"digest.record": N_("Weekly digest sent")}
+)
 
 
 class OwnerLink(Model, table=True):
@@ -75,7 +108,9 @@ class OwnerLink(Model, table=True):
     changed_by: str
 
 
-reminders = table_of(Reminder)
-outbox = table_of(Outbox)
-digests = table_of(Digest)
-owner_links = table_of(OwnerLink)
+owner_links = declare(
+    OwnerLink,
+    travel=Travel.NEVER,
+    owner="owner_id",
+    operations={"link.make": N_("Link made"), "link.revoke": N_("Link revoked")},
+)

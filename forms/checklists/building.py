@@ -4,13 +4,13 @@ from collections.abc import Collection, Iterable
 from dataclasses import replace
 
 from forms.checklists.checklist import Checklist, Item, no_such_item
-from forms.checklists.facts import Facts
+from forms.checklists.figure_limits import work_out
 from forms.checklists.templates import ItemTemplate, pack_items, sections
-from forms.checklists.working import work_out
-from scheduling.errors import InvalidInput
-from scheduling.messages import _
-from scheduling.particulars import Particulars
-from scheduling.terms import Basis, SurveyKind
+from forms.checklists.vessel_facts import Facts
+from scheduling.common.errors import InvalidInput
+from scheduling.common.i18n import _
+from scheduling.model.particulars import Particulars
+from scheduling.model.terms import Basis, SurveyKind
 
 _THOROUGH = (SurveyKind.SPECIAL, SurveyKind.INITIAL)
 

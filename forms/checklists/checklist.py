@@ -4,10 +4,10 @@ from dataclasses import dataclass
 from typing import Self
 
 from forms.checklists.figures import Figure, Input
-from forms.snapshots import read_snapshot, write_snapshot
-from scheduling.errors import NotFound
-from scheduling.messages import N_, Words, _
-from scheduling.terms import Basis, SurveyKind, Term
+from forms.checklists.snapshots import read_snapshot, write_snapshot
+from scheduling.common.errors import NotFound
+from scheduling.common.i18n import N_, Words, _
+from scheduling.model.terms import Basis, SurveyKind, Term
 
 
 class Method(Term):

@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from scheduling.messages import Words, _, pgettext, show_number
-from scheduling.terms import Basis
+from scheduling.common.i18n import Words, _, pgettext, show_number
+from scheduling.model.terms import Basis
 
 WHOLE_UNITS = frozenset({"pcs", "persons", "group"})
 

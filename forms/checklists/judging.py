@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 from forms.checklists.checklist import Item
 from forms.checklists.figures import WHOLE_UNITS, Figure
-from scheduling.errors import InvalidInput
-from scheduling.messages import N_, _, show_number
-from scheduling.terms import Term
+from scheduling.common.errors import InvalidInput
+from scheduling.common.i18n import N_, _, show_number
+from scheduling.model.terms import Term
 
 
 class Verdict(Term):

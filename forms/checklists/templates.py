@@ -8,11 +8,11 @@ from pathlib import Path
 from typing import Any
 
 from forms.checklists.checklist import Item, Method
-from forms.checklists.facts import Condition
 from forms.checklists.figures import Figure, Input, Scaling
-from scheduling.errors import InvalidInput
-from scheduling.messages import Words, _
-from scheduling.terms import Basis, SurveyKind
+from forms.checklists.vessel_facts import Condition
+from scheduling.common.errors import InvalidInput
+from scheduling.common.i18n import Words, _
+from scheduling.model.terms import Basis, SurveyKind
 
 FAMILIES = ("tcvn-7111", "qcvn-03", "qcvn-84", "tcvn-6259-8a", "wooden-seagoing", "harmonised")
 _DATA = Path(__file__).parent / "data"

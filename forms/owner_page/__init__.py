@@ -10,11 +10,11 @@ from pathlib import Path
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from forms import preparation, wording
+from forms.notices import preparation, wording
 from scheduling.appointments import Appointment
-from scheduling.dates import show_date
-from scheduling.messages import _, current_language
-from scheduling.terms import Standing, show_kinds
+from scheduling.common.dates import show_date
+from scheduling.common.i18n import _, current_language
+from scheduling.model.terms import Standing, show_kinds
 from scheduling.timeline import Timeline
 from scheduling.values import DueLine
 

@@ -4,8 +4,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date
 
-from forms.pdf import parts
-from forms.pdf.blocks import (
+from forms.pdf import common_blocks
+from forms.pdf.common_blocks import small
+from forms.pdf.layout.blocks import (
     Banner,
     Block,
     Cell,
@@ -18,13 +19,12 @@ from forms.pdf.blocks import (
     Table,
     Text,
 )
-from forms.pdf.lettering import AMBER, GREEN, GREY, LABEL, RED, SMALL, STRONG
-from forms.pdf.parts import small
+from forms.pdf.layout.typography import AMBER, GREEN, GREY, LABEL, RED, SMALL, STRONG
 from forms.pdf.status import standing_banner
-from scheduling.dates import show_date
-from scheduling.messages import _
-from scheduling.terms import OUT_OF_SERVICE, Basis, ObligationKind, Standing, State
-from scheduling.text import joined
+from scheduling.common.dates import show_date
+from scheduling.common.i18n import _
+from scheduling.common.text import joined
+from scheduling.model.terms import OUT_OF_SERVICE, Basis, ObligationKind, Standing, State
 from scheduling.values import Certificate, Decision, Survey, VesselStatus
 
 # A certificate that has not expired must not hide one of these.
@@ -44,7 +44,7 @@ class Endorsement:
 def certificate_report(
     certificate: Certificate,
     status: VesselStatus,
-    particulars: parts.Pairs,
+    particulars: common_blocks.Pairs,
     endorsements: Sequence[Endorsement],
     decision: Decision | None,
 ) -> Report:
@@ -74,10 +74,12 @@ def certificate_report(
         Details(particulars),
         *_endorsements(endorsements, status),
         Paragraph(Text(disclaimer, LABEL), space=8, keep=True),
-        parts.signatures(None, Signature(_("For the office"))),
+        common_blocks.signatures(None, Signature(_("For the office"))),
     ]
     watermark = _("VOIDED") if certificate.voided_on else ""
-    return Report(_("Record of certificate"), parts.vessel_title(status.vessel), blocks, watermark)
+    return Report(
+        _("Record of certificate"), common_blocks.vessel_title(status.vessel), blocks, watermark
+    )
 
 
 def _validity(certificate: Certificate, status: VesselStatus) -> Banner:
@@ -108,8 +110,8 @@ def _endorsements(endorsements: Sequence[Endorsement], status: VesselStatus) -> 
     )
     rows = [
         (
-            Text(parts.marked(e.due, indicative), STRONG),
-            f"{parts.marked(e.opens, indicative)} –\n{parts.marked(e.deadline, indicative)}",
+            Text(common_blocks.marked(e.due, indicative), STRONG),
+            " –\n".join(common_blocks.marked(day, indicative) for day in (e.opens, e.deadline)),
             _answer(e, status.as_of),
             [e.survey.inspector, small(e.survey.place)] if e.survey else None,
             None,
@@ -119,7 +121,7 @@ def _endorsements(endorsements: Sequence[Endorsement], status: VesselStatus) -> 
     unknown = _("The class expiry is not known, so neither are the anniversaries.")
     yield Heading(_("Annual endorsements in the class cycle"))
     yield Table(columns, rows, unknown, for_writing=True)
-    yield from parts.indicative_footnote(indicative and bool(rows))
+    yield from common_blocks.indicative_footnote(indicative and bool(rows))
 
 
 def _answer(endorsement: Endorsement, day: date) -> Cell:

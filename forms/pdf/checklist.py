@@ -3,9 +3,10 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import groupby
 
-from forms.checklists import Checklist, Item, Method
-from forms.pdf import parts
-from forms.pdf.blocks import (
+from forms.checklists.checklist import Checklist, Item, Method
+from forms.pdf import common_blocks
+from forms.pdf.common_blocks import small
+from forms.pdf.layout.blocks import (
     Band,
     Block,
     Cell,
@@ -19,10 +20,9 @@ from forms.pdf.blocks import (
     Table,
     Text,
 )
-from forms.pdf.lettering import NAVY, STRONG, Style
-from forms.pdf.parts import small
-from scheduling.messages import _
-from scheduling.terms import Basis, Result, show_kinds
+from forms.pdf.layout.typography import NAVY, STRONG, Style
+from scheduling.common.i18n import _
+from scheduling.model.terms import Basis, Result, show_kinds
 from scheduling.values import VesselStatus
 
 _BOX = Text("☐", Style(12))
@@ -31,7 +31,7 @@ _GAUGINGS = 6
 
 
 def checklist_report(
-    checklist: Checklist, status: VesselStatus, particulars: parts.Pairs
+    checklist: Checklist, status: VesselStatus, particulars: common_blocks.Pairs
 ) -> Report:
     """`status` holds only the findings that are open."""
     vessel, findings = status.vessel, status.findings
@@ -51,7 +51,7 @@ def checklist_report(
         Details(visit),
         Heading(_("Particulars")),
         Details(particulars),
-        *(parts.open_findings(findings) if findings else ()),
+        *(common_blocks.open_findings(findings) if findings else ()),
         Heading(_("Items")),
         methods_key(),
         Table(columns, by_section(checklist.items, _rows), _("None."), for_writing=True),
@@ -61,7 +61,7 @@ def checklist_report(
         Paragraph("      ".join(f"☐ {result.label}" for result in Result), space=8, keep=True),
         survey_signatures(None, None),
     ]
-    return Report(_("Survey checklist"), parts.vessel_title(vessel), blocks)
+    return Report(_("Survey checklist"), common_blocks.vessel_title(vessel), blocks)
 
 
 def methods_key() -> Paragraph:
@@ -86,7 +86,7 @@ def source_of(item: Item) -> Text | None:
 
 
 def survey_signatures(inspector: str | None, owner: str | None) -> Signatures:
-    return parts.signatures(
+    return common_blocks.signatures(
         Signature(_("Owner or master"), owner),
         Signature(_("Inspector"), inspector),
         Signature(_("For the office")),

@@ -4,8 +4,10 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
 
-from forms.pdf import parts
-from forms.pdf.blocks import (
+from forms.notices.preparation import what_is_owed, what_to_prepare
+from forms.pdf import common_blocks
+from forms.pdf.common_blocks import small
+from forms.pdf.layout.blocks import (
     Banner,
     Block,
     Column,
@@ -16,13 +18,11 @@ from forms.pdf.blocks import (
     Table,
     Text,
 )
-from forms.pdf.lettering import BODY, LETTER, RED, STRONG
+from forms.pdf.layout.typography import BODY, LETTER, RED, STRONG
 from forms.pdf.overdue import BARRED
-from forms.pdf.parts import small
-from forms.preparation import what_is_owed, what_to_prepare
-from scheduling.dates import show_date
-from scheduling.messages import _
-from scheduling.terms import ObligationKind, State
+from scheduling.common.dates import show_date
+from scheduling.common.i18n import _
+from scheduling.model.terms import ObligationKind, State
 from scheduling.values import DueLine
 
 
@@ -60,11 +60,11 @@ def notice_report(notice: Notice) -> Report:
         *_alarms(notice.lines),
         Heading(_("What is due")),
         _what_is_due(notice),
-        *parts.indicative_footnote(any(line.indicative for line in notice.lines)),
+        *common_blocks.indicative_footnote(any(line.indicative for line in notice.lines)),
         *_preparations(notice.lines),
         Paragraph(Text(closing, LETTER), space=12, keep=True),
-        *parts.owner_link(notice.link),
-        parts.signatures(None, Signature(_("For the office"))),
+        *common_blocks.owner_link(notice.link),
+        common_blocks.signatures(None, Signature(_("For the office"))),
     ]
     return Report(_("Notice of surveys due"), _("To: {name}", name=name), blocks)
 
@@ -91,10 +91,10 @@ def _what_is_due(notice: Notice) -> Table:
         (
             [Text(line.registration, STRONG), small(line.name)],
             [what_is_owed(line.kind), small(notice.findings.get(line.record_id or ""))],
-            parts.marked(line.opens, line.indicative),
-            parts.marked(line.due, line.indicative),
-            Text(parts.marked(line.deadline, line.indicative), STRONG),
-            parts.flagged(line.state),
+            common_blocks.marked(line.opens, line.indicative),
+            common_blocks.marked(line.due, line.indicative),
+            Text(common_blocks.marked(line.deadline, line.indicative), STRONG),
+            common_blocks.flagged(line.state),
         )
         for line in notice.lines
     ]

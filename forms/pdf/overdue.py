@@ -5,8 +5,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
 
-from forms.pdf import parts
-from forms.pdf.blocks import (
+from forms.pdf import common_blocks
+from forms.pdf.common_blocks import small
+from forms.pdf.layout.blocks import (
     Band,
     Banner,
     Bar,
@@ -21,12 +22,11 @@ from forms.pdf.blocks import (
     Table,
     Text,
 )
-from forms.pdf.lettering import NAVY, RED, STRONG, Style
-from forms.pdf.parts import small
-from scheduling.dates import add_months, show_date
-from scheduling.messages import _, ngettext, show_number
-from scheduling.terms import ObligationKind, Standing, State
-from scheduling.text import fold, joined
+from forms.pdf.layout.typography import NAVY, RED, STRONG, Style
+from scheduling.common.dates import add_months, show_date
+from scheduling.common.i18n import _, ngettext, show_number
+from scheduling.common.text import fold, joined
+from scheduling.model.terms import ObligationKind, Standing, State
 from scheduling.values import DueLine, Vessel
 
 CHART_MONTHS = 12
@@ -65,10 +65,10 @@ def overdue_report(
         *_barred(barred),
         Heading(_("What is overdue and coming")),
         _listing(fleet, by),
-        parts.signatures(Signature(_("Prepared by")), Signature(_("For the office"))),
+        common_blocks.signatures(Signature(_("Prepared by")), Signature(_("For the office"))),
     ]
     subject = _("As of {day}", day=show_date(fleet.day))
-    note = parts.indicative_note() if any(line.indicative for line in fleet.lines) else ""
+    note = common_blocks.indicative_note() if any(line.indicative for line in fleet.lines) else ""
     return Report(_("Overdue and coming surveys"), subject, blocks, footnote=note)
 
 
@@ -118,7 +118,7 @@ def _barred(barred: Sequence[tuple[Vessel, Sequence[str]]]) -> Iterator[Block]:
             [Text(vessel.registration, STRONG), small(vessel.name)],
             [vessel.owner, small(vessel.owner_phone)],
             vessel.port,
-            parts.flagged(vessel.standing),
+            common_blocks.flagged(vessel.standing),
             [Text(reason, _REASON) for reason in reasons],
         )
         for vessel, reasons in barred
@@ -164,13 +164,13 @@ def _group_name(line: DueLine, by: str) -> str:
 
 def _row(line: DueLine, day: date, by: str) -> Sequence[Cell]:
     late = (day - line.deadline).days if line.deadline else 0
-    held = parts.flagged(line.standing) if line.standing in BARRED else None
+    held = common_blocks.flagged(line.standing) if line.standing in BARRED else None
     return (
         [Text(line.registration, STRONG), small(line.name), held],
         line.port if by == "owner" else [line.owner, small(line.owner_phone)],
         line.kind.label,
-        parts.marked(line.due, line.indicative),
-        parts.marked(line.deadline, line.indicative),
-        parts.flagged(line.state),
+        common_blocks.marked(line.due, line.indicative),
+        common_blocks.marked(line.deadline, line.indicative),
+        common_blocks.flagged(line.state),
         show_number(late) if late > 0 else None,
     )

@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 
-from forms.pdf import parts
-from forms.pdf.blocks import (
+from forms.pdf import common_blocks
+from forms.pdf.common_blocks import small
+from forms.pdf.layout.blocks import (
     Banner,
     Block,
     Column,
@@ -19,14 +20,13 @@ from forms.pdf.blocks import (
     TimeChart,
     Track,
 )
-from forms.pdf.charts import DONE_COLOUR, DUE_COLOUR, TODAY_COLOUR
-from forms.pdf.lettering import LABEL, NOTATION, STRONG
-from forms.pdf.parts import small
-from scheduling.dates import show_date
-from scheduling.messages import _
+from forms.pdf.layout.charts import DONE_COLOUR, DUE_COLOUR, TODAY_COLOUR
+from forms.pdf.layout.typography import LABEL, NOTATION, STRONG
+from scheduling.common.dates import show_date
+from scheduling.common.i18n import _
+from scheduling.common.text import joined
+from scheduling.model.terms import OUT_OF_SERVICE, Standing, State
 from scheduling.notation import Notation
-from scheduling.terms import OUT_OF_SERVICE, Standing, State
-from scheduling.text import joined
 from scheduling.timeline import Lane, Timeline
 from scheduling.values import Certificate, Decision, VesselStatus
 
@@ -35,7 +35,7 @@ _OTHER_WINDOW, _WINDOW, _GRACE, _MISSED = "#d5dce4", "#5b9bd5", "#f2c26b", "#d95
 
 def status_report(
     status: VesselStatus,
-    particulars: parts.Pairs,
+    particulars: common_blocks.Pairs,
     *,
     certificate: Certificate | None,
     decision: Decision | None,
@@ -49,17 +49,19 @@ def status_report(
         Details(particulars),
         *_notation(status.notation),
         Heading(_("Surveys and other obligations")),
-        *parts.obligations(status.obligations, _("None: the vessel is exempt.") if exempt else ""),
+        *common_blocks.obligations(
+            status.obligations, _("None: the vessel is exempt.") if exempt else ""
+        ),
         *_timeline(status),
         *_certificates(status.certificates, certificate),
         *_extensions(status),
-        *parts.open_findings(status.findings),
+        *common_blocks.open_findings(status.findings),
         *_surveys(status),
         *_remarks(status.warnings),
-        *parts.owner_link(link),
-        parts.signatures(None, Signature(_("For the office"))),
+        *common_blocks.owner_link(link),
+        common_blocks.signatures(None, Signature(_("For the office"))),
     ]
-    return Report(_("Class status report"), parts.vessel_title(status.vessel), blocks)
+    return Report(_("Class status report"), common_blocks.vessel_title(status.vessel), blocks)
 
 
 def standing_banner(status: VesselStatus, decision: Decision | None) -> Banner:
@@ -78,7 +80,7 @@ def standing_banner(status: VesselStatus, decision: Decision | None) -> Banner:
     words = _(
         "Standing on {day}: {standing}", day=show_date(status.as_of), standing=vessel.standing.label
     )
-    return Banner(words, details, parts.colour_for(vessel.standing))
+    return Banner(words, details, common_blocks.colour_for(vessel.standing))
 
 
 def _notation(notation: Notation) -> Iterator[Block]:
@@ -190,7 +192,13 @@ def _surveys(status: VesselStatus) -> Iterator[Block]:
         Column(_("Place"), 26),
     )
     rows = [
-        (show_date(s.completed), s.kind.label, parts.flagged(s.result), s.inspector, s.place)
+        (
+            show_date(s.completed),
+            s.kind.label,
+            common_blocks.flagged(s.result),
+            s.inspector,
+            s.place,
+        )
         for s in status.surveys
     ]
     yield Heading(_("Survey history"))

@@ -4,10 +4,12 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
 
-from forms.checklists import Figure, Item
-from forms.inspection import Answer, Inspection, InspectionStatus, Mark
-from forms.pdf import checklist, parts
-from forms.pdf.blocks import (
+from forms.checklists.checklist import Item
+from forms.checklists.figures import Figure
+from forms.inspections.inspection import Answer, Inspection
+from forms.pdf import checklist, common_blocks
+from forms.pdf.common_blocks import small
+from forms.pdf.layout.blocks import (
     Band,
     Banner,
     Block,
@@ -23,12 +25,12 @@ from forms.pdf.blocks import (
     Table,
     Text,
 )
-from forms.pdf.lettering import AMBER, BODY, GREEN, GREY, LABEL, RED, SMALL, STRONG
-from forms.pdf.parts import small
-from scheduling.dates import show_date
-from scheduling.messages import Words, _, ngettext, show_number
-from scheduling.terms import Result, SurveyKind, show_kinds
-from scheduling.text import joined
+from forms.pdf.layout.typography import AMBER, BODY, GREEN, GREY, LABEL, RED, SMALL, STRONG
+from scheduling.common.dates import show_date
+from scheduling.common.i18n import Words, _, ngettext, show_number
+from scheduling.common.text import joined
+from scheduling.model.inspection_terms import InspectionStatus, Mark
+from scheduling.model.terms import Result, SurveyKind, show_kinds
 from scheduling.values import Certificate, DueLine, Finding, Survey, Vessel
 
 _MARKS = {
@@ -52,7 +54,7 @@ class SurveyPapers:
     """Ready to print, by id."""
 
 
-def survey_report(papers: SurveyPapers, particulars: parts.Pairs) -> Report:
+def survey_report(papers: SurveyPapers, particulars: common_blocks.Pairs) -> Report:
     survey = papers.survey
     captured = survey if isinstance(survey, Inspection) else None
     plain = _("This survey was recorded without a checklist. The particulars are the present ones.")
@@ -64,7 +66,7 @@ def survey_report(papers: SurveyPapers, particulars: parts.Pairs) -> Report:
         Details(particulars),
         *(_examination(captured) if captured else [Paragraph(Text(plain, LABEL))]),
         Heading(_("Findings")),
-        parts.findings_table(papers.findings),
+        common_blocks.findings_table(papers.findings),
         *(_photos(captured, papers.photos) if captured else ()),
         *_conclusion(papers),
         *_next_due(papers),
@@ -73,7 +75,7 @@ def survey_report(papers: SurveyPapers, particulars: parts.Pairs) -> Report:
         ),
     ]
     watermark = _("VOIDED") if survey.voided_on else "" if survey.result else _("DRAFT")
-    return Report(_("Survey report"), parts.vessel_title(papers.vessel), blocks, watermark)
+    return Report(_("Survey report"), common_blocks.vessel_title(papers.vessel), blocks, watermark)
 
 
 def _banner(survey: Inspection | Survey) -> Banner:
@@ -82,7 +84,7 @@ def _banner(survey: Inspection | Survey) -> Banner:
         return Banner(words, [joined(survey.void_reason, survey.voided_by)], RED)
     if survey.result:
         words = _("Result: {result}", result=survey.result.label)
-        return Banner(words, colour=parts.colour_for(survey.result))
+        return Banner(words, colour=common_blocks.colour_for(survey.result))
     details: list[Piece] = []
     if isinstance(survey, Inspection):
         if left := len(survey.unanswered):
@@ -244,4 +246,4 @@ def _next_due(papers: SurveyPapers) -> Iterator[Block]:
         return
     signed = papers.survey.result
     yield Heading(_("Next due, as this survey left them") if signed else _("Dates as they stand"))
-    yield from parts.obligations(papers.next_due, _("Unknown"), past=bool(signed))
+    yield from common_blocks.obligations(papers.next_due, _("Unknown"), past=bool(signed))

@@ -8,12 +8,12 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from scheduling.errors import InvalidInput
-from scheduling.messages import Words, _
+from scheduling.common.errors import InvalidInput
+from scheduling.common.i18n import Words, _
+from scheduling.common.text import one_line
+from scheduling.model.terms import Basis, Hull
 from scheduling.packs import model
 from scheduling.packs.model import Pack, Rule
-from scheduling.terms import Basis, Hull
-from scheduling.text import one_line
 
 MAX_PACK_BYTES = 100_000
 _BUILTIN_IDS = ("tcvn-7111", "qcvn-03", "qcvn-84", "tcvn-6259-8a", "wooden-seagoing", "harmonised")

@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from scheduling.messages import Words
-from scheduling.terms import Basis, Hull, ObligationKind
+from scheduling.common.i18n import Words
+from scheduling.model.terms import Basis, Hull, ObligationKind
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

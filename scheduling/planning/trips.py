@@ -6,11 +6,11 @@ from dataclasses import dataclass, field
 from datetime import date
 from typing import NamedTuple
 
-from scheduling.messages import N_
-from scheduling.planning.course import Course, Step
-from scheduling.planning.fewest import Need, Planner
+from scheduling.common.i18n import N_
+from scheduling.model.terms import Term
+from scheduling.planning.fewest_visits import Need, Planner
+from scheduling.planning.simulation import Course, Step
 from scheduling.planning.timetable import Span, Timetable
-from scheduling.terms import Term
 
 
 class Obstacle(Term):

@@ -6,22 +6,22 @@ from typing import Any
 
 from sqlalchemy import Connection
 
-from db.bulk import AnyRow
-from db.change import Change
-from db.lookup import find_record, find_vessel
+from db.engine.bulk import AnyRow
+from db.journal.change import Change
+from db.queries.lookup import find_record, find_vessel
 from db.tables.appointments import appointments
 from scheduling.appointments import Appointment, AppointmentState
-from scheduling.dates import add_months, show_date
-from scheduling.errors import Refused
-from scheduling.messages import _
-from scheduling.terms import SurveyKind
-from scheduling.text import search_text
+from scheduling.common.dates import add_months, show_date
+from scheduling.common.errors import Refused
+from scheduling.common.i18n import _
+from scheduling.common.text import search_text
+from scheduling.model.terms import SurveyKind
 from scheduling.values import Receipt
 from survey_mgr import entry
-from survey_mgr.appointments.checking import Checker
+from survey_mgr._shared.dossier import select_vessels
+from survey_mgr.appointments.booking_warnings import Checker
 from survey_mgr.appointments.diary import read_inspector
-from survey_mgr.appointments.loading import inspector_key, load_appointments
-from survey_mgr.dossier import select_vessels
+from survey_mgr.appointments.queries import inspector_key, load_appointments
 from survey_mgr.entry import Day
 from survey_mgr.register import Register
 
@@ -30,6 +30,7 @@ _OPEN = (AppointmentState.BOOKED, AppointmentState.MISSED)
 _FURTHEST_MONTHS = 120
 
 
+@entry.reads_flags
 def book_appointment(
     register: Register,
     registration: str,
@@ -53,6 +54,7 @@ def book_appointment(
         return _checked(change, id)
 
 
+@entry.reads_flags
 def move_appointment(
     register: Register,
     appointment_id: str,

@@ -9,11 +9,11 @@ from sqlalchemy import Connection, func, select
 
 from db.tables.appointments import appointments, capacities
 from scheduling.appointments import Appointment, AppointmentState
-from scheduling.text import fold
+from scheduling.common.text import fold
 from survey_mgr import entry
-from survey_mgr.appointments.loading import inspector_key, load_appointments
+from survey_mgr._shared.stored_settings import load_settings
+from survey_mgr.appointments.queries import inspector_key, load_appointments
 from survey_mgr.register import Register
-from survey_mgr.settings import load_settings
 
 
 @dataclass(frozen=True, slots=True)

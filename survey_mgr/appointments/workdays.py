@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from datetime import date, timedelta
 from functools import cache
 
-from scheduling.messages import _, current_language
+from scheduling.common.i18n import _, current_language
 
 _SUNDAY = 6
 # How far from a holiday the Government's bridging days and its choice of Tết days may reach.

@@ -2,17 +2,17 @@
 
 from sqlalchemy import select
 
-from db.bulk import batches
-from db.change import Change
-from db.deriving import Progress
+from db.engine.bulk import batches
+from db.journal.change import Change
+from db.queries.derived_rows import Progress
 from db.tables import metadata
 from db.tables.fleet import vessels as vessel_table
 from db.tables.register import settings
-from scheduling.errors import Refused
-from scheduling.messages import _
+from scheduling.common.errors import Refused
+from scheduling.common.i18n import _
 from survey_mgr import entry, preferences
+from survey_mgr._shared.files import StrPath, replacing
 from survey_mgr.demo.fleet import MadeUpFleet
-from survey_mgr.files import StrPath, replacing
 from survey_mgr.register import Register, open_register
 
 __all__ = ["fill_with_demo", "open_demo"]

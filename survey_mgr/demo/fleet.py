@@ -7,15 +7,15 @@ from itertools import product
 from random import Random
 from typing import Any, NamedTuple
 
-from db.ids import new_id
-from scheduling.certificates import default_expiry
-from scheduling.dates import add_months
-from scheduling.facts import Facts, SurveyFact
+from db.engine.ids import new_id
+from scheduling.common.dates import add_months
+from scheduling.common.text import registration_key
+from scheduling.counting.certificates import default_expiry
+from scheduling.counting.schedule import work_out
+from scheduling.model.facts import Facts, SurveyFact
+from scheduling.model.terms import DecisionKind, Hull, Result, Severity, SurveyKind
 from scheduling.packs import Pack, builtin_packs
-from scheduling.schedule import work_out
-from scheduling.terms import DecisionKind, Hull, Result, Severity, SurveyKind
-from scheduling.text import registration_key
-from survey_mgr.owner_matching import name_key
+from survey_mgr._shared.owner_matching import name_key
 from survey_mgr.vessel_fields import kw_from_hp
 
 

@@ -3,11 +3,11 @@
 `language` is vi, en or both, and by default the reader's. A file is written whole or not at all.
 """
 
-from survey_mgr.due_filters import DueFilters, VesselFilters
+from survey_mgr._shared.due_filters import DueFilters, VesselFilters
+from survey_mgr._shared.saved_files import SavedFile
 from survey_mgr.exports.due import export_due
 from survey_mgr.exports.importable import export_fleet, export_surveys, export_template
 from survey_mgr.exports.returns import export_book, export_quarterly
-from survey_mgr.saving import SavedFile
 
 __all__ = [
     "DueFilters",

@@ -5,15 +5,15 @@ from typing import Unpack
 
 from forms.bilingual import in_languages
 from forms.spreadsheets import Cell, Sheet
-from scheduling.dates import show_date
-from scheduling.messages import _, ngettext
-from scheduling.terms import Standing
+from scheduling.common.dates import show_date
+from scheduling.common.i18n import _, ngettext
+from scheduling.model.terms import Standing
 from scheduling.values import DueLine
-from survey_mgr.due_filters import DueFilters, DueList
+from survey_mgr._shared.due_filters import DueFilters, DueList
+from survey_mgr._shared.files import StrPath
+from survey_mgr._shared.saved_files import SavedFile, read_languages, save_sheet
 from survey_mgr.entry import Day
-from survey_mgr.files import StrPath
 from survey_mgr.register import Register
-from survey_mgr.saving import SavedFile, read_languages, save_sheet
 
 
 def export_due(

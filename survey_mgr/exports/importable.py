@@ -6,27 +6,27 @@ from typing import Unpack
 
 from sqlalchemy import ColumnElement, Connection, Table, func, or_, select
 
-from db.bulk import AnyRow, batches, rows_where_in
-from db.facts import load_facts
-from db.listing import FleetOnDay
-from db.packs import load_packs
+from db.engine.bulk import AnyRow, batches, rows_where_in
+from db.queries.facts import load_facts
+from db.queries.fleet_lists import FleetOnDay
+from db.queries.packs import load_packs
+from db.queries.values import vessel_from_row
 from db.tables import records
 from db.tables.fleet import owners, vessels
 from db.tables.inspections import seals
-from db.values import vessel_from_row
 from forms.spreadsheets import Cell, Sheet
-from scheduling.cycle import RENEWING, Renewal, cycle_steps, passed_in_order
-from scheduling.facts import Facts
-from scheduling.messages import N_, _, language as speaking, show_number
+from scheduling.common.i18n import N_, _, language as speaking, show_number
+from scheduling.counting.cycle import RENEWING, Renewal, cycle_steps, passed_in_order
+from scheduling.model.facts import Facts
+from scheduling.model.terms import Result, SurveyKind
 from scheduling.packs import Pack
-from scheduling.terms import Result, SurveyKind
 from survey_mgr import entry
-from survey_mgr.dossier import select_vessels
-from survey_mgr.due_filters import VesselFilters
-from survey_mgr.files import StrPath
-from survey_mgr.importing import LABELS
+from survey_mgr._shared.dossier import select_vessels
+from survey_mgr._shared.due_filters import VesselFilters
+from survey_mgr._shared.files import StrPath
+from survey_mgr._shared.saved_files import SavedFile, read_languages, save_sheet
+from survey_mgr.importing.columns.fields import LABELS
 from survey_mgr.register import Register
-from survey_mgr.saving import SavedFile, read_languages, save_sheet
 from survey_mgr.vessel_fields import FIELDS
 
 # Power is kept in kW, and two columns of it could come to disagree.

@@ -9,28 +9,28 @@ from itertools import pairwise
 
 from sqlalchemy import Connection, select
 
-from db.bulk import AnyRow, batches, rows_where_in
-from db.facts import load_facts
-from db.packs import load_packs
+from db.engine.bulk import AnyRow, batches, rows_where_in
+from db.queries.facts import load_facts
+from db.queries.packs import load_packs
 from db.tables.fleet import owners, vessels
 from db.tables.records import certificates, surveys
 from forms.bilingual import in_languages
 from forms.spreadsheets import Cell, Sheet
-from scheduling.cycle import latest_believable_expiry
-from scheduling.dates import add_months, show_date
-from scheduling.facts import Facts
-from scheduling.messages import _, ngettext
+from scheduling.common.dates import add_months, show_date
+from scheduling.common.i18n import _, ngettext
+from scheduling.common.text import fold
+from scheduling.counting.cycle import latest_believable_expiry
+from scheduling.counting.schedule import work_out
+from scheduling.model.facts import Facts
+from scheduling.model.particulars import KW_PER_HP
+from scheduling.model.terms import SURVEY_OBLIGATIONS, Hull, Result, SurveyKind
 from scheduling.packs import Pack
-from scheduling.particulars import KW_PER_HP
-from scheduling.schedule import work_out
-from scheduling.terms import SURVEY_OBLIGATIONS, Hull, Result, SurveyKind
-from scheduling.text import fold
 from survey_mgr import entry
+from survey_mgr._shared.files import StrPath
+from survey_mgr._shared.saved_files import SavedFile, read_languages, save_sheet
+from survey_mgr._shared.stored_settings import load_settings
 from survey_mgr.entry import Day
-from survey_mgr.files import StrPath
 from survey_mgr.register import Register
-from survey_mgr.saving import SavedFile, read_languages, save_sheet
-from survey_mgr.settings import load_settings
 
 # Each class of length starts at one of these, in metres.
 _LENGTHS = (12, 15, 20, 24, 30)

@@ -8,19 +8,19 @@ from hashlib import sha256
 
 from sqlalchemy import Connection, delete, exists, select
 
-from db.bulk import AnyRow, AnySelect, insert_rows, rows_where_in
-from db.change import Change
-from db.listing import Selection
-from db.meta import CHECKED_OUT, get_meta
+from db.engine.bulk import AnyRow, AnySelect, insert_rows, rows_where_in
+from db.journal.change import Change
+from db.queries.fleet_lists import Selection
+from db.queries.meta import CHECKED_OUT, get_meta
 from db.tables.derived import summaries
 from db.tables.fleet import owners, vessels
 from db.tables.reminders import owner_links
-from scheduling.errors import NotFound, Refused, RegisterError
-from scheduling.messages import _
+from scheduling.common.errors import NotFound, Refused, RegisterError
+from scheduling.common.i18n import _
 from survey_mgr import entry
+from survey_mgr._shared.stored_settings import load_settings
 from survey_mgr.owners import find_owner
 from survey_mgr.register import Register
-from survey_mgr.settings import load_settings
 
 DEFAULT_HOST, DEFAULT_PORT = "127.0.0.1", 8000
 PAGE_PATH = "/o/{secret}"
@@ -44,6 +44,7 @@ class Link:
     changed_by: str
 
 
+@entry.reads_flags
 def make_link(register: Register, owner: str, *, replace: bool = False) -> Link:
     """The owner's link, made if they have none in force. With `replace`, the old one ends."""
     with register.writing("link.make") as change:

@@ -1,10 +1,10 @@
 """Field files: check vessels out to a laptop, check its work in, and settle what clashed."""
 
+from scheduling.model.conflict_terms import ConflictKind, Side
 from survey_mgr.field.checkin import CheckIn, check_in
 from survey_mgr.field.checkout import CheckOut, check_out
+from survey_mgr.field.conflict_resolution import resolve_conflict
 from survey_mgr.field.conflicts import Conflict, get_conflict, list_conflicts
-from survey_mgr.field.resolving import resolve_conflict
-from survey_mgr.field.terms import ConflictKind, Side
 
 __all__ = [
     "CheckIn",

@@ -8,35 +8,37 @@ from pathlib import Path
 
 from sqlalchemy import Connection, select
 
-from db import deriving
-from db.bulk import batches, insert_rows
-from db.deriving import Progress
-from db.packs import load_packs
-from db.register_files import opened_copy
-from db.soundness import BAD_VALUE
+from db.damage import BAD_VALUE
+from db.engine.bulk import batches, insert_rows
+from db.queries import derived_rows
+from db.queries.derived_rows import Progress
+from db.queries.packs import load_packs
+from db.restore.register_files import opened_copy
+from db.tables import MERGED, RECORD_TYPES
 from db.tables.appointments import appointments
 from db.tables.field import check_ins
 from db.tables.fleet import former_registrations, vessels
 from db.tables.inspections import photos
+from db.tables.record_types import Travel
 from db.tables.records import certificates, findings, surveys
 from db.tables.register import journal, rule_packs
-from db.travel import MERGED
-from scheduling.dates import show_date
-from scheduling.errors import FileError
-from scheduling.messages import _
-from scheduling.text import one_line
-from survey_mgr.field import drafts, numbers, people
+from scheduling.common.dates import show_date
+from scheduling.common.errors import FileError
+from scheduling.common.i18n import _
+from scheduling.common.text import one_line
+from survey_mgr import entry
+from survey_mgr._shared.files import StrPath, full_path
+from survey_mgr._shared.stored_settings import load_settings
 from survey_mgr.field.conflicts import Conflict, load_conflicts
-from survey_mgr.field.duplicates import flag_duplicates
-from survey_mgr.field.merging import Merge
-from survey_mgr.field.offered import entries_lacking, require_office, require_ours
-from survey_mgr.field.office_wide import FOR_EVERYONE, merge_for_everyone, merge_packs
-from survey_mgr.field.stated import merge_certificates
-from survey_mgr.field.work import Work
-from survey_mgr.files import StrPath, full_path
-from survey_mgr.history import Wording
+from survey_mgr.field.field_file_validation import entries_lacking, require_office, require_ours
+from survey_mgr.field.merge import draft_merge, owner_merge, registration_merge
+from survey_mgr.field.merge.certificate_merge import merge_certificates
+from survey_mgr.field.merge.duplicates import flag_duplicates
+from survey_mgr.field.merge.laptop_changes import Work
+from survey_mgr.field.merge.office_wide_merge import merge_for_everyone, merge_packs
+from survey_mgr.field.merge.three_way import Merge
+from survey_mgr.history.wording import Wording
 from survey_mgr.register import Register
-from survey_mgr.settings import load_settings
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -57,6 +59,7 @@ class CheckIn:
     warnings: tuple[str, ...]
 
 
+@entry.reads_flags
 def check_in(
     register: Register, file: StrPath, *, dry_run: bool = False, progress: Progress | None = None
 ) -> CheckIn:
@@ -103,7 +106,7 @@ def _read_work(office: Connection, field: Connection, path: Path) -> Work:
     load_settings(field)
     for entry in work.entries:
         datetime.fromisoformat(entry.at)
-    for _batch in deriving.derive(field, {e.subject_id for e in work.entries if e.subject_id}):
+    for _batch in derived_rows.derive(field, {e.subject_id for e in work.entries if e.subject_id}):
         pass
     return work
 
@@ -123,27 +126,27 @@ def _require_known_rules(field: Connection, path: Path) -> None:
 
 def _merge_tables(merge: Merge) -> None:
     # First, which row is which.
-    numbers.renumber_vessels(merge)
-    displaced = numbers.match_vessels(merge)
-    people.match_owners(merge)
-    mergers = people.set_mergers_aside(merge)
-    parted = drafts.part_drafts(merge)
+    registration_merge.renumber_vessels(merge)
+    displaced = registration_merge.match_vessels(merge)
+    owner_merge.match_owners(merge)
+    mergers = owner_merge.set_mergers_aside(merge)
+    parted = draft_merge.part_drafts(merge)
     _warn_of_moved_and_cancelled(merge)
     for table in MERGED:
         if table is former_registrations:
-            numbers.drop_needless_former_numbers(merge)
+            registration_merge.drop_needless_former_numbers(merge)
         if table is certificates:
             # Here the vessels are in, and nothing has been counted yet.
             merge_packs(merge)
             merge_certificates(merge)
-        elif table in FOR_EVERYONE:
-            merge_for_everyone(merge, table)
-        elif table is not rule_packs:
+        elif RECORD_TYPES[table].travel is not Travel.WHOLE:
             merge.table(table)
-    numbers.flag_displaced(merge, displaced)
-    people.merge_owners(merge, mergers)
+        elif table is not rule_packs:
+            merge_for_everyone(merge, table)
+    registration_merge.flag_displaced(merge, displaced)
+    owner_merge.merge_owners(merge, mergers)
     flag_duplicates(merge, parted)
-    drafts.warn_of_second_drafts(merge)
+    draft_merge.warn_of_second_drafts(merge)
     _warn_of_a_fast_clock(merge)
     merge.finish()
 

@@ -8,21 +8,22 @@ from pathlib import Path
 from sqlalchemy import Connection, select
 
 from db.database import Database
-from db.deriving import Progress
-from db.extracting import extract
-from db.journal import journal_moment
-from db.listing import Selection
-from db.location import companions, file_location
-from db.lookup import find_vessel_ids
-from db.register_files import opened_copy
+from db.engine.location import companions, file_location
+from db.field_file import extract
+from db.journal.entries import journal_moment
+from db.queries.derived_rows import Progress
+from db.queries.fleet_lists import Selection
+from db.queries.lookup import find_vessel_ids
+from db.restore.register_files import opened_copy
 from db.tables.derived import summaries
-from scheduling.errors import FileError, InvalidInput, NotFound, Refused, RegisterError
-from scheduling.messages import _, ngettext
+from scheduling.common.errors import FileError, InvalidInput, NotFound, Refused, RegisterError
+from scheduling.common.i18n import _, ngettext
 from survey_mgr import entry
-from survey_mgr.appointments import AppointmentState, load_appointments
+from survey_mgr._shared.files import StrPath, full_path, replacing
+from survey_mgr.appointments import AppointmentState
+from survey_mgr.appointments.queries import load_appointments
 from survey_mgr.entry import Day
-from survey_mgr.field.offered import entries_lacking, require_office, require_ours
-from survey_mgr.files import StrPath, full_path, replacing
+from survey_mgr.field.field_file_validation import entries_lacking, require_office, require_ours
 from survey_mgr.register import Register
 
 

@@ -7,27 +7,28 @@ from typing import Any
 
 from sqlalchemy import Connection, select
 
-from db.bulk import AnyRow, rows_where_in
-from db.ids import short_id
-from db.journal import Values, file_columns, read_values
-from db.lookup import find_record, find_vessel
+from db.engine.bulk import AnyRow, rows_where_in
+from db.engine.ids import short_id
+from db.journal.entries import Values, read_values
+from db.queries.lookup import find_record, find_vessel
+from db.tables import BOOKKEEPING, MERGED_BY_NAME, RECORD_TYPES
 from db.tables.field import conflicts
 from db.tables.fleet import owners, vessels
 from db.tables.inspections import answers, inspections, photos
 from db.tables.records import certificates
 from db.tables.register import journal
-from db.travel import BOOKKEEPING, MERGED_BY_NAME
-from scheduling.errors import Refused
-from scheduling.messages import _
-from scheduling.text import joined
-from survey_mgr.dossier import Dossier
-from survey_mgr.field.duplicates import Version
-from survey_mgr.field.merging import alike, picked
-from survey_mgr.field.people import MERGED_INTO
-from survey_mgr.field.stated import STATED, stated_now
-from survey_mgr.field.terms import ConflictKind, Side
-from survey_mgr.history import Wording, field_label, table_label
-from survey_mgr.inspections import seal_of
+from scheduling.common.errors import Refused
+from scheduling.common.i18n import _
+from scheduling.common.text import joined
+from scheduling.model.conflict_terms import ConflictKind, Side
+from survey_mgr._shared.dossier import Dossier
+from survey_mgr.field.merge.certificate_merge import STATED, stated_now
+from survey_mgr.field.merge.duplicates import Version
+from survey_mgr.field.merge.owner_merge import MERGED_INTO
+from survey_mgr.field.merge.three_way import alike, picked
+from survey_mgr.history.labels import field_label, table_label
+from survey_mgr.history.wording import Wording
+from survey_mgr.inspections.drafts import seal_of
 from survey_mgr.register import Register
 
 
@@ -186,7 +187,7 @@ def _number_taken(wording: Wording, row: AnyRow, values: Values | None) -> str |
 
 
 def _plain(row: AnyRow, values: Values | None) -> Values | None:
-    hidden = BOOKKEEPING | file_columns(MERGED_BY_NAME[row.table_name])
+    hidden = BOOKKEEPING | RECORD_TYPES[MERGED_BY_NAME[row.table_name]].files
     return values and {name: value for name, value in values.items() if name not in hidden}
 
 

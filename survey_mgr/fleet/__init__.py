@@ -1,14 +1,7 @@
 """Vessels: add, edit, find and show."""
 
-from survey_mgr.fleet.editing import add_vessel, edit_vessel, renumber as renumber
-from survey_mgr.fleet.viewing import (
-    count_standings,
-    list_ports,
-    list_vessels,
-    load_status as load_status,
-    load_vessel as load_vessel,
-    vessel_status,
-)
+from survey_mgr.fleet.editing import add_vessel, edit_vessel
+from survey_mgr.fleet.viewing import count_standings, list_ports, list_vessels, vessel_status
 
 __all__ = [
     "add_vessel",

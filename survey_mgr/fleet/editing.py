@@ -3,21 +3,21 @@
 from collections.abc import Mapping
 from typing import Any
 
-from db.bulk import AnyRow
-from db.change import Change
-from db.lookup import find_vessel, vessel_or_none
-from db.packs import load_packs
+from db.engine.bulk import AnyRow
+from db.journal.change import Change
+from db.queries.lookup import find_vessel, vessel_or_none
+from db.queries.packs import load_packs
 from db.tables.fleet import former_registrations, vessels
-from scheduling.dates import show_date
-from scheduling.errors import EditConflict, InvalidInput, Refused
-from scheduling.messages import _
-from scheduling.text import registration_key
+from scheduling.common.dates import show_date
+from scheduling.common.errors import EditConflict, InvalidInput, Refused
+from scheduling.common.i18n import _
+from scheduling.common.text import registration_key
 from scheduling.values import Receipt, Vessel
-from survey_mgr.bad_cells import clear_bad_cells
+from survey_mgr._shared.bad_cells import clear_bad_cells
+from survey_mgr._shared.dossier import Dossier, read_expiry, read_pack
+from survey_mgr._shared.owner_matching import OWNER_FIELDS, assign_owners
 from survey_mgr.certificates import state_certificate
-from survey_mgr.dossier import Dossier, read_expiry, read_pack
 from survey_mgr.fleet.viewing import load_vessel, particulars_warnings
-from survey_mgr.owner_matching import OWNER_FIELDS, assign_owners
 from survey_mgr.register import Register
 from survey_mgr.vessel_fields import FIELDS, FieldValue, default_pack, read_fields, show_value
 

@@ -6,21 +6,21 @@ from typing import TypeVar
 
 from sqlalchemy import Connection, Table, select
 
-from db.listing import SORTS, FleetOnDay, Selection
+from db.queries.fleet_lists import SORTS, FleetOnDay, Selection
+from db.queries.values import from_row, load_findings, vessel_from_row
 from db.tables import records
 from db.tables.fleet import bad_cells, former_registrations, vessels as vessel_table
-from db.values import from_row, load_findings, vessel_from_row
 from scheduling import values
-from scheduling.explaining import grounds
+from scheduling.common.text import fold
+from scheduling.explanations import grounds
+from scheduling.model.terms import Standing
 from scheduling.notation import parse_notation
-from scheduling.packs.describing import scope_warnings
-from scheduling.terms import Standing
-from scheduling.text import fold
+from scheduling.packs.descriptions import scope_warnings
 from scheduling.timeline import lay_out
 from scheduling.values import BadCell, Vessel, VesselStatus
 from survey_mgr import entry
-from survey_mgr.bad_cells import bad_cell_warning
-from survey_mgr.dossier import Dossier, select_vessels
+from survey_mgr._shared.bad_cells import bad_cell_warning
+from survey_mgr._shared.dossier import Dossier, select_vessels
 from survey_mgr.entry import Day
 from survey_mgr.register import Register
 

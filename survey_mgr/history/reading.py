@@ -6,11 +6,11 @@ from typing import Any
 
 from sqlalchemy import ColumnElement, Connection, and_, or_, select
 
-from db.bulk import AnyRow
-from db.change import journal_value
-from db.journal import Edit, read_edits
-from db.lookup import find_vessel
-from db.meta import REGISTER_ID, get_meta
+from db.engine.bulk import AnyRow
+from db.journal.change import journal_value
+from db.journal.entries import Edit, read_edits
+from db.queries.lookup import find_vessel
+from db.queries.meta import REGISTER_ID, get_meta
 from db.tables.fleet import owners, vessels
 from db.tables.register import journal
 from survey_mgr import entry

@@ -11,40 +11,22 @@ from zoneinfo import ZoneInfo
 
 from sqlalchemy import Connection
 
-from db.bulk import rows_where_in
-from db.ids import short_id
-from db.journal import Values, typed, without_files
-from db.tables import metadata
-from db.travel import BOOKKEEPING
-from scheduling.messages import _
-from scheduling.text import joined, one_line
-from survey_mgr.history.labels import code_label, field_label, table_label
-from survey_mgr.inspections import parse_checklist
-from survey_mgr.settings import load_settings, setting_labels
+from db.engine.bulk import rows_where_in
+from db.engine.ids import short_id
+from db.journal.entries import Values, typed, without_files
+from db.tables import BOOKKEEPING, metadata
+from scheduling.common.i18n import _
+from scheduling.common.text import joined, one_line
+from survey_mgr._shared.stored_settings import load_settings
+from survey_mgr.history.labels import code_label, field_label, naming_columns, table_label
+from survey_mgr.inspections.drafts import parse_checklist
+from survey_mgr.settings import setting_labels
 from survey_mgr.vessel_fields import show_value
 
 _OWNER_COLUMNS = ("owner_id", "merged_into")
 # How a PNG and a JPEG start, in base64 in JSON.
 _PICTURES = ('"iVBORw0KGgo', '"/9j/')
 _UNSHOWN = BOOKKEEPING | {"id", "fitted_to", "snapshot", "content", "media_type"}
-# What tells a record from the others of its kind, and then what else is worth a glance.
-_NAMED_BY: dict[str, tuple[tuple[str, ...], tuple[str, ...]]] = {
-    "owner": (("name",), ()),
-    "former_registration": (("registration",), ()),
-    "bad_cell": (("field", "text"), ()),
-    "survey": (("kind", "completed"), ("result", "inspector")),
-    "certificate": (("number", "expires"), ()),
-    "extension": (("kind", "until"), ("reference",)),
-    "finding": (("description",), ("severity", "fix_by")),
-    "postponement": (("fix_by",), ("reason",)),
-    "damage": (("day",), ("description",)),
-    "decision": (("kind", "day"), ("reason",)),
-    "appointment": (("kinds",), ()),
-    "capacity": (("inspector",), ()),
-    "inspection": (("started",), ("inspector",)),
-    "inspection_photo": (("name",), ("caption",)),
-    "check_in": (("file",), ()),
-}
 
 
 class Wording:
@@ -106,15 +88,12 @@ class Wording:
     def _names(self, table: str, row: Values, whole: bool) -> str:
         if table == "setting":
             return (setting_labels() | {"logo": _("Logo")}).get(row["id"]) or str(row["id"])
-        if table in ("rule_pack", "item_file", "backup"):
-            return str(row["id"])
         if table == "inspection_answer":
             return self._item(row)
         if table == "conflict":
             about, part = row["table_name"], row["part"]
             return joined(table_label(about), part and field_label(about, part))
-        first, more = _NAMED_BY.get(table, ((), ()))
-        names = first + more if whole else first
+        names = naming_columns(table, whole=whole)
         return joined(*(self.value(table, name, row.get(name)) for name in names))
 
     def _item(self, answer: Values) -> str:

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from scheduling.messages import ngettext
+from scheduling.common.i18n import ngettext
 
 _EXAMPLES = 3
 

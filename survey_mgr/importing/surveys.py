@@ -5,26 +5,27 @@ from collections.abc import Iterator, Mapping
 from datetime import date
 from typing import Any
 
-from db.bulk import batches, collector_paused
-from db.change import Change
-from db.deriving import Progress
-from db.ids import new_id
-from db.packs import load_packs
+from db.engine.bulk import batches, collector_paused
+from db.engine.ids import new_id
+from db.journal.change import Change
+from db.queries.derived_rows import Progress
+from db.queries.packs import load_packs
 from db.tables.fleet import bad_cells
 from db.tables.records import surveys
-from scheduling.cycle import RENEWING
-from scheduling.errors import InvalidInput
-from scheduling.messages import _
+from scheduling.common.errors import InvalidInput
+from scheduling.common.i18n import _
+from scheduling.counting.cycle import RENEWING
+from scheduling.model.terms import Result, SurveyKind
 from scheduling.packs import Pack
-from scheduling.terms import Result, SurveyKind
-from survey_mgr.files import StrPath
-from survey_mgr.importing import on_record
-from survey_mgr.importing.fields import SURVEYS
-from survey_mgr.importing.listed import registration_keys
-from survey_mgr.importing.outcome import Outcome
-from survey_mgr.importing.reading import READ, WRITTEN, read_list, stage
+from survey_mgr import entry
+from survey_mgr._shared.files import StrPath
+from survey_mgr.importing import existing_records
+from survey_mgr.importing.columns.fields import SURVEYS
+from survey_mgr.importing.list_reading import READ, WRITTEN, read_list, stage
 from survey_mgr.importing.summary import ImportSummary
-from survey_mgr.importing.table import Line
+from survey_mgr.importing.tally import Outcome
+from survey_mgr.importing.values.table import Line
+from survey_mgr.importing.vessel_matching import registration_keys
 from survey_mgr.register import Register
 from survey_mgr.surveys import check_stated
 
@@ -33,6 +34,7 @@ _STATED = {"class_expiry": "class_expiry", "docked": "last_docking"}
 _AS_LISTED = ("completed", "inspector", "place", "remarks")
 
 
+@entry.reads_flags
 def import_surveys(
     register: Register,
     file: StrPath,
@@ -77,7 +79,7 @@ def _write_all(change: Change, outcome: Outcome, progress: Progress) -> None:
 def _rows_by_vessel(change: Change, outcome: Outcome) -> dict[tuple[str, str], list[int]]:
     """The indexes of the rows, by their vessel's id and rules."""
     keys = registration_keys(outcome)
-    stored = on_record.vessels_by_key(change.connection, keys)
+    stored = existing_records.vessels_by_key(change.connection, keys)
     vessels = {key: (row.id, row.rules) for key, row in stored.items()}
     listed = defaultdict(list)
     for index, key in enumerate(keys):
@@ -110,8 +112,8 @@ def _usable(outcome: Outcome, indexes: list[int], pack: Pack, today: date) -> It
 
 
 def _write(change: Change, outcome: Outcome, listed: dict[str, list[Line]]) -> None:
-    held = on_record.survey_results(change.connection, listed)
-    unread = on_record.by_vessel(change.connection, bad_cells, listed)
+    held = existing_records.survey_results(change.connection, listed)
+    unread = existing_records.by_vessel(change.connection, bad_cells, listed)
     new: list[dict[str, Any]] = []
     faults = []
     for id, lines in listed.items():
@@ -136,7 +138,10 @@ def _write(change: Change, outcome: Outcome, listed: dict[str, list[Line]]) -> N
 
 
 def _unrecorded(
-    outcome: Outcome, id: str, lines: list[Line], held: Mapping[on_record.SurveyKey, set[str]]
+    outcome: Outcome,
+    id: str,
+    lines: list[Line],
+    held: Mapping[existing_records.SurveyKey, set[str]],
 ) -> Iterator[tuple[Line, list[SurveyKind]]]:
     """A file may hold a failure and its repeat on one day; the register's record is left alone."""
     seen = set()

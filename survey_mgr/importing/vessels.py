@@ -4,34 +4,36 @@ from collections.abc import Mapping
 from datetime import date
 from typing import Any
 
-from db.bulk import AnyRow, batches, collector_paused
-from db.change import Change
-from db.deriving import Progress
-from db.packs import load_packs
+from db.engine.bulk import AnyRow, batches, collector_paused
+from db.journal.change import Change
+from db.queries.derived_rows import Progress
+from db.queries.packs import load_packs
 from db.tables.fleet import bad_cells, owners, vessels
 from db.tables.records import certificates, surveys
-from scheduling.certificates import latest_certificate
-from scheduling.dates import show_date
-from scheduling.facts import CertificateFact
-from scheduling.messages import _
+from scheduling.common.dates import show_date
+from scheduling.common.i18n import _
+from scheduling.counting.certificates import latest_certificate
+from scheduling.model.facts import CertificateFact
+from scheduling.model.terms import Result
 from scheduling.packs import Pack
-from scheduling.terms import Result
-from survey_mgr.dossier import read_pack
-from survey_mgr.files import StrPath
-from survey_mgr.importing import on_record
-from survey_mgr.importing.doubts import warn_of_particulars
-from survey_mgr.importing.fields import LAST_SURVEYS, VESSELS
-from survey_mgr.importing.listed import Listed, list_vessels
-from survey_mgr.importing.outcome import Outcome
-from survey_mgr.importing.reading import READ, WRITTEN, read_list, stage
+from survey_mgr import entry
+from survey_mgr._shared.dossier import read_pack
+from survey_mgr._shared.files import StrPath
+from survey_mgr._shared.owner_matching import OWNER_FIELDS, assign_owners, name_key
+from survey_mgr.importing import existing_records
+from survey_mgr.importing.columns.fields import LAST_SURVEYS, VESSELS
+from survey_mgr.importing.list_reading import READ, WRITTEN, read_list, stage
 from survey_mgr.importing.summary import ImportSummary, Notice
-from survey_mgr.owner_matching import OWNER_FIELDS, assign_owners, name_key
+from survey_mgr.importing.tally import Outcome
+from survey_mgr.importing.vessel_matching import Listed, list_vessels
+from survey_mgr.importing.vessel_warnings import warn_of_particulars
 from survey_mgr.register import Register
 
 _PARTICULARS = frozenset(vessels.c.keys()) - {"registration", "class_expiry"}
 _LAST_KINDS = [(field, kind.value) for field, kind in LAST_SURVEYS.items()]
 
 
+@entry.reads_flags
 def import_vessels(
     register: Register,
     file: StrPath,
@@ -87,7 +89,7 @@ class _Writer:
             doubted = [
                 v.id for v in batch if v.row and (v.id in self._faults or _restates_expiry(v))
             ]
-            corrections = on_record.corrections(self._change.connection, doubted)
+            corrections = existing_records.corrections(self._change.connection, doubted)
             self._write_vessels(batch, stored, doubted, corrections)
             self._write_certificates(batch, stored)
             self._write_surveys(batch, stored)
@@ -127,7 +129,9 @@ class _Writer:
             if vessel.row
             and (former := vessel.row.owner_id) not in (None, vessel.values["owner_id"])
         ]
-        sellers = on_record.by_id(self._change.connection, owners, {id for _vessel, id in moved})
+        sellers = existing_records.by_id(
+            self._change.connection, owners, {id for _vessel, id in moved}
+        )
         for vessel, id in moved:
             seller, buyer = sellers[id], vessel.values.get("owner")
             if buyer and seller.name_key not in ("", name_key(buyer)):
@@ -147,8 +151,8 @@ class _Writer:
         corrections: set[tuple[str, str, str]],
     ) -> None:
         change, new = self._change, []
-        whole = on_record.by_id(change.connection, vessels, stored)
-        in_force = on_record.class_expiries(change.connection, doubted)
+        whole = existing_records.by_id(change.connection, vessels, stored)
+        in_force = existing_records.class_expiries(change.connection, doubted)
         for vessel in batch:
             columns = {f: value for f, value in vessel.values.items() if f in _PARTICULARS}
             expiry = vessel.values.get("class_expiry")
@@ -188,7 +192,7 @@ class _Writer:
 
     def _write_certificates(self, batch: list[Listed], stored: list[str]) -> None:
         change, new = self._change, []
-        held = on_record.by_vessel(change.connection, certificates, stored)
+        held = existing_records.by_vessel(change.connection, certificates, stored)
         for vessel in batch:
             expires = vessel.values.get("certificate_expiry")
             number, rows = vessel.values.get("certificate_number"), held.get(vessel.id, [])
@@ -232,7 +236,7 @@ class _Writer:
 
     def _write_surveys(self, batch: list[Listed], stored: list[str]) -> None:
         kinds = [pair for pair in _LAST_KINDS if pair[0] in self._outcome.table.layout.places]
-        held = on_record.survey_results(self._change.connection, stored if kinds else ())
+        held = existing_records.survey_results(self._change.connection, stored if kinds else ())
         new: list[dict[str, Any]] = []
         passed = Result.PASSED.value
         for vessel in batch:
@@ -248,7 +252,7 @@ class _Writer:
         self, batch: list[Listed], stored: list[str], corrections: set[tuple[str, str, str]]
     ) -> None:
         change, new = self._change, {}
-        held = on_record.by_vessel(change.connection, bad_cells, stored)
+        held = existing_records.by_vessel(change.connection, bad_cells, stored)
         for vessel in batch:
             kept = set()
             for cell in held.get(vessel.id, ()):

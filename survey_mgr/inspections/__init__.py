@@ -4,8 +4,9 @@ Wherever a function takes `survey`, that is the draft's id, whole or short, or t
 a vessel that has one unfinished survey. The signed survey and its report keep the draft's id.
 """
 
-from forms.checklists import Judgement, Thickness, Verdict
-from forms.inspection import Answer, DraftedFinding, Inspection, InspectionStatus, Mark, Photo
+from forms.checklists.judging import Judgement, Thickness, Verdict
+from forms.inspections.inspection import Answer, DraftedFinding, Inspection, Photo
+from scheduling.model.inspection_terms import InspectionStatus, Mark
 from survey_mgr.inspections.answering import (
     add_thickness,
     answer_item,
@@ -13,13 +14,6 @@ from survey_mgr.inspections.answering import (
     mark_rest,
     read_readings,
     read_thickness,
-)
-from survey_mgr.inspections.drafts import (
-    DISCARDED as DISCARDED,
-    UNFINISHED as UNFINISHED,
-    derived_id as derived_id,
-    parse_checklist as parse_checklist,
-    seal_of as seal_of,
 )
 from survey_mgr.inspections.finishing import InspectionReceipt, finish_inspection
 from survey_mgr.inspections.photos import add_photo, remove_photo, save_photo
@@ -35,8 +29,6 @@ from survey_mgr.inspections.viewing import (
     get_briefing,
     get_inspection,
     list_unfinished,
-    load_inspection as load_inspection,
-    load_photo as load_photo,
 )
 
 __all__ = [

@@ -4,13 +4,16 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from datetime import date
 
-from forms.answering import Given, work_out_answer
-from forms.checklists import WHOLE_UNITS, Item, Judgement, Thickness, Verdict, judge
-from forms.inspection import Answer, Mark
-from scheduling.errors import InvalidInput, Refused
-from scheduling.messages import _
-from scheduling.terms import Severity
-from scheduling.text import fold, one_line
+from forms.checklists.checklist import Item
+from forms.checklists.figures import WHOLE_UNITS
+from forms.checklists.judging import Judgement, Thickness, Verdict, judge
+from forms.inspections.answers import Given, work_out_answer
+from forms.inspections.inspection import Answer
+from scheduling.common.errors import InvalidInput, Refused
+from scheduling.common.i18n import _
+from scheduling.common.text import fold, one_line
+from scheduling.model.inspection_terms import Mark
+from scheduling.model.terms import Severity
 from survey_mgr import entry
 from survey_mgr.entry import Day
 from survey_mgr.findings import read_fix_by

@@ -12,26 +12,28 @@ from uuid import NAMESPACE_OID, uuid5
 
 from sqlalchemy import Connection, select
 
-from db.bulk import AnyRow
-from db.change import Change
-from db.lookup import record_or_none, vessel_or_none
+from db.engine.bulk import AnyRow
+from db.journal.change import Change
+from db.queries.lookup import record_or_none, vessel_or_none
+from db.queries.values import from_row
 from db.tables.fleet import vessels
 from db.tables.inspections import answers, checklist_copies, inspections, seals
 from db.tables.records import surveys
-from db.values import from_row
-from forms.answering import Given, work_out_answer
-from forms.checklists import Checklist, Item, Thickness, by_section
-from forms.inspection import Answer, InspectionStatus
-from scheduling.errors import NotFound, Refused
-from scheduling.messages import _
-from scheduling.particulars import Particulars
-from scheduling.terms import SurveyKind
-from scheduling.text import one_line
+from forms.checklists.building import by_section
+from forms.checklists.checklist import Checklist, Item
+from forms.checklists.judging import Thickness
+from forms.inspections.answers import Given, work_out_answer
+from forms.inspections.inspection import Answer
+from scheduling.common.errors import NotFound, Refused
+from scheduling.common.i18n import _
+from scheduling.common.text import one_line
+from scheduling.model.inspection_terms import InspectionStatus
+from scheduling.model.particulars import Particulars
+from scheduling.model.terms import SurveyKind
+from survey_mgr._shared.dossier import Dossier
 from survey_mgr.checklists import checklist_for
-from survey_mgr.dossier import Dossier
 from survey_mgr.register import Register
 
-DISCARDED = "discarded"
 # The seal decides: a merged field file may bring another status for a survey that is signed.
 UNFINISHED = (
     inspections.c.status.in_([InspectionStatus.DRAFT, InspectionStatus.SUSPENDED]),

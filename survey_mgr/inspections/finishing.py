@@ -4,21 +4,22 @@ from collections.abc import Iterator
 from dataclasses import asdict, dataclass, replace
 from datetime import date
 
-from db.change import Change
+from db.journal.change import Change
+from db.queries.values import load_findings
 from db.tables.inspections import inspections, seals
 from db.tables.records import findings
-from db.values import load_findings
-from forms.answering import work_out_answers
-from forms.inspection import Inspection, InspectionStatus, Mark
-from forms.snapshots import write_snapshot
-from scheduling.dates import show_date
-from scheduling.errors import InvalidInput, Refused
-from scheduling.messages import _, ngettext
-from scheduling.terms import Result, Severity
+from forms.checklists.snapshots import write_snapshot
+from forms.inspections.answers import work_out_answers
+from forms.inspections.inspection import Inspection
+from scheduling.common.dates import show_date
+from scheduling.common.errors import InvalidInput, Refused
+from scheduling.common.i18n import _, ngettext
+from scheduling.model.inspection_terms import InspectionStatus, Mark
+from scheduling.model.terms import Result, Severity
 from scheduling.values import Finding
 from survey_mgr import entry
+from survey_mgr._shared.dossier import Dossier
 from survey_mgr.certificates import CertificateWish
-from survey_mgr.dossier import Dossier
 from survey_mgr.entry import Day
 from survey_mgr.inspections.drafts import Draft, derived_id, editing
 from survey_mgr.inspections.viewing import draft_value
@@ -35,6 +36,7 @@ class InspectionReceipt(SurveyReceipt):
     """Those that the survey raised."""
 
 
+@entry.reads_flags
 def finish_inspection(
     register: Register,
     survey: str,

@@ -4,15 +4,15 @@ import io
 import warnings
 from pathlib import Path
 
-from db.lookup import find_record
+from db.queries.lookup import find_record
+from db.queries.values import from_row
 from db.tables.inspections import photos
-from db.values import from_row
-from forms.inspection import MAX_PIXELS, Photo
-from scheduling.errors import FileError, NotFound
-from scheduling.messages import _
-from scheduling.text import one_line
+from forms.inspections.inspection import MAX_PIXELS, Photo
+from scheduling.common.errors import FileError, NotFound
+from scheduling.common.i18n import _
+from scheduling.common.text import one_line
 from survey_mgr import entry
-from survey_mgr.files import StrPath, full_path, read_file, replacing
+from survey_mgr._shared.files import StrPath, full_path, read_file, replacing
 from survey_mgr.inspections.drafts import editing
 from survey_mgr.register import Register
 

@@ -2,17 +2,18 @@
 
 from collections.abc import Iterable
 
-from db.change import Change
-from db.ids import short_id
+from db.engine.ids import short_id
+from db.journal.change import Change
 from db.tables.inspections import inspections
-from forms.inspection import Inspection, InspectionStatus
-from scheduling.dates import show_date
-from scheduling.errors import InvalidInput, Refused
-from scheduling.messages import _
-from scheduling.terms import SurveyKind
+from forms.inspections.inspection import Inspection
+from scheduling.common.dates import show_date
+from scheduling.common.errors import InvalidInput, Refused
+from scheduling.common.i18n import _
+from scheduling.model.inspection_terms import InspectionStatus
+from scheduling.model.terms import SurveyKind
 from survey_mgr import entry
+from survey_mgr._shared.dossier import Dossier
 from survey_mgr.checklists import checklist_for
-from survey_mgr.dossier import Dossier
 from survey_mgr.inspections import drafts
 from survey_mgr.inspections.viewing import draft_value
 from survey_mgr.register import Register

@@ -6,20 +6,21 @@ from datetime import date
 
 from sqlalchemy import Connection, select
 
-from db.bulk import AnyRow
-from db.lookup import find_vessel, record_or_none
+from db.engine.bulk import AnyRow
+from db.queries.lookup import find_vessel, record_or_none
+from db.queries.values import from_row
 from db.tables.fleet import vessels
 from db.tables.inspections import answers, checklist_copies, inspections, photos
 from db.tables.records import surveys
-from db.values import from_row
-from forms.answering import Given, work_out_answers
-from forms.inspection import Inspection, InspectionStatus, Photo
-from forms.snapshots import read_snapshot
-from scheduling.certificates import renews_certificate
-from scheduling.terms import PRESSING, ObligationKind, Standing, State, SurveyKind
+from forms.checklists.snapshots import read_snapshot
+from forms.inspections.answers import Given, work_out_answers
+from forms.inspections.inspection import Inspection, Photo
+from scheduling.counting.certificates import renews_certificate
+from scheduling.model.inspection_terms import InspectionStatus
+from scheduling.model.terms import PRESSING, ObligationKind, Standing, State, SurveyKind
 from scheduling.values import Finding, Survey, VesselStatus
-from survey_mgr.dossier import Dossier
-from survey_mgr.fleet import load_status, load_vessel
+from survey_mgr._shared.dossier import Dossier
+from survey_mgr.fleet.viewing import load_status, load_vessel
 from survey_mgr.inspections import drafts
 from survey_mgr.inspections.drafts import Draft
 from survey_mgr.register import Register

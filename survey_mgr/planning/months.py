@@ -8,15 +8,16 @@ from math import ceil
 
 from sqlalchemy import Connection, func, select
 
-from db.listing import FleetOnDay, Selection
+from db.queries.fleet_lists import FleetOnDay, Selection
 from scheduling.appointments import AppointmentState
-from scheduling.dates import add_months
-from scheduling.planning.course import MONTHS_AHEAD
-from scheduling.terms import OUT_OF_SERVICE, Standing
-from survey_mgr.appointments import load_appointments, working_days
-from survey_mgr.dossier import select_vessels
+from scheduling.common.dates import add_months
+from scheduling.model.terms import OUT_OF_SERVICE, Standing
+from scheduling.planning.simulation import MONTHS_AHEAD
+from survey_mgr._shared.dossier import select_vessels
+from survey_mgr._shared.stored_settings import load_settings
+from survey_mgr.appointments.queries import load_appointments
+from survey_mgr.appointments.workdays import working_days
 from survey_mgr.register import Register
-from survey_mgr.settings import load_settings
 
 _BEHIND = (Standing.UNFIT, Standing.SUSPENDED, Standing.OVERDUE)
 

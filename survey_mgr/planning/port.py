@@ -6,25 +6,22 @@ from datetime import date, timedelta
 
 from sqlalchemy import ColumnElement, Connection, func, or_, select
 
-from db.listing import FleetOnDay, Selection
+from db.queries.fleet_lists import FleetOnDay, Selection
 from db.tables.fleet import vessels
-from scheduling.dates import add_months, show_date
-from scheduling.errors import NotFound
-from scheduling.messages import _, ngettext
-from scheduling.planning.course import last_day_ahead
-from scheduling.planning.fewest import Planner
+from scheduling.common.dates import add_months, show_date
+from scheduling.common.errors import NotFound
+from scheduling.common.i18n import _, ngettext
+from scheduling.common.text import fold
+from scheduling.model.terms import ObligationKind, Standing
+from scheduling.planning.fewest_visits import Planner
+from scheduling.planning.simulation import last_day_ahead
 from scheduling.planning.trips import Left, Obstacle, Shift, plan_trips
-from scheduling.terms import ObligationKind, Standing
-from scheduling.text import fold
 from survey_mgr import entry
-from survey_mgr.appointments import (
-    Diary,
-    Prospect,
-    estimate_warnings,
-    inspector_key,
-    load_prospects,
-    read_day_ahead,
-)
+from survey_mgr.appointments.booking import read_day_ahead
+from survey_mgr.appointments.diary import Diary
+from survey_mgr.appointments.prospects import Prospect, load_prospects
+from survey_mgr.appointments.queries import inspector_key
+from survey_mgr.appointments.workdays import estimate_warnings
 from survey_mgr.entry import Day
 from survey_mgr.planning.proposals import ProposedVisit, open_days, proposed_visit
 from survey_mgr.planning.vessel import DAYS_FOR_MONTHS, unknown_kinds, unknown_words
@@ -63,6 +60,7 @@ class PortPlan:
     warnings: tuple[str, ...]
 
 
+@entry.reads_flags
 def plan_port(
     register: Register,
     port: str,

@@ -6,14 +6,18 @@ from datetime import date
 
 from db.tables.appointments import appointments
 from scheduling.appointments import Appointment
-from scheduling.errors import Refused
-from scheduling.messages import _
-from scheduling.planning.course import Step
-from scheduling.planning.fewest import Need
-from scheduling.planning.remarks import remarks_on
-from scheduling.terms import Basis, ObligationKind, Standing, SurveyKind
+from scheduling.common.errors import Refused
+from scheduling.common.i18n import _
+from scheduling.model.terms import Basis, ObligationKind, Standing, SurveyKind
+from scheduling.planning.fewest_visits import Need
+from scheduling.planning.simulation import Step
+from scheduling.planning.visit_warnings import remarks_on
 from survey_mgr import entry
-from survey_mgr.appointments import Checker, Prospect, load_appointments, new_row, working_days
+from survey_mgr.appointments.booking import new_row
+from survey_mgr.appointments.booking_warnings import Checker
+from survey_mgr.appointments.prospects import Prospect
+from survey_mgr.appointments.queries import load_appointments
+from survey_mgr.appointments.workdays import working_days
 from survey_mgr.entry import Day
 from survey_mgr.register import Register
 

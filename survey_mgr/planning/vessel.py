@@ -4,15 +4,17 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from datetime import date
 
-from db.lookup import find_vessel
-from scheduling.dates import add_months, show_date
-from scheduling.messages import _
-from scheduling.planning.course import Course
-from scheduling.planning.fewest import Planner
-from scheduling.schedule import Schedule
-from scheduling.terms import ObligationKind, Standing
+from db.queries.lookup import find_vessel
+from scheduling.common.dates import add_months, show_date
+from scheduling.common.i18n import _
+from scheduling.counting.schedule import Schedule
+from scheduling.model.terms import ObligationKind, Standing
+from scheduling.planning.fewest_visits import Planner
+from scheduling.planning.simulation import Course
 from survey_mgr import entry
-from survey_mgr.appointments import Diary, estimate_warnings, load_prospects
+from survey_mgr.appointments.diary import Diary
+from survey_mgr.appointments.prospects import load_prospects
+from survey_mgr.appointments.workdays import estimate_warnings
 from survey_mgr.entry import Day
 from survey_mgr.planning.proposals import ProposedVisit, open_days, proposed_visit
 from survey_mgr.register import Register
@@ -33,6 +35,7 @@ class VesselPlan:
     warnings: tuple[str, ...]
 
 
+@entry.reads_flags
 def plan_vessel(
     register: Register,
     registration: str,

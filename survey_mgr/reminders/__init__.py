@@ -1,7 +1,9 @@
 """Reminders: mail for owners who have it, a call sheet for the rest, and the record of both."""
 
-from forms.wording import time_left
-from scheduling.reminding import Channel, Reminder, show_step
+from forms.notices.wording import time_left
+from scheduling.model.terms import Channel
+from scheduling.reminder_steps import Reminder, show_step
+from survey_mgr._shared.saved_files import SavedFile
 from survey_mgr.reminders.calls import (
     Call,
     CallSheet,
@@ -12,9 +14,7 @@ from survey_mgr.reminders.calls import (
 )
 from survey_mgr.reminders.mails import Mail
 from survey_mgr.reminders.sent import SentReminder, list_sent
-from survey_mgr.reminders.smtp import URL_VARIABLE as URL_VARIABLE, mail_server as mail_server
 from survey_mgr.reminders.sweeping import Sweep, sweep
-from survey_mgr.saving import SavedFile
 
 __all__ = [
     "Call",

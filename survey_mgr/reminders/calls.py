@@ -6,30 +6,31 @@ from datetime import date
 
 from sqlalchemy import ColumnElement, Connection, delete, select, true, update
 
-from db.bulk import rows_where_in
-from db.ids import new_id, short_id
-from db.listing import Selection
-from db.reminding import TO_PHONE, Owed
+from db.engine.bulk import rows_where_in
+from db.engine.ids import new_id, short_id
+from db.queries.fleet_lists import Selection
+from db.reminders.reminder_log import TO_PHONE, Owed
 from db.tables.derived import summaries
 from db.tables.fleet import owners, vessels
 from db.tables.reminders import outbox, reminders
-from forms.reminders import short_message
+from forms.notices.reminders import short_message
 from forms.spreadsheets import Cell, Sheet
-from scheduling.dates import show_date
-from scheduling.errors import Refused
-from scheduling.messages import _, language
-from scheduling.reminding import Channel, Reminder
+from scheduling.common.dates import show_date
+from scheduling.common.errors import Refused
+from scheduling.common.i18n import _, language
+from scheduling.model.terms import Channel
+from scheduling.reminder_steps import Reminder
 from survey_mgr import entry
-from survey_mgr.dossier import select_vessels
+from survey_mgr._shared.dossier import select_vessels
+from survey_mgr._shared.files import StrPath
+from survey_mgr._shared.saved_files import SavedFile, save_sheet
+from survey_mgr._shared.stored_settings import load_settings
 from survey_mgr.entry import Day
-from survey_mgr.feeds import public_links, refuse_field_file
-from survey_mgr.files import StrPath
+from survey_mgr.feeds.links import public_links, refuse_field_file
 from survey_mgr.owners import find_owner
 from survey_mgr.register import Register
-from survey_mgr.reminders.reckoning import reckon
+from survey_mgr.reminders.reminder_day import reckon
 from survey_mgr.reminders.sweeping import ownerless_warning
-from survey_mgr.saving import SavedFile, save_sheet
-from survey_mgr.settings import load_settings
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -58,6 +59,7 @@ class CallSheet:
     warnings: tuple[str, ...]
 
 
+@entry.reads_flags
 def call_sheet(
     register: Register,
     *,

@@ -5,15 +5,15 @@ from uuid import NAMESPACE_OID, uuid5
 
 from sqlalchemy import Connection, delete, insert, select
 
-from db.listing import FleetOnDay, Selection
-from db.meta import REGISTER_ID, get_meta
-from db.reminding import TO_PHONE, Reckoning
+from db.queries.fleet_lists import FleetOnDay, Selection
+from db.queries.meta import REGISTER_ID, get_meta
+from db.queries.values import due_lines
+from db.reminders.reminder_log import TO_PHONE, Reckoning
 from db.tables.reminders import digests
-from db.values import due_lines
-from forms.reminders import DIGEST_DAYS_AHEAD, DIGEST_DAYS_BACK, Letter, digest_letter
-from scheduling.terms import State
-from survey_mgr.settings import load_settings
-from survey_mgr.signature import office_line
+from forms.notices.reminders import DIGEST_DAYS_AHEAD, DIGEST_DAYS_BACK, Letter, digest_letter
+from scheduling.model.terms import State
+from survey_mgr._shared.office_signature import office_line
+from survey_mgr._shared.stored_settings import load_settings
 
 
 def awaiting_digest(connection: Connection, reckoning: Reckoning) -> list[str]:

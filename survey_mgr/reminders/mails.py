@@ -4,13 +4,13 @@ from dataclasses import dataclass
 
 from sqlalchemy import Connection
 
-from db.reminding import WITH_EMAIL, Owed, Reckoning
-from forms.reminders import reminder_letter
-from scheduling.messages import language
-from scheduling.reminding import Reminder
+from db.reminders.reminder_log import WITH_EMAIL, Owed, Reckoning
+from forms.notices.reminders import reminder_letter
+from scheduling.common.i18n import language
+from scheduling.reminder_steps import Reminder
+from survey_mgr._shared.office_signature import office_line
+from survey_mgr._shared.stored_settings import Settings, load_settings
 from survey_mgr.reminders import digest
-from survey_mgr.settings import Settings, load_settings
-from survey_mgr.signature import office_line
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

@@ -8,12 +8,12 @@ from typing import NamedTuple
 
 from sqlalchemy import delete, insert, select, update
 
-from db.change import Change
-from db.ids import new_id
-from db.reminding import WITH_EMAIL, Owed, Reckoning
+from db.engine.ids import new_id
+from db.journal.change import Change
+from db.reminders.reminder_log import WITH_EMAIL, Owed, Reckoning
 from db.tables.fleet import vessels
 from db.tables.reminders import outbox
-from scheduling.reminding import Channel
+from scheduling.model.terms import Channel
 from survey_mgr.reminders.smtp import NotDelivered
 
 

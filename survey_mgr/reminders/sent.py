@@ -6,16 +6,15 @@ from zoneinfo import ZoneInfo
 
 from sqlalchemy import select
 
-from db.lookup import find_vessel
+from db.queries.lookup import find_vessel
+from db.queries.values import from_row
 from db.tables.fleet import owners, vessels
 from db.tables.reminders import reminders
-from db.values import from_row
-from scheduling.reminding import Channel
-from scheduling.terms import ObligationKind
+from scheduling.model.terms import Channel, ObligationKind
 from survey_mgr import entry
-from survey_mgr.feeds import refuse_field_file
+from survey_mgr._shared.stored_settings import load_settings
+from survey_mgr.feeds.links import refuse_field_file
 from survey_mgr.register import Register
-from survey_mgr.settings import load_settings
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

@@ -9,10 +9,10 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from urllib.parse import unquote, urlsplit
 
-from forms.mail import Party
-from scheduling.errors import InvalidInput
-from scheduling.messages import _
-from scheduling.text import one_line
+from forms.notices.mail import Party
+from scheduling.common.errors import InvalidInput
+from scheduling.common.i18n import _
+from scheduling.common.text import one_line
 from survey_mgr import entry
 
 URL_VARIABLE, SENDER_VARIABLE = "SURVEY_MGR_SMTP_URL", "SURVEY_MGR_MAIL_FROM"

@@ -4,15 +4,17 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date
 
-from db.deriving import Progress
-from db.reminding import Reckoning
-from db.sweep_lock import sweep_lock
-from scheduling.dates import show_date
-from scheduling.messages import _, ngettext
+from db.queries.derived_rows import Progress
+from db.reminders.reminder_log import Reckoning
+from db.reminders.sweep_lock import sweep_lock
+from scheduling.common.dates import show_date
+from scheduling.common.i18n import _, ngettext
+from survey_mgr import entry
+from survey_mgr._shared.lazy_modules import LOADING
 from survey_mgr.entry import Day
 from survey_mgr.register import Register
 from survey_mgr.reminders.mails import Mail, waiting_mails
-from survey_mgr.reminders.reckoning import reckon
+from survey_mgr.reminders.reminder_day import reckon
 from survey_mgr.reminders.smtp import URL_VARIABLE, MailServer, mail_server
 
 
@@ -38,6 +40,7 @@ class Sweep:
         return " ".join(words for words, count in ((sent, self.sent), (left, waiting)) if count)
 
 
+@entry.reads_flags
 def sweep(
     register: Register,
     *,
@@ -85,7 +88,8 @@ def _send(
     progress: Progress | None,
 ) -> tuple[list[Mail], list[str]]:
     # Most sweeps have nothing to send, and need not load the calendar library.
-    from survey_mgr.reminders.delivering import Round
+    with LOADING:
+        from survey_mgr.reminders.delivery import Round
 
     with sweep_lock(register.database) as alone:
         if not alone:

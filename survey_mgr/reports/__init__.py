@@ -3,13 +3,13 @@
 `language` is vi, en or both, and by default the reader's. A file is written whole or not at all.
 """
 
-from survey_mgr.due_filters import DueFilters
+from survey_mgr._shared.due_filters import DueFilters
+from survey_mgr._shared.saved_files import SavedFile
 from survey_mgr.reports.desktop import can_print, open_file, print_file, suggest_file
 from survey_mgr.reports.fleet import write_notices, write_overdue
 from survey_mgr.reports.logo import clear_logo, get_logo, set_logo
 from survey_mgr.reports.survey import write_survey
 from survey_mgr.reports.vessel import write_certificate, write_checklist, write_status
-from survey_mgr.saving import SavedFile
 
 __all__ = [
     "DueFilters",

@@ -9,11 +9,11 @@ from itertools import count
 from pathlib import Path
 from tempfile import TemporaryFile
 
-from scheduling.errors import FileError
-from scheduling.messages import _
-from scheduling.text import fold, one_line
+from scheduling.common.errors import FileError
+from scheduling.common.i18n import _
+from scheduling.common.text import fold, one_line
 from survey_mgr import preferences
-from survey_mgr.files import StrPath, full_path
+from survey_mgr._shared.files import StrPath, full_path
 
 # A viewer may run until it is closed, so only an early failure is waited for.
 _OPEN_SECONDS = 2

@@ -8,35 +8,36 @@ from typing import Unpack
 
 from sqlalchemy import Connection, func, select
 
-from db.bulk import rows_where_in
-from db.deriving import Progress
-from db.facts import load_facts
-from db.listing import FleetOnDay
-from db.packs import load_packs
+from db.engine.bulk import rows_where_in
+from db.queries.derived_rows import Progress
+from db.queries.facts import load_facts
+from db.queries.fleet_lists import FleetOnDay
+from db.queries.packs import load_packs
+from db.queries.values import vessel_from_row
 from db.tables.fleet import owners
 from db.tables.records import findings
-from db.values import vessel_from_row
+from forms.pdf.layout.pages import Document
 from forms.pdf.notice import Notice, notice_report
 from forms.pdf.overdue import BARRED, CHART_MONTHS, GROUPINGS, FleetDue, overdue_report
-from forms.pdf.pages import Document
 from forms.spreadsheets import SUFFIXES
-from scheduling.dates import add_months, show_date
-from scheduling.errors import NotFound
-from scheduling.explaining import grounds
-from scheduling.messages import _
-from scheduling.schedule import Schedule, work_out
-from scheduling.terms import ObligationKind
-from scheduling.text import fold
+from scheduling.common.dates import add_months, show_date
+from scheduling.common.errors import NotFound
+from scheduling.common.i18n import _
+from scheduling.common.text import fold
+from scheduling.counting.schedule import Schedule, work_out
+from scheduling.explanations import grounds
+from scheduling.model.terms import ObligationKind
 from scheduling.values import DueLine, Vessel
 from survey_mgr import entry, feeds
-from survey_mgr.due_filters import DueFilters, DueList
+from survey_mgr._shared.due_filters import DueFilters, DueList
+from survey_mgr._shared.files import StrPath, full_path
+from survey_mgr._shared.saved_files import SavedFile, read_languages
+from survey_mgr._shared.stored_settings import load_settings
 from survey_mgr.entry import Day
 from survey_mgr.exports import export_due
-from survey_mgr.files import StrPath, full_path
+from survey_mgr.feeds.links import public_links
 from survey_mgr.register import Register
-from survey_mgr.reports.printing import load_letterhead, save_pdf
-from survey_mgr.saving import SavedFile, read_languages
-from survey_mgr.settings import load_settings
+from survey_mgr.reports.pdf_output import load_letterhead, save_pdf
 
 
 def write_overdue(
@@ -157,7 +158,7 @@ def _notices(
     office = load_settings(connection)
     ids = {line.owner_id for line in lines if line.owner_id}
     people = {row.id: row for row in rows_where_in(connection, select(owners), owners.c.id, ids)}
-    links = feeds.public_links(connection, ids)
+    links = public_links(connection, ids)
     raised = [line.record_id for line in lines if line.kind is ObligationKind.FINDING]
     query = select(*findings.c["id", "description"])
     words = {

@@ -6,10 +6,10 @@ from base64 import b64decode, b64encode
 from sqlalchemy import Connection, select
 
 from db.tables.register import settings
-from forms.pdf.pictures import logo_to_keep
-from scheduling.errors import FileError
-from scheduling.messages import _
-from survey_mgr.files import StrPath, read_file
+from forms.pdf.layout.pictures import logo_to_keep
+from scheduling.common.errors import FileError
+from scheduling.common.i18n import _
+from survey_mgr._shared.files import StrPath, read_file
 from survey_mgr.register import Register
 
 _ID = "logo"

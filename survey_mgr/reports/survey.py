@@ -5,29 +5,29 @@ from datetime import date
 
 from sqlalchemy import Connection, or_, select
 
-from db.ids import short_id
-from db.lookup import find_record
+from db.engine.ids import short_id
+from db.queries.lookup import find_record
+from db.queries.values import from_row, load_findings
 from db.tables.fleet import vessels
 from db.tables.records import certificates, findings, surveys
-from db.values import from_row, load_findings
-from forms.answering import Given, work_out_answer
-from forms.inspection import Inspection
-from forms.pdf.blocks import Report
-from forms.pdf.pages import Document
-from forms.pdf.pictures import photo_to_print
+from forms.inspections.answers import Given, work_out_answer
+from forms.inspections.inspection import Inspection
+from forms.pdf.layout.blocks import Report
+from forms.pdf.layout.pages import Document
+from forms.pdf.layout.pictures import photo_to_print
 from forms.pdf.survey import SurveyPapers, survey_report
-from scheduling.cycle import latest_believable_expiry
-from scheduling.messages import LANGUAGES, current_language, language as speaking
-from scheduling.terms import ObligationKind, SurveyKind
+from scheduling.common.i18n import LANGUAGES, current_language, language as speaking
+from scheduling.counting.cycle import latest_believable_expiry
+from scheduling.model.terms import ObligationKind, SurveyKind
 from scheduling.values import Certificate, DueLine, Finding, Survey
-from survey_mgr.dossier import Dossier
+from survey_mgr._shared.dossier import Dossier
+from survey_mgr._shared.files import StrPath
+from survey_mgr._shared.saved_files import SavedFile, read_languages
 from survey_mgr.entry import Day
-from survey_mgr.files import StrPath
-from survey_mgr.fleet import load_vessel
-from survey_mgr.inspections import load_inspection, load_photo
+from survey_mgr.fleet.viewing import load_vessel
+from survey_mgr.inspections.viewing import load_inspection, load_photo
 from survey_mgr.register import Register
-from survey_mgr.reports.printing import load_letterhead, particulars, save_pdf
-from survey_mgr.saving import SavedFile, read_languages
+from survey_mgr.reports.pdf_output import load_letterhead, particulars, save_pdf
 
 
 def write_survey(

@@ -6,36 +6,38 @@ from datetime import date
 
 from sqlalchemy import Connection
 
-from db.lookup import find_record, find_vessel, record_or_none, vessel_or_none
+from db.queries.lookup import find_record, find_vessel, record_or_none, vessel_or_none
+from db.queries.values import from_row
 from db.tables.fleet import vessels
 from db.tables.records import certificates
-from db.values import from_row
-from forms.pdf.blocks import Report
 from forms.pdf.certificate import Endorsement, certificate_report
 from forms.pdf.checklist import checklist_report
-from forms.pdf.pages import Document
-from forms.pdf.parts import Pairs
+from forms.pdf.common_blocks import Pairs
+from forms.pdf.layout.blocks import Report
+from forms.pdf.layout.pages import Document
 from forms.pdf.status import status_report
-from scheduling.cycle import anniversaries
-from scheduling.dates import add_months, show_date
-from scheduling.errors import NotFound
-from scheduling.messages import _
-from scheduling.terms import Result, SurveyKind
+from scheduling.common.dates import add_months, show_date
+from scheduling.common.errors import NotFound
+from scheduling.common.i18n import _
+from scheduling.counting.cycle import anniversaries
+from scheduling.model.terms import Result, SurveyKind
 from scheduling.values import Certificate, Decision, Finding, VesselStatus
 from survey_mgr import entry, feeds
+from survey_mgr._shared.dossier import Dossier
+from survey_mgr._shared.files import StrPath
+from survey_mgr._shared.saved_files import SavedFile, read_languages
 from survey_mgr.checklists import checklist_for
-from survey_mgr.dossier import Dossier
 from survey_mgr.entry import Day
-from survey_mgr.files import StrPath
-from survey_mgr.fleet import load_status
+from survey_mgr.feeds.links import public_link
+from survey_mgr.fleet.viewing import load_status
 from survey_mgr.register import Register
-from survey_mgr.reports.printing import load_letterhead, particulars, save_pdf
-from survey_mgr.saving import SavedFile, read_languages
+from survey_mgr.reports.pdf_output import load_letterhead, particulars, save_pdf
 from survey_mgr.vessel_fields import FIELDS
 
 _ENDORSE_NOTHING = (SurveyKind.DOCKING, SurveyKind.OCCASIONAL)
 
 
+@entry.reads_flags
 def write_status(
     register: Register,
     registration: str,
@@ -63,7 +65,7 @@ def write_status(
                     (c for c in status.certificates if latest and c.id == latest.id), None
                 ),
                 decision=_decision(dossier, status),
-                link=feeds.public_link(connection, owner_id),
+                link=public_link(connection, owner_id),
             )
 
         document = Document.of(languages, write)

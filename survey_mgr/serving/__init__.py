@@ -6,13 +6,13 @@ from contextlib import suppress
 
 import uvicorn
 
-from scheduling.errors import Refused
-from scheduling.messages import _
+from scheduling.common.errors import Refused
+from scheduling.common.i18n import _
 from survey_mgr import entry
-from survey_mgr.feeds import DEFAULT_HOST, DEFAULT_PORT, refuse_field_file
+from survey_mgr.feeds.links import DEFAULT_HOST, DEFAULT_PORT, refuse_field_file
 from survey_mgr.register import Register
-from survey_mgr.reminders import URL_VARIABLE, mail_server
-from survey_mgr.serving.chores import Chores
+from survey_mgr.reminders.smtp import URL_VARIABLE, mail_server
+from survey_mgr.serving.scheduled_jobs import Chores
 from survey_mgr.serving.web import web_app
 
 __all__ = ["serve"]

@@ -13,11 +13,11 @@ from starlette.routing import Route
 from starlette.types import Lifespan
 
 from forms.owner_page import content_security_policy, notice_html
-from scheduling.errors import SurveyMgrError
-from scheduling.messages import LANGUAGES, N_, _, language
-from survey_mgr.feeds import CALENDAR_PATH, PAGE_PATH
+from scheduling.common.errors import SurveyMgrError
+from scheduling.common.i18n import LANGUAGES, N_, _, language
+from survey_mgr.feeds.links import CALENDAR_PATH, PAGE_PATH
 from survey_mgr.register import Register
-from survey_mgr.serving.contents import owner_calendar, owner_page
+from survey_mgr.serving.link_contents import owner_calendar, owner_page
 
 log = logging.getLogger("survey_mgr.serving")
 

@@ -20,7 +20,7 @@ import pytest
 
 from tests.benchmark import baselines, screens
 from tests.benchmark.lists import dates_only, write_lists
-from tests.mail_server import mail_server
+from tests.helpers.mail_server import mail_server
 from tests.support import PROGRAM
 
 OWN_PACK = 'id = "tcvn-7111"\nextends = "tcvn-7111"\n'

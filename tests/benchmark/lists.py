@@ -4,7 +4,7 @@ import csv
 from datetime import timedelta
 from random import Random
 
-from scheduling.dates import add_months
+from scheduling.common.dates import add_months
 
 PORTS = ("Hòn Rớ", "Đá Bạc", "Quy Nhơn", "Sa Kỳ", "Thọ Quang", "Phan Thiết")
 FAMILIES = ("Nguyễn", "Trần", "Lê", "Phạm", "Võ", "Huỳnh", "Đặng")

@@ -3,7 +3,7 @@
 import time
 from statistics import median, quantiles
 
-from tests.terminal import program
+from tests.helpers.terminal import program
 
 A_ROW = "-TS"
 DOWN, PAGE_DOWN, ESCAPE, SAVE = "\x1b[B", "\x1b[6~", "\x1b", "\x13"

@@ -10,7 +10,7 @@ from contextlib import closing
 import pytest
 
 import survey_mgr as api
-from db import engines
+from db.engine import connections
 from tests.db.support import (
     WRECKS,
     contents,
@@ -101,7 +101,7 @@ def test_a_fault_in_the_program_is_not_blamed_on_the_register(file_register, pat
 
 @pytest.mark.parametrize("lock, command", [("IMMEDIATE", ADD), ("EXCLUSIVE", ("due",))])
 def test_a_locked_register_asks_for_patience(cli, path, monkeypatch, lock, command):
-    monkeypatch.setattr(engines, "BUSY_SECONDS", 0.05)
+    monkeypatch.setattr(connections, "BUSY_SECONDS", 0.05)
     before = files_in(path.parent)
     with closing(sqlite3.connect(path, isolation_level=None)) as other:
         other.execute(f"BEGIN {lock}")
@@ -111,7 +111,7 @@ def test_a_locked_register_asks_for_patience(cli, path, monkeypatch, lock, comma
 
 def test_a_writer_holds_up_other_writers_but_no_reader(register, monkeypatch):
     before = registrations(filled(register))
-    monkeypatch.setattr(engines, "BUSY_SECONDS", 0.05)
+    monkeypatch.setattr(connections, "BUSY_SECONDS", 0.05)
     with register.database.writing() as connection:
         connection.exec_driver_sql("DELETE FROM summary")
         assert registrations(register) == before

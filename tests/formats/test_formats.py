@@ -12,8 +12,8 @@ import pytest
 from pypdf import PdfReader
 
 import survey_mgr as api
-from db import schema
-from db.meta import RULES_STAMP
+from db.migrations import schema
+from db.queries.meta import RULES_STAMP
 from db.tables import metadata
 from db.tables.derived import obligations, summaries
 from tests.db.support import before_restores, contents, contents_of, sql

@@ -5,10 +5,10 @@ import pytest
 
 from forms import spreadsheets
 from forms.spreadsheets import Sheet
-from scheduling.errors import FileError, InvalidInput
-from scheduling.terms import Hull
-from survey_mgr.saving import save_sheet
-from tests.papers import csv_rows, records_of, sheet_of
+from scheduling.common.errors import FileError, InvalidInput
+from scheduling.model.terms import Hull
+from survey_mgr._shared.saved_files import save_sheet
+from tests.helpers.papers import csv_rows, records_of, sheet_of
 
 TEXTS = ["=1+1", "+A1", "@SUM(A1)", "{=1+1}", "https://example.com", "0912345678", "<r>a & b</r>"]
 

@@ -1,9 +1,9 @@
 """Short ways to write a vessel's facts."""
 
-from scheduling.facts import Facts, SurveyFact
+from scheduling.counting.schedule import work_out
+from scheduling.model.facts import Facts, SurveyFact
+from scheduling.model.terms import ObligationKind, Result, SurveyKind
 from scheduling.packs import builtin_packs
-from scheduling.schedule import work_out
-from scheduling.terms import ObligationKind, Result, SurveyKind
 from tests.support import day
 
 PACKS = builtin_packs()

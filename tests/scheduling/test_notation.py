@@ -3,9 +3,9 @@ import unicodedata
 import pytest
 from hypothesis import given, seed, settings, strategies as st
 
-from scheduling.messages import language
+from scheduling.common.i18n import language
+from scheduling.common.text import one_line
 from scheduling.notation import parse_notation
-from scheduling.text import one_line
 
 FAMILIES = ["tcvn-7111", "qcvn-03", "qcvn-84", "tcvn-6259-8a", "wooden-seagoing", "harmonised"]
 

@@ -7,7 +7,7 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 import survey_mgr as api
-from db.meta import CHECKED_OUT, COPY_ID, set_meta
+from db.queries.meta import CHECKED_OUT, COPY_ID, set_meta
 from survey_mgr.backups import back_up, backups_folder, copy_register, daily_backup, list_backups
 from tests.db.support import (
     contents,

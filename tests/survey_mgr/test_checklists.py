@@ -2,7 +2,7 @@ import pytest
 
 import survey_mgr as api
 from survey_mgr import checklists
-from tests.surveying import BOAT, add_due_vessel, signed
+from tests.helpers.surveying import BOAT, add_due_vessel, signed
 
 ITEMS = """
 [[item]]

@@ -3,10 +3,10 @@ from collections import Counter
 import pytest
 
 import survey_mgr as api
-from db.meta import RULES_STAMP, set_meta
+from db.queries.meta import RULES_STAMP, set_meta
 from db.tables.derived import obligations
-from scheduling.terms import OUT_OF_SERVICE
-from survey_mgr.dossier import Dossier
+from scheduling.model.terms import OUT_OF_SERVICE
+from survey_mgr._shared.dossier import Dossier
 from survey_mgr.due import list_due
 from tests.support import day
 

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given, strategies as st
 
 import survey_mgr as api
-from scheduling.text import from_spreadsheet_text, spreadsheet_text
+from scheduling.common.text import from_spreadsheet_text, spreadsheet_text
 from survey_mgr import entry
 from survey_mgr.vessel_fields import FIELDS, default_pack
 from tests.support import day

@@ -2,8 +2,8 @@ import pytest
 
 import survey_mgr as api
 from survey_mgr.findings import close_finding, list_findings, postpone_finding, raise_finding
+from tests.helpers.surveying import BOAT, add_due_vessel
 from tests.support import day
-from tests.surveying import BOAT, add_due_vessel
 
 
 def due(register, **more):

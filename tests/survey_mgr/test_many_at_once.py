@@ -10,7 +10,7 @@ import pytest
 
 import survey_mgr as api
 from tests.db.support import before_restores, contents, posix_only
-from tests.mail_server import listed, mail_server
+from tests.helpers.mail_server import listed, mail_server
 from tests.support import PROGRAM
 
 pytestmark = posix_only

@@ -6,7 +6,7 @@ from contextlib import closing
 import pytest
 
 import survey_mgr as api
-from db import engines
+from db.engine import connections
 from survey_mgr.backups import back_up, list_backups, restore
 from tests.db.support import (
     WRECKS,
@@ -193,7 +193,7 @@ def test_a_laptop_restores_its_own_field_file(file_register, backup):
 
 def test_a_busy_register_is_not_restored_over(register, tmp_path, monkeypatch):
     backup = backed_up_then_changed(register, tmp_path)
-    monkeypatch.setattr(engines, "BUSY_SECONDS", 0.05)
+    monkeypatch.setattr(connections, "BUSY_SECONDS", 0.05)
     with register.database.writing(), pytest.raises(api.RegisterError, match="busy"):
         restore(register, backup)
     assert "KH-1-TS" in registrations(register) and list_backups(register) == []

@@ -4,8 +4,8 @@ import pytest
 
 import survey_mgr as api
 from survey_mgr import inspections
-from tests.surveying import BOAT, add_due_vessel
-from tests.terminal import program
+from tests.helpers.surveying import BOAT, add_due_vessel
+from tests.helpers.terminal import program
 
 pytest.importorskip("termios")
 

@@ -6,14 +6,14 @@ import typer
 
 import survey_mgr as api
 from survey_mgr import N_, _, ngettext
-from tui import output, showing
+from tui import display, output
 from tui.commands import common
 from tui.commands.common import opened, root
-from tui.showing import Column
+from tui.display import Column
 
 _DUE_COLUMNS = (
-    showing.REGISTRATION,
-    *(column for column in showing.OBLIGATION_COLUMNS if column.message != "Opens"),
+    display.REGISTRATION,
+    *(column for column in display.OBLIGATION_COLUMNS if column.message != "Opens"),
     Column(N_("Owner"), "owner"),
 )
 
@@ -52,7 +52,7 @@ def due(
     if format != "table":
         return
     if any(line.indicative for line in lines):
-        output.say(showing.indicative_note())
+        output.say(display.indicative_note())
     # An unfit vessel may have nothing due, and must not pass unseen.
     counts = api.fleet.count_standings(
         register, as_of=as_of, owner=owner, port=port, rules=rules, search=search
@@ -100,5 +100,5 @@ def explain(
         return
     for part in parts:
         output.say(part.title)
-        for step in showing.explanation_steps(part):
+        for step in display.explanation_steps(part):
             output.say(f"  {step}")

@@ -13,7 +13,7 @@ from survey_mgr import N_, _
 from tui import output
 from tui.commands import common
 from tui.commands.common import day_option, opened, text_option
-from tui.showing import Column, field as words
+from tui.display import Column, field as words
 
 field = common.group("field", _("Work on a laptop with no network, and bring the work back."))
 

@@ -13,8 +13,8 @@ from survey_mgr import N_, _
 from tui import output
 from tui.commands import common
 from tui.commands.common import choice, opened
-from tui.showing import Column
-from tui.showing.imports import count_lines
+from tui.display import Column
+from tui.display.imports import count_lines
 
 commands = common.group("import", _("Import vessels or surveys from a CSV file or a workbook."))
 

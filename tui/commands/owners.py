@@ -8,7 +8,7 @@ import typer
 
 import survey_mgr as api
 from survey_mgr import _
-from tui import output, showing
+from tui import display, output
 from tui.commands import common
 from tui.commands.common import opened, text_option
 
@@ -26,7 +26,7 @@ def list_owners(
     format: common.Format = "table",
 ) -> None:
     found = api.owners.list_owners(opened(context), search=search, limit=limit)
-    output.listing(found, format, showing.OWNER_COLUMNS, keys=output.keys_of(api.Owner))
+    output.listing(found, format, display.OWNER_COLUMNS, keys=output.keys_of(api.Owner))
 
 
 @owner.command(help=_("Correct an owner's details, for all their vessels."))
@@ -54,7 +54,7 @@ def edit(
         "opted_out": opted_out,
     }
     saved = api.owners.edit_owner(opened(context), who, **common.some_given(fields))
-    output.table([saved], showing.OWNER_COLUMNS)
+    output.table([saved], display.OWNER_COLUMNS)
 
 
 @owner.command(help=_("Make two owners one: KEEP takes the vessels of OTHER."))
@@ -63,4 +63,4 @@ def merge(
     keep: Annotated[str, typer.Argument(metavar="KEEP", help=_NAMED_BY)],
     other: Annotated[str, typer.Argument(metavar="OTHER", help=_NAMED_BY)],
 ) -> None:
-    output.table([api.owners.merge_owners(opened(context), keep, other)], showing.OWNER_COLUMNS)
+    output.table([api.owners.merge_owners(opened(context), keep, other)], display.OWNER_COLUMNS)

@@ -10,10 +10,11 @@ import typer
 
 import survey_mgr as api
 from survey_mgr import N_, _
-from tui import output, showing
-from tui.commands import common, inspections
+from tui import display, output
+from tui.commands import common
 from tui.commands.common import day_option, opened, text_option
-from tui.showing import Column, plans as plans
+from tui.commands.surveys import inspections
+from tui.display import Column, plans as plans
 
 plan = common.group("plan", _("Propose visits, and see the workload."))
 appointment = common.group("appointment", _("Book, move and cancel appointments."))
@@ -241,7 +242,7 @@ def list_appointments(
         search=search,
         states=states or (list(api.appointments.AppointmentState) if everything else ()),
     )
-    columns = (showing.ID, *plans.APPOINTMENT_COLUMNS, Column(N_("Place"), "place"))
+    columns = (display.ID, *plans.APPOINTMENT_COLUMNS, Column(N_("Place"), "place"))
     output.listing(found, format, columns, keys=output.keys_of(api.appointments.Appointment))
 
 

@@ -9,10 +9,10 @@ import typer
 
 import survey_mgr as api
 from survey_mgr import N_, _
-from tui import output, showing
+from tui import display, output
 from tui.commands import common
 from tui.commands.common import opened
-from tui.showing import Column
+from tui.display import Column
 
 rules = common.group("rules", _("Show, check and add rule packs."))
 
@@ -69,4 +69,4 @@ def remove(context: typer.Context, pack: PackId) -> None:
 def _print_figures(pack: api.Pack, format: str) -> None:
     if format == "table":
         output.say(f"{pack.id}: {pack.title}")
-    output.listing(api.rules.pack_figures(pack), format, showing.FIGURE_COLUMNS)
+    output.listing(api.rules.pack_figures(pack), format, display.FIGURE_COLUMNS)

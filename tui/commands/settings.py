@@ -11,7 +11,7 @@ from survey_mgr import N_, _
 from tui import output
 from tui.commands import common
 from tui.commands.common import opened
-from tui.showing import Column
+from tui.display import Column
 
 settings = common.group("settings", _("Show and change settings."))
 

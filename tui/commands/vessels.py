@@ -11,17 +11,17 @@ import typer
 
 import survey_mgr as api
 from survey_mgr import N_, _
-from tui import output, showing
+from tui import display, output
 from tui.commands import common
 from tui.commands.common import opened
-from tui.showing import Column
+from tui.display import Column
 
 vessel = common.group("vessel", _("Add, edit, show and list vessels."))
 
 Command = Callable[..., None]
 
 _LIST_COLUMNS = (
-    showing.REGISTRATION,
+    display.REGISTRATION,
     Column(N_("Vessel name"), "name"),
     Column(N_("Standing"), "standing"),
     Column(N_("Port"), "port"),
@@ -141,18 +141,18 @@ def _row(one: api.Vessel) -> dict[str, object]:
 
 def _print_status(status: api.VesselStatus) -> None:
     output.details(
-        [(_("Standing"), showing.standing_words(status.vessel)), *showing.particulars(status)]
+        [(_("Standing"), display.standing_words(status.vessel)), *display.particulars(status)]
     )
     if status.notation.parts:
         output.say()
         output.details((part.symbol, part.meaning) for part in status.notation.parts)
     if status.obligations:
         output.say()
-        output.table(status.obligations, showing.OBLIGATION_COLUMNS)
+        output.table(status.obligations, display.OBLIGATION_COLUMNS)
     if any(line.indicative for line in status.obligations):
-        output.say(showing.indicative_note())
-    if events := showing.events(status):
+        output.say(display.indicative_note())
+    if events := display.events(status):
         output.say()
         id_column = Column(N_("Id"), lambda event: api.short_id(event.record.id))
-        output.table(events, (id_column, *showing.EVENT_COLUMNS))
+        output.table(events, (id_column, *display.EVENT_COLUMNS))
     output.warn(status.warnings)

@@ -8,12 +8,12 @@ from textual.binding import Binding
 
 import survey_mgr as api
 from survey_mgr import N_, _, show_number
-from tui import showing
+from tui import display
 from tui.background import in_background
+from tui.display import reminders as words
 from tui.screens import reports
-from tui.screens.form import Entry, Form, Values, typed_path
-from tui.screens.page import BACK, SEARCH, Keys, ListPage
-from tui.showing import reminders as words
+from tui.screens.base.form import Entry, Form, Values, typed_path
+from tui.screens.base.page import BACK, SEARCH, Keys, ListPage
 
 _MOST_SHOWN = 1000
 
@@ -48,23 +48,23 @@ class CallSheetPage(ListPage):
             if len(sheet.calls) < sheet.total:
                 count = f"{show_number(len(sheet.calls))} / {count}"
             everyone = _("With e-mail") if self._everyone else None
-            self.retitle(showing.joined(f"{_('Call sheet')}: {count}", everyone, *sheet.warnings))
+            self.retitle(display.joined(f"{_('Call sheet')}: {count}", everyone, *sheet.warnings))
 
     def when_empty(self) -> str:
         return _("Nobody is left to call.")
 
     def detail(self, call: api.reminders.Call) -> str:
         refused = call.mail_refusal and _("E-mail refused: {why}", why=call.mail_refusal)
-        return showing.joined(call.owner, call.phone, call.address, refused) + "\n" + call.message
+        return display.joined(call.owner, call.phone, call.address, refused) + "\n" + call.message
 
     def opened(self, call: api.reminders.Call) -> None:
         owed = (
-            showing.joined(r.registration, r.kind, r.deadline, api.reminders.time_left(r.days_left))
+            display.joined(r.registration, r.kind, r.deadline, api.reminders.time_left(r.days_left))
             for r in call.reminders
         )
         self.app.push_screen(
             Form(
-                showing.joined(call.owner, call.phone),
+                display.joined(call.owner, call.phone),
                 [Entry("note", _("Note"))],
                 lambda values: self._tick(call, values["note"]),
                 lambda _nothing: self._told(call),

@@ -14,10 +14,10 @@ from textual.widgets import ProgressBar
 import survey_mgr as api
 from survey_mgr import N_, _
 from tui.background import in_background
-from tui.screens.dialogs import Action, Menu, Message, Progress, tell, warning_text
-from tui.screens.form import Entry, Form, Values, typed_path
-from tui.screens.page import BACK, Keys, ListPage, register_of
-from tui.showing import field as words
+from tui.display import field as words
+from tui.screens.base.dialogs import Action, Menu, Message, Progress, tell, warning_text
+from tui.screens.base.form import Entry, Form, Values, typed_path
+from tui.screens.base.page import BACK, Keys, ListPage, register_of
 
 T = TypeVar("T")
 

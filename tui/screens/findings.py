@@ -8,11 +8,11 @@ from textual.dom import DOMNode
 
 import survey_mgr as api
 from survey_mgr import N_, _
+from tui.display import cell_text, joined, surveys as words
 from tui.screens import reports
-from tui.screens.dialogs import Message, tell
-from tui.screens.form import Entry, Form, term_options
-from tui.screens.page import BACK, SEARCH, Keys, ListPage
-from tui.showing import cell_text, joined, surveys as words
+from tui.screens.base.dialogs import Message, tell
+from tui.screens.base.form import Entry, Form, term_options
+from tui.screens.base.page import BACK, SEARCH, Keys, ListPage
 
 
 def show_findings(node: DOMNode, registration: str | None) -> None:

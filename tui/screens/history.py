@@ -8,9 +8,9 @@ from textual.dom import DOMNode
 
 import survey_mgr as api
 from survey_mgr import N_, _
-from tui.screens.dialogs import Message
-from tui.screens.page import BACK, Keys, ListPage
-from tui.showing import Column, field as words, joined
+from tui.display import Column, field as words, joined
+from tui.screens.base.dialogs import Message
+from tui.screens.base.page import BACK, Keys, ListPage
 from tui.widgets.records import RecordTable
 
 

@@ -16,12 +16,12 @@ from textual.widgets import Static
 import survey_mgr as api
 from survey_mgr import N_, _
 from tui.background import in_background
-from tui.screens.dialogs import Menu, Message, Progress, warning_text, with_progress
-from tui.screens.file_picker import FilePicker
-from tui.screens.form import Entry, Form, Options, Values, yes_or_no
-from tui.screens.page import BACK, Keys, ListPage
-from tui.showing import Column
-from tui.showing.imports import count_lines
+from tui.display import Column
+from tui.display.imports import count_lines
+from tui.screens.base.dialogs import Menu, Message, Progress, warning_text, with_progress
+from tui.screens.base.file_picker import FilePicker
+from tui.screens.base.form import Entry, Form, Options, Values, yes_or_no
+from tui.screens.base.page import BACK, Keys, ListPage
 
 _SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
 _KINDS = {"vessels": N_("A list of vessels"), "surveys": N_("Survey history")}

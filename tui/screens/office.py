@@ -14,9 +14,10 @@ from textual.widgets import Static
 
 import survey_mgr as api
 from survey_mgr import N_, Standing, _, show_date, show_number
-from tui import showing
+from tui import display
 from tui.background import in_background
 from tui.screens import (
+    backups,
     capture,
     field,
     findings,
@@ -26,14 +27,13 @@ from tui.screens import (
     planning,
     reminders,
     reports,
-    safety,
     setup,
 )
-from tui.screens.dialogs import Action, Menu
-from tui.screens.form import Entry, Form, Values, term_options
+from tui.screens.base.dialogs import Action, Menu
+from tui.screens.base.form import Entry, Form, Values, term_options
+from tui.screens.base.page import SEARCH, Keys, Page
 from tui.screens.office_view import ATTENTION, EVERYTHING, SORTS, View
 from tui.screens.owners import OwnersPage
-from tui.screens.page import SEARCH, Keys, Page
 from tui.screens.vessel import ACTIONS, VesselPage
 from tui.screens.vessel_forms import add_vessel, pack_options
 from tui.widgets.colours import style_of
@@ -116,7 +116,7 @@ class OfficeScreen(Page):
         def read() -> tuple[dict[Standing, int], date, str | None]:
             office = api.settings.get_settings(register).office_name
             if register.is_field_file():
-                office = showing.joined(_("Field file"), office)
+                office = display.joined(_("Field file"), office)
             return api.fleet.count_standings(register), register.today(), office
 
         self._load(keep_place=True)
@@ -134,7 +134,7 @@ class OfficeScreen(Page):
 
     def on_record_table_filled(self) -> None:
         starred = any(line.owed[0].indicative for line in self.table.records if line.owed)
-        words = showing.joined(self.view.words, _("* indicative") if starred else None)
+        words = display.joined(self.view.words, _("* indicative") if starred else None)
         self.query_one("#view", Static).update(Text(words))
         self._explain_emptiness()
 
@@ -218,7 +218,7 @@ class OfficeScreen(Page):
             (_("Reminders and calendars"), lambda: reminders.office_menu(self)),
             (_("Field work"), lambda: field.field_menu(self)),
             (_("Who changed what"), lambda: history.show_history(self, None)),
-            (_("Backups and checks"), lambda: safety.safety_menu(self)),
+            (_("Backups and checks"), lambda: backups.safety_menu(self)),
             (_("Rule packs"), lambda: self.app.push_screen(setup.RulesPage())),
             (_("Settings"), lambda: setup.edit_settings(self)),
         ]
@@ -241,7 +241,7 @@ class OfficeScreen(Page):
 
     def _show_counts(self, counts: dict[Standing, int], today: date, office: str | None) -> None:
         self._vessels = sum(counts.values())
-        self.retitle(showing.joined("survey-mgr", show_date(today), office))
+        self.retitle(display.joined("survey-mgr", show_date(today), office))
         phrases = [
             (
                 Content.styled(f"{standing.label} {show_number(count)}", style_of(standing)),

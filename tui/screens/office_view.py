@@ -6,8 +6,8 @@ from typing import Any, NamedTuple
 
 import survey_mgr as api
 from survey_mgr import N_, Standing, State, _
-from tui import showing
-from tui.showing import Column
+from tui import display
+from tui.display import Column
 
 # `show` is one of these, or a standing's code.
 ATTENTION, EVERYTHING = "attention", "all"
@@ -35,7 +35,7 @@ class Line(NamedTuple):
 def _when(line: Line) -> str:
     if _held_up(line):
         return _("now")
-    return showing.marked_deadline(line.owed[0]) if line.owed else ""
+    return display.marked_deadline(line.owed[0]) if line.owed else ""
 
 
 def _held_up(line: Line) -> bool:
@@ -55,7 +55,7 @@ def _what(line: Line) -> str:
 
 _DATED = (
     Column(N_("Standing"), "standing", 13),
-    showing.REGISTRATION,
+    display.REGISTRATION,
     Column(N_("Next due"), _what, 18),
     Column(N_("Deadline"), _when, 11),
 )
@@ -93,7 +93,7 @@ class View:
     def words(self) -> str:
         show = {ATTENTION: _("Needs attention"), EVERYTHING: _("All vessels")}.get(self._shown)
         kind = self.kind and api.ObligationKind(self.kind)
-        return showing.joined(
+        return display.joined(
             show or Standing(self.show), kind, self.port, self.rules, _(SORTS[self.sort])
         )
 

@@ -6,11 +6,11 @@ from textual.binding import Binding
 
 import survey_mgr as api
 from survey_mgr import N_, _
-from tui import showing
+from tui import display
 from tui.background import in_background
-from tui.screens.dialogs import Message, tell
-from tui.screens.form import Entry, Form, Values, changed_values, flag_text, yes_or_no
-from tui.screens.page import BACK, SEARCH, Keys, ListPage
+from tui.screens.base.dialogs import Message, tell
+from tui.screens.base.form import Entry, Form, Values, changed_values, flag_text, yes_or_no
+from tui.screens.base.page import BACK, SEARCH, Keys, ListPage
 from tui.screens.setup import LANGUAGE_OPTIONS
 from tui.widgets.records import RecordTable
 
@@ -18,7 +18,7 @@ _MOST_SHOWN = 500
 
 
 class OwnersPage(ListPage):
-    COLUMNS = showing.OWNER_COLUMNS[1:]
+    COLUMNS = display.OWNER_COLUMNS[1:]
     SEARCHABLE = True
     BINDINGS: ClassVar[Keys] = [
         BACK,
@@ -40,7 +40,7 @@ class OwnersPage(ListPage):
         self.retitle(first if cut else _("Owners"))
 
     def detail(self, owner: api.Owner) -> str:
-        return showing.joined(_named(owner), _("no reminders") if owner.opted_out else None)
+        return display.joined(_named(owner), _("no reminders") if owner.opted_out else None)
 
     def opened(self, owner: api.Owner) -> None:
         entries = [
@@ -99,4 +99,4 @@ class OwnersPage(ListPage):
 
 
 def _named(owner: api.Owner) -> str:
-    return showing.joined(owner.name, owner.phone, owner.email, owner.address)
+    return display.joined(owner.name, owner.phone, owner.email, owner.address)

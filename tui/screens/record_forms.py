@@ -8,11 +8,11 @@ from textual.dom import DOMNode
 
 import survey_mgr as api
 from survey_mgr import _, show_date
-from tui import showing
+from tui import display
 from tui.background import in_background
-from tui.screens.dialogs import tell, warning_text
-from tui.screens.form import Entry, Form, Values, term_options, visit_entry, yes_or_no
-from tui.screens.page import register_of
+from tui.screens.base.dialogs import tell, warning_text
+from tui.screens.base.form import Entry, Form, Values, term_options, visit_entry, yes_or_no
+from tui.screens.base.page import register_of
 
 
 def record_survey(node: DOMNode, status: api.VesselStatus) -> None:
@@ -44,7 +44,7 @@ def _ask_for_survey(node: DOMNode, status: api.VesselStatus, proposed: Sequence[
     def recorded(receipt: api.surveys.SurveyReceipt) -> None:
         tell(
             node,
-            showing.certificate_words(receipt.certificate) if receipt.certificate else _("Saved."),
+            display.certificate_words(receipt.certificate) if receipt.certificate else _("Saved."),
         )
 
     title = _("Record a survey") + f": {registration}"
@@ -86,7 +86,7 @@ def with_flags(values: Values) -> Values:
 
 def outcome_lines(receipt: api.surveys.SurveyReceipt) -> list[str | Text]:
     """What a survey will do, warnings first."""
-    return [*map(warning_text, receipt.warnings), *showing.survey_outcome(receipt)]
+    return [*map(warning_text, receipt.warnings), *display.survey_outcome(receipt)]
 
 
 def issue_certificate(node: DOMNode, status: api.VesselStatus) -> None:
@@ -100,7 +100,7 @@ def issue_certificate(node: DOMNode, status: api.VesselStatus) -> None:
         )
 
     def issued(certificate: api.Certificate) -> None:
-        tell(node, showing.certificate_words(certificate))
+        tell(node, display.certificate_words(certificate))
 
     title = _("Issue a certificate") + f": {status.vessel.registration}"
     node.app.push_screen(Form(title, _certificate_entries(), submit, issued))
@@ -158,7 +158,7 @@ def report_damage(node: DOMNode, status: api.VesselStatus) -> None:
     _vessel_form(node, _("Report damage"), status, entries, api.decisions.report_damage, intro)
 
 
-def void_record(node: DOMNode, event: showing.Event) -> None:
+def void_record(node: DOMNode, event: display.Event) -> None:
     voiders: dict[type, Callable[..., api.Receipt]] = {
         api.Survey: api.surveys.void_survey,
         api.Certificate: api.certificates.void_certificate,
@@ -176,7 +176,7 @@ def void_record(node: DOMNode, event: showing.Event) -> None:
             [Entry("reason", _("Reason"))],
             lambda values: void(register_of(node), event.record.id, **values),
             lambda receipt: tell(node, _("Voided."), receipt.warnings),
-            intro=showing.joined(event.day, event.what, event.detail),
+            intro=display.joined(event.day, event.what, event.detail),
             accept=_("Void a record"),
         )
     )

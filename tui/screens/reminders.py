@@ -11,14 +11,14 @@ from textual.dom import DOMNode
 
 import survey_mgr as api
 from survey_mgr import _
-from tui import showing
+from tui import display
 from tui.background import in_background
+from tui.display import reminders as words
 from tui.screens import reports
+from tui.screens.base.dialogs import Action, Menu, Message, tell, warning_text, with_progress
+from tui.screens.base.form import Entry, Form, Values, typed_path
+from tui.screens.base.page import ListPage, register_of
 from tui.screens.calls import CallSheetPage
-from tui.screens.dialogs import Action, Menu, Message, tell, warning_text, with_progress
-from tui.screens.form import Entry, Form, Values, typed_path
-from tui.screens.page import ListPage, register_of
-from tui.showing import reminders as words
 
 _MOST_SHOWN = 500
 
@@ -82,7 +82,7 @@ def sent_lines(register: api.Register, registration: str) -> list[str]:
     except api.Refused as in_a_field_file:
         return [str(in_a_field_file)]
     return [
-        showing.joined(sent.sent_on, sent.kind, api.reminders.show_step(sent.step))
+        display.joined(sent.sent_on, sent.kind, api.reminders.show_step(sent.step))
         + f" · {_('Deadline')} {api.show_date(sent.deadline)}"
         + f"\n  {sent.channel.label}: {words.recipient(sent)}"
         for sent in found

@@ -18,9 +18,17 @@ from textual.widgets import Button, Static
 import survey_mgr as api
 from survey_mgr import N_, _
 from tui.background import in_background
-from tui.screens.dialogs import Action, Menu, Message, Progress, tell, warning_text, with_progress
-from tui.screens.form import Entry, Form, Values, typed_path, visit_entry
-from tui.screens.page import Keys, register_of
+from tui.screens.base.dialogs import (
+    Action,
+    Menu,
+    Message,
+    Progress,
+    tell,
+    warning_text,
+    with_progress,
+)
+from tui.screens.base.form import Entry, Form, Values, typed_path, visit_entry
+from tui.screens.base.page import Keys, register_of
 
 Writer = Callable[[Values, Progress], "api.exports.SavedFile"]
 

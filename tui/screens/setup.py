@@ -8,13 +8,21 @@ from textual.dom import DOMNode
 
 import survey_mgr as api
 from survey_mgr import N_, _
-from tui import showing
+from tui import display
 from tui.background import in_background
-from tui.screens.dialogs import Message, tell, with_progress
-from tui.screens.form import Entry, Form, Values, changed_values, flag_text, typed_path, yes_or_no
-from tui.screens.page import BACK, Keys, ListPage, register_of
-from tui.showing import Column
-from tui.showing.surveys import OFFICE_ITEM_COLUMNS
+from tui.display import Column
+from tui.display.surveys import OFFICE_ITEM_COLUMNS
+from tui.screens.base.dialogs import Message, tell, with_progress
+from tui.screens.base.form import (
+    Entry,
+    Form,
+    Values,
+    changed_values,
+    flag_text,
+    typed_path,
+    yes_or_no,
+)
+from tui.screens.base.page import BACK, Keys, ListPage, register_of
 
 # Each in its own language, so that anyone can find theirs.
 LANGUAGE_OPTIONS = (("Tiếng Việt", "vi"), ("English", "en"))
@@ -48,7 +56,7 @@ def _entry(name: str, label: str, value: object) -> Entry:
     return Entry(
         name,
         label,
-        showing.cell_text(value),
+        display.cell_text(value),
         options=LANGUAGE_OPTIONS if name == "owner_language" else (),
     )
 
@@ -117,7 +125,7 @@ class ItemsPage(ListPage):
         return api.checklists.list_office_items(self.register)
 
     def detail(self, item: "api.checklists.OfficeItem") -> str:
-        return showing.joined(item.title, item.surveys, ", ".join(item.rules))
+        return display.joined(item.title, item.surveys, ", ".join(item.rules))
 
     def when_empty(self) -> str:
         return _("The office has no item of its own. Press a to add a file of them.")

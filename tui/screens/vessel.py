@@ -14,11 +14,11 @@ from textual.widgets import Static, TabbedContent, TabPane
 
 import survey_mgr as api
 from survey_mgr import N_, _
-from tui import showing
+from tui import display
 from tui.background import in_background
 from tui.screens import capture, findings, history, planning, record_forms, reminders, reports
-from tui.screens.dialogs import Action, Menu, Message, warning_text
-from tui.screens.page import BACK, Keys, Page
+from tui.screens.base.dialogs import Action, Menu, Message, warning_text
+from tui.screens.base.page import BACK, Keys, Page
 from tui.screens.vessel_forms import edit_vessel
 from tui.widgets.colours import QUIET, style_of, styled
 from tui.widgets.records import RecordTable
@@ -86,7 +86,7 @@ class VesselPage(Page):
         with TabbedContent():
             for number, (tab, title) in enumerate(_TABS.items(), 1):
                 content = (
-                    RecordTable(showing.EVENT_COLUMNS) if tab == "records" else VerticalScroll()
+                    RecordTable(display.EVENT_COLUMNS) if tab == "records" else VerticalScroll()
                 )
                 yield TabPane(f"{number} {_(title)}", content, id=tab)
 
@@ -139,9 +139,9 @@ class VesselPage(Page):
         if event and isinstance(event.record, api.Survey):
             capture.show_survey(self, event)
         elif event:
-            self.app.push_screen(Message(showing.joined(event.day, event.what), [event.detail]))
+            self.app.push_screen(Message(display.joined(event.day, event.what), [event.detail]))
 
-    def _event(self) -> showing.Event | None:
+    def _event(self) -> display.Event | None:
         in_view = self.query_one(TabbedContent).active == "records"
         return self.query_one(RecordTable).selected if in_view else None
 
@@ -149,9 +149,9 @@ class VesselPage(Page):
         self.status, vessel = status, status.vessel
         self._registration = vessel.registration
         self.retitle(
-            showing.joined(vessel.registration, vessel.name, vessel.owner, vessel.owner_phone)
+            display.joined(vessel.registration, vessel.name, vessel.owner, vessel.owner_phone)
         )
-        self.query_one(RecordTable).show(showing.events(status), keep_place=True)
+        self.query_one(RecordTable).show(display.events(status), keep_place=True)
         reminded = [Static(Text("\n".join(sent) or _("No reminder has been sent.")))]
         tabs = {
             "dates": _dates(status),
@@ -167,19 +167,19 @@ class VesselPage(Page):
 
 def _dates(status: api.VesselStatus) -> Iterator[Widget]:
     vessel = status.vessel
-    standing = Text(showing.standing_words(vessel), style_of(vessel.standing))
+    standing = Text(display.standing_words(vessel), style_of(vessel.standing))
     yield Static(Text.assemble(standing, (f" · {status.pack.title}", QUIET)))
     held = vessel.standing in (api.Standing.UNFIT, api.Standing.SUSPENDED, api.Standing.WITHDRAWN)
     for warning in (*(status.grounds if held else ()), *status.warnings):
         yield Static(warning_text(warning))
     if status.obligations:
-        columns = showing.OBLIGATION_COLUMNS
+        columns = display.OBLIGATION_COLUMNS
         table = Table(*(column.heading for column in columns), box=None, pad_edge=False)
         for line in status.obligations:
             table.add_row(*(styled(column.value(line)) for column in columns))
         yield Static(table)
     if any(line.indicative for line in status.obligations):
-        yield Static(Text(showing.indicative_note(), QUIET))
+        yield Static(Text(display.indicative_note(), QUIET))
     if status.timeline:
         yield TimelineChart(status.timeline)
     else:
@@ -188,8 +188,8 @@ def _dates(status: api.VesselStatus) -> Iterator[Widget]:
 
 def _particulars(status: api.VesselStatus) -> Iterator[Widget]:
     grid = Table.grid(padding=(0, 2))
-    for label, value in showing.particulars(status):
-        if showing.cell_text(value):
+    for label, value in display.particulars(status):
+        if display.cell_text(value):
             grid.add_row(Text(label, QUIET), styled(value))
         if label == api.vessel_fields.FIELDS["notation"].label:
             for part in status.notation.parts:
@@ -200,6 +200,6 @@ def _particulars(status: api.VesselStatus) -> Iterator[Widget]:
 
 def _why(parts: list[api.Explanation]) -> Iterator[Widget]:
     for part in parts:
-        steps = "".join(f"\n{step}" for step in showing.explanation_steps(part))
+        steps = "".join(f"\n{step}" for step in display.explanation_steps(part))
         title = (part.title, style_of(part.state) if part.state else "bold")
         yield Static(Text.assemble(title, steps, "\n"))

@@ -8,8 +8,8 @@ from textual.dom import DOMNode
 import survey_mgr as api
 from survey_mgr import _
 from tui.background import in_background
-from tui.screens.dialogs import tell
-from tui.screens.form import (
+from tui.screens.base.dialogs import tell
+from tui.screens.base.form import (
     Entry,
     Form,
     Options,
@@ -20,7 +20,7 @@ from tui.screens.form import (
     term_options,
     yes_or_no,
 )
-from tui.screens.page import register_of
+from tui.screens.base.page import register_of
 
 _OWNER_FIELDS = ("owner", "owner_email", "owner_phone", "owner_address")
 # What a list needs comes before the measurements.

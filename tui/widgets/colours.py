@@ -3,7 +3,7 @@
 from rich.text import Text
 
 from survey_mgr import Standing, State
-from tui.showing import cell_text
+from tui.display import cell_text
 
 _STYLES: dict[str, str] = {
     Standing.UNFIT: "bold #ff87d7",

@@ -19,7 +19,7 @@ from textual.scroll_view import ScrollView
 from textual.strip import Strip
 
 from tui.background import in_background
-from tui.showing import Column
+from tui.display import Column
 from tui.widgets.colours import styled
 
 PAGE = 60

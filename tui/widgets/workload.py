@@ -9,7 +9,7 @@ from textual.widget import Widget
 
 import survey_mgr as api
 from survey_mgr import _, show_number
-from tui.showing.plans import show_month
+from tui.display.plans import show_month
 from tui.widgets.colours import QUIET, style_of
 
 _BOOKED, _OPEN = ("█", "#87d7ff"), ("▒", style_of("open"))

@@ -2,11 +2,11 @@ from itertools import combinations
 
 import pytest
 
-from forms.checklists import checklist_rows
+from forms.checklists.rows import checklist_rows
 from forms.checklists.templates import FAMILIES, pack_items
-from scheduling.errors import InvalidInput
-from scheduling.messages import language
-from scheduling.terms import Basis, Hull, SurveyKind
+from scheduling.common.errors import InvalidInput
+from scheduling.common.i18n import language
+from scheduling.model.terms import Basis, Hull, SurveyKind
 from tests.forms.checklists.vessels import checklist, ids
 
 # Special/annual methods in TCVN 7111 Table 1-B/4.1, then in QCVN 03 Table 1/3.1.

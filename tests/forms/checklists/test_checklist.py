@@ -1,9 +1,10 @@
 import pytest
 
-from forms.checklists import Checklist, Method, judge
+from forms.checklists.checklist import Checklist, Method
+from forms.checklists.judging import judge
 from forms.checklists.templates import FAMILIES
-from scheduling.errors import InvalidInput
-from scheduling.messages import language
+from scheduling.common.errors import InvalidInput
+from scheduling.common.i18n import language
 from tests.forms.checklists.vessels import checklist
 
 VERSION_1 = """{"version":1,"family":"qcvn-03","kinds":["annual"],"items":[{"id":"air-test",

@@ -2,8 +2,8 @@
 
 import pytest
 
-from forms.checklists import Verdict, judge
-from scheduling.terms import Basis
+from forms.checklists.judging import Verdict, judge
+from scheduling.model.terms import Basis
 from tests.forms.checklists.vessels import checklist, find_figure
 
 FISHING, SMALL, INLAND = "tcvn-7111", "qcvn-03", "qcvn-84"

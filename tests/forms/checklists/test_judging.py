@@ -2,9 +2,9 @@ import math
 
 import pytest
 
-from forms.checklists import Judgement, Thickness, Verdict, judge
-from scheduling.errors import InvalidInput
-from scheduling.messages import language
+from forms.checklists.judging import Judgement, Thickness, Verdict, judge
+from scheduling.common.errors import InvalidInput
+from scheduling.common.i18n import language
 from tests.forms.checklists.vessels import checklist
 
 BOAT = checklist("tcvn-7111", notation="I", waterline_m=16, crew=12)

@@ -1,7 +1,7 @@
 """Checklists for made-up vessels."""
 
-from forms.checklists import build_checklist
-from scheduling.particulars import Particulars
+from forms.checklists.building import build_checklist
+from scheduling.model.particulars import Particulars
 
 
 def checklist(family, *kinds, extra_items=(), only=None, **particulars):

@@ -5,14 +5,23 @@ import pytest
 from hypothesis import given, settings, strategies as st
 from pypdf import PdfReader
 
-from forms.pdf import blocks, lettering
-from forms.pdf.blocks import Band, Column, Heading, Letterhead, Paragraph, Report, Table, Text
-from forms.pdf.layout import strips_of
-from forms.pdf.pages import Document, paginate, write_pdf
-from forms.pdf.strips import PAGE_HEIGHT, Setter, Strip
-from scheduling.dates import show_date
-from scheduling.messages import _, show_number
-from tests.papers import AWKWARD, pages_of, text_of
+from forms.pdf.layout import blocks, typography
+from forms.pdf.layout.block_layout import strips_of
+from forms.pdf.layout.blocks import (
+    Band,
+    Column,
+    Heading,
+    Letterhead,
+    Paragraph,
+    Report,
+    Table,
+    Text,
+)
+from forms.pdf.layout.pages import Document, paginate, write_pdf
+from forms.pdf.layout.strips import PAGE_HEIGHT, Setter, Strip
+from scheduling.common.dates import show_date
+from scheduling.common.i18n import _, show_number
+from tests.helpers.papers import AWKWARD, pages_of, text_of
 
 OFFICE = Letterhead("Trạm Hòn Rớ", "1 Bến Cá", "0258 1", None, date(2026, 12, 20))
 COLUMNS = Column("Left heading", 1), Column("Right heading", 3)
@@ -34,7 +43,7 @@ def write(file, *content, **more):
     return write_pdf(file, OFFICE, [Document(report, ["en"])])
 
 
-@pytest.mark.parametrize("style", [lettering.BODY, lettering.STRONG])
+@pytest.mark.parametrize("style", [typography.BODY, typography.STRONG])
 @pytest.mark.parametrize("form", ["NFC", "NFD"])
 def test_every_vietnamese_letter_and_ohm_prints(file, style, form):
     letters = " ".join(ALPHABET)
@@ -63,7 +72,7 @@ def test_text_is_never_markup(file):
 
 
 def test_only_a_notation_turns_underscores_into_underlines(file):
-    write(file, Paragraph(Text("VR _H_ II", lettering.NOTATION)), Paragraph("a _b_ c"))
+    write(file, Paragraph(Text("VR _H_ II", typography.NOTATION)), Paragraph("a _b_ c"))
     assert "VR H II a _b_ c" in text_of(file)
 
 
@@ -123,7 +132,7 @@ def test_all_text_stays_inside_its_column_and_its_page(rows):
     for top, strip in (placed for page in pages for placed in page):
         assert 50 < top - strip.height < top < PAGE_HEIGHT
         for column, box in enumerate(strip.boxes):
-            assert all(lettering.width_of(*line) <= box.width + 0.01 for line in box.lines)
-            printed[column] += "".join(t for t, style in box.lines if style == lettering.BODY)
+            assert all(typography.width_of(*line) <= box.width + 0.01 for line in box.lines)
+            printed[column] += "".join(t for t, style in box.lines if style == typography.BODY)
     for column, text in enumerate(printed):
         assert "".join(text.split()) == "".join("".join(row[column] for row in rows).split())

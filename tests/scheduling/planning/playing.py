@@ -6,12 +6,12 @@ from functools import cache
 
 from hypothesis import strategies as st
 
-from scheduling.certificates import default_expiry, renews_certificate
-from scheduling.dates import add_months
-from scheduling.facts import CertificateFact, DamageFact, Facts, FindingFact, SurveyFact
+from scheduling.common.dates import add_months
+from scheduling.counting.certificates import default_expiry, renews_certificate
+from scheduling.counting.schedule import work_out
+from scheduling.model.facts import CertificateFact, DamageFact, Facts, FindingFact, SurveyFact
+from scheduling.model.terms import SURVEY_OBLIGATIONS, SurveyKind
 from scheduling.packs import builtin_packs
-from scheduling.schedule import work_out
-from scheduling.terms import SURVEY_OBLIGATIONS, SurveyKind
 from tests.support import TODAY, day
 
 HORIZON = day("2027-12-19")

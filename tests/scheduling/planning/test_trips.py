@@ -3,12 +3,12 @@ from itertools import combinations, product
 
 from hypothesis import given, settings, strategies as st
 
-from scheduling.facts import DamageFact
-from scheduling.planning.course import Course
-from scheduling.planning.fewest import Planner
+from scheduling.counting.schedule import work_out
+from scheduling.model.facts import DamageFact
+from scheduling.planning.fewest_visits import Planner
+from scheduling.planning.simulation import Course
 from scheduling.planning.timetable import Span, Timetable
 from scheduling.planning.trips import Shift, plan_trips
-from scheduling.schedule import work_out
 from tests.scheduling.planning.playing import (
     PACKS,
     after,

@@ -6,7 +6,7 @@ import survey_mgr as api
 from survey_mgr import exports
 from survey_mgr.fleet import add_vessel
 from survey_mgr.surveys import record_survey, void_survey
-from tests.papers import csv_rows, records_of, sheet_of
+from tests.helpers.papers import csv_rows, records_of, sheet_of
 
 cell = datetime.fromisoformat
 

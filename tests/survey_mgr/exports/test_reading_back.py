@@ -10,7 +10,7 @@ import survey_mgr as api
 from survey_mgr import exports, importing
 from survey_mgr.fleet import add_vessel
 from survey_mgr.surveys import record_survey
-from tests.papers import AWKWARD, records_of, sheet_of
+from tests.helpers.papers import AWKWARD, records_of, sheet_of
 
 FORMS = [("xlsx", "en"), ("xlsx", "vi"), ("xlsx", "both"), ("csv", "vi"), ("csv", "both")]
 

@@ -5,12 +5,9 @@ import stat
 from functools import partial
 
 import pytest
-from sqlalchemy import UniqueConstraint
 
 import survey_mgr as api
-from db import schema, travel
-from db.tables import metadata
-from db.tables.fleet import vessels
+from db.migrations import schema
 from survey_mgr import appointments, fleet
 from survey_mgr.field import check_in, check_out
 from tests.db.support import (
@@ -23,23 +20,6 @@ from tests.db.support import (
     sql,
 )
 from tests.survey_mgr.field.support import A, B, C, hand_in, laptop_of, opened, stocked, vessel
-
-
-def test_every_table_is_either_merged_or_deliberately_left_out():
-    named = [table.name for table in (*travel.MERGED, *travel.LEFT_OUT)]
-    assert sorted(named) == sorted(metadata.tables)
-
-
-@pytest.mark.parametrize("table", travel.MERGED, ids=str)
-def test_a_merged_table_has_the_shape_that_the_merge_counts_on(table):
-    earlier = travel.MERGED[: travel.MERGED.index(table) + 1]
-    assert set(travel.references(table).values()) <= set(earlier)
-    assert table.primary_key.columns.keys() == ["id"]
-    unique = [c for c in table.constraints if isinstance(c, UniqueConstraint)]
-    assert table is vessels or not (unique or any(index.unique for index in table.indexes))
-    merged = [name for part in travel.parts(table) for name in part]
-    assert len(merged) == len(set(merged))
-    assert set(table.c.keys()) - set(merged) <= {"id", "content", "revision"}
 
 
 def test_a_field_file_answers_as_the_office_does(register, tmp_path):

@@ -5,8 +5,8 @@ import survey_mgr as api
 from db.tables.inspections import answers
 from survey_mgr import inspections
 from survey_mgr.inspections import Mark, answer_item, get_inspection, read_thickness
+from tests.helpers.surveying import BOAT, add_due_vessel, picture, signed, started
 from tests.support import day
-from tests.surveying import BOAT, add_due_vessel, picture, signed, started
 
 
 def jackets(register, id, count, *mark, **more):

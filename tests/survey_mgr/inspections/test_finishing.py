@@ -10,13 +10,13 @@ from sqlalchemy import update
 
 import survey_mgr as api
 from db.tables import inspections as tables
-from forms.checklists import Checklist
-from forms.inspection import Inspection
-from forms.snapshots import read_snapshot
+from forms.checklists.checklist import Checklist
+from forms.checklists.snapshots import read_snapshot
+from forms.inspections.inspection import Inspection
 from survey_mgr import inspections
 from survey_mgr.inspections import answer_item, finish_inspection, get_inspection
+from tests.helpers.surveying import BOAT, add_due_vessel, signed, started
 from tests.support import CASES, day
-from tests.surveying import BOAT, add_due_vessel, signed, started
 
 
 def owed(register):

@@ -4,9 +4,9 @@ import sqlite3
 import pytest
 
 import survey_mgr as api
-from db import engines
-from db.meta import CHECKED_OUT, set_meta
-from tests.mail_server import mail_server
+from db.engine import connections
+from db.queries.meta import CHECKED_OUT, set_meta
+from tests.helpers.mail_server import mail_server
 
 
 @pytest.fixture
@@ -33,7 +33,7 @@ def deny_writing(monkeypatch):
         return connect(os.fspath(target).replace("mode=rw", "mode=ro"), *more, **options)
 
     def deny(register):
-        monkeypatch.setattr(engines.sqlite3, "connect", read_only)
+        monkeypatch.setattr(connections.sqlite3, "connect", read_only)
         with pytest.raises(api.RegisterError):
             api.settings.update_settings(register, office_name="Changed")
 

@@ -7,7 +7,7 @@ import vobject
 
 import survey_mgr as api
 from scheduling.packs import builtin_sources
-from tests.mail_server import classed, listed
+from tests.helpers.mail_server import classed, listed
 from tests.support import day
 
 ANNUAL, DOCKING = "KH-1-TS: Annual survey – due", "KH-1-TS: Docking survey – due"

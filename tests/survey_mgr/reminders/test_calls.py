@@ -3,7 +3,7 @@ import pytest
 
 import survey_mgr as api
 from survey_mgr.reminders import call_sheet, list_sent, save_call_sheet, sweep, tick_off, undo_tick
-from tests.mail_server import by_phone, classed, listed
+from tests.helpers.mail_server import by_phone, classed, listed
 
 
 def names(register, **options):

@@ -8,9 +8,9 @@ import pytest
 from aiosmtpd.smtp import AuthResult
 
 import survey_mgr as api
-from db import sweep_lock
+from db.reminders import sweep_lock
 from survey_mgr.reminders import call_sheet, list_sent, sweep
-from tests.mail_server import listed, mail_server, text_of
+from tests.helpers.mail_server import listed, mail_server, text_of
 from tests.support import PROGRAM
 
 pytestmark = pytest.mark.filterwarnings("ignore:Requiring AUTH", "ignore:Session.login_data")

@@ -20,10 +20,10 @@ from sqlalchemy import select
 import survey_mgr as api
 from db.tables.register import journal
 from survey_mgr.feeds import ensure_links, get_link, make_link, revoke_link
-from survey_mgr.serving import contents
-from survey_mgr.serving.chores import Chores
+from survey_mgr.serving import link_contents
+from survey_mgr.serving.scheduled_jobs import Chores
 from survey_mgr.serving.web import web_app
-from tests.mail_server import by_phone, classed, listed, text_of
+from tests.helpers.mail_server import by_phone, classed, listed, text_of
 from tests.support import PROGRAM
 
 PUBLIC = "https://surveys.example.com"
@@ -162,7 +162,7 @@ def test_a_fault_is_logged_without_the_secret(file_register, monkeypatch, caplog
     def broken(_connection, secret):
         raise KeyError(secret)
 
-    monkeypatch.setattr(contents, "owner_with_secret", broken)
+    monkeypatch.setattr(link_contents, "owner_with_secret", broken)
     with serving(file_register) as port:
         assert fetch(port, link.page).status == 503
     assert "KeyError" in caplog.text and link.page[-32:] not in caplog.text

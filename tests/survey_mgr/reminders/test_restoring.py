@@ -6,9 +6,9 @@ import vobject
 import survey_mgr as api
 from survey_mgr import feeds, reminders
 from survey_mgr.backups import back_up, restore
-from survey_mgr.serving.contents import owner_page
+from survey_mgr.serving.link_contents import owner_page
 from tests.db.support import WRECKS, ruin_table
-from tests.mail_server import by_phone, classed, listed
+from tests.helpers.mail_server import by_phone, classed, listed
 
 
 def secret_of(link):

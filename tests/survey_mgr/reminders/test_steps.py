@@ -7,7 +7,7 @@ import vobject
 
 import survey_mgr as api
 from survey_mgr.reminders import list_sent, sweep
-from tests.mail_server import by_phone, classed, listed, text_of
+from tests.helpers.mail_server import by_phone, classed, listed, text_of
 from tests.support import day
 
 

@@ -5,7 +5,7 @@ from collections import defaultdict
 from datetime import date, timedelta
 
 import survey_mgr as api
-from tests.mail_server import classed, listed, text_of
+from tests.helpers.mail_server import classed, listed, text_of
 
 SERVER_DOWN, ASLEEP = range(60, 67), range(200, 207)
 KINDS = {"Annual": "annual", "Docking": "docking", "Certificate": "certificate"}

@@ -5,7 +5,7 @@ import pytest
 import survey_mgr as api
 from survey_mgr import reports
 from survey_mgr.fleet import add_vessel
-from tests.papers import pages_of, records_of, text_of
+from tests.helpers.papers import pages_of, records_of, text_of
 
 
 @pytest.fixture

@@ -6,7 +6,7 @@ from PIL import Image
 
 import survey_mgr as api
 from survey_mgr import reports
-from tests.papers import images_of, picture
+from tests.helpers.papers import images_of, picture
 
 
 def test_the_logo_is_scaled_down_printed_and_cleared(register, tmp_path):

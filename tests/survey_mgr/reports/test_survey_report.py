@@ -4,7 +4,7 @@ from PIL import Image
 import survey_mgr as api
 from survey_mgr import inspections, reports
 from survey_mgr.surveys import record_survey, void_survey
-from tests.papers import AWKWARD, images_of, pages_of, picture, text_of
+from tests.helpers.papers import AWKWARD, images_of, pages_of, picture, text_of
 
 BOAT = "KH-1-TS"
 ORIENTATION, TURNED_RIGHT = 0x0112, 6

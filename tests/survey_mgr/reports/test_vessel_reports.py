@@ -3,7 +3,7 @@ import pytest
 import survey_mgr as api
 from survey_mgr import reports
 from survey_mgr.surveys import record_survey
-from tests.papers import AWKWARD, pages_of, text_of
+from tests.helpers.papers import AWKWARD, pages_of, text_of
 
 BOAT, SHIP = "KH-1-TS", "SG-2"
 

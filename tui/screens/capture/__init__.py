@@ -7,9 +7,9 @@ from textual.dom import DOMNode
 import survey_mgr as api
 from survey_mgr import ngettext
 from tui.background import in_background
-from tui.ordering import before_next_key
-from tui.screens.page import register_of
-from tui.showing import Event
+from tui.display import Event
+from tui.key_order import before_next_key
+from tui.screens.base.page import register_of
 
 
 def start_survey(
@@ -21,9 +21,9 @@ def start_survey(
     place: str | None = None,
 ) -> None:
     """Start this vessel's survey, proposing what is given or due; or resume its unfinished one."""
-    from tui.screens.capture import opening
+    from tui.screens.capture import briefing
 
-    before_next_key(node, opening.offer, node, registration, kinds, inspector, place)
+    before_next_key(node, briefing.offer, node, registration, kinds, inspector, place)
 
 
 def offer_drafts(node: DOMNode) -> None:
@@ -59,6 +59,6 @@ def show_drafts(node: DOMNode) -> None:
 
 def show_survey(node: DOMNode, event: Event) -> None:
     """A finished survey from the history, with its answers where it has a checklist."""
-    from tui.screens.capture import opening
+    from tui.screens.capture import briefing
 
-    before_next_key(node, opening.show_signed, node, event)
+    before_next_key(node, briefing.show_signed, node, event)

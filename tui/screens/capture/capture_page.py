@@ -11,15 +11,15 @@ from rich.text import Text
 from survey_mgr import N_, SurveyMgrError, _, inspections
 from survey_mgr.checklists import Item
 from survey_mgr.inspections import Answer, Inspection, Mark, Verdict
-from tui.ordering import before_next_key, in_order, key, opened_by, show
+from tui.display import surveys as words
+from tui.key_order import before_next_key, in_order, key, opened_by, show
 from tui.screens import findings
-from tui.screens.capture import closing, item_forms, readings
+from tui.screens.base.dialogs import Action, Menu, Message
+from tui.screens.base.page import Keys
+from tui.screens.capture import finishing, item_forms, readings
 from tui.screens.capture.item_list import BAD, GOOD, NOTICE
 from tui.screens.capture.survey_page import SurveyPage
-from tui.screens.dialogs import Action, Menu, Message
-from tui.screens.page import Keys
 from tui.screens.vessel_forms import edit_vessel
-from tui.showing import surveys as words
 from tui.widgets.colours import QUIET
 
 T = TypeVar("T")
@@ -147,7 +147,7 @@ class CapturePage(SurveyPage):
             self.redraw()
             self.notify(_("Unanswered: {count}. Here is the first.", count=len(left)))
         elif self.is_active:
-            await closing.finish(self)
+            await finishing.finish(self)
 
     async def action_about(self) -> None:
         register, registration = self.register, self.inspection.vessel.registration
@@ -180,8 +180,8 @@ class CapturePage(SurveyPage):
             (_("Remove a photo or a thickness"), step(self.action_form, "remove")),
             (_("Save a photo"), step(self.action_save_photo)),
             (_("Print the draft") + " (p)", step(self.action_print)),
-            (_("Suspend the survey"), step(closing.suspend, self)),
-            (_("Discard the draft"), lambda: closing.discard(self, survey.id, self.dismiss)),
+            (_("Suspend the survey"), step(finishing.suspend, self)),
+            (_("Discard the draft"), lambda: finishing.discard(self, survey.id, self.dismiss)),
         ]
         await show(self, Menu(_("More"), options))
 

@@ -7,12 +7,12 @@ from textual.binding import Binding
 
 from survey_mgr import N_, _, inspections
 from survey_mgr.inspections import UnfinishedSurvey
-from tui.ordering import before_next_key
+from tui.display import joined
+from tui.display.surveys import UNFINISHED_COLUMNS
+from tui.key_order import before_next_key
 from tui.screens import reports
-from tui.screens.capture import closing, opening
-from tui.screens.page import BACK, Keys, ListPage
-from tui.showing import joined
-from tui.showing.surveys import UNFINISHED_COLUMNS
+from tui.screens.base.page import BACK, Keys, ListPage
+from tui.screens.capture import briefing, finishing
 
 
 class DraftsPage(ListPage):
@@ -38,7 +38,7 @@ class DraftsPage(ListPage):
         return _("No survey is unfinished.")
 
     def opened(self, record: UnfinishedSurvey) -> None:
-        before_next_key(self, opening.resume, self, record)
+        before_next_key(self, briefing.resume, self, record)
 
     def action_resume(self) -> None:
         if self.selected:
@@ -50,4 +50,4 @@ class DraftsPage(ListPage):
 
     def action_discard(self) -> None:
         if self.selected:
-            closing.discard(self, self.selected.id, self.reload)
+            finishing.discard(self, self.selected.id, self.reload)

@@ -9,9 +9,10 @@ from survey_mgr import Severity, _, inspections, show_date, show_number
 from survey_mgr.checklists import Item
 from survey_mgr.inspections import Answer, Mark, Thickness, Verdict
 from tui.background import in_background
-from tui.ordering import show
-from tui.screens.dialogs import Action, Menu
-from tui.screens.form import (
+from tui.display import surveys as words
+from tui.key_order import show
+from tui.screens.base.dialogs import Action, Menu
+from tui.screens.base.form import (
     Entry,
     Form,
     Values,
@@ -20,7 +21,6 @@ from tui.screens.form import (
     term_options,
     typed_path,
 )
-from tui.showing import surveys as words
 
 if TYPE_CHECKING:
     from tui.screens.capture.capture_page import CapturePage

@@ -10,7 +10,7 @@ from textual.widget import Widget
 from survey_mgr import Basis, _
 from survey_mgr.checklists import Item
 from survey_mgr.inspections import Inspection, Mark
-from tui.showing import joined, surveys as words
+from tui.display import joined, surveys as words
 from tui.widgets.colours import QUIET
 
 GOOD, BAD, NOTICE = "#87d787", "bold #ff8787", "#ffaf5f"

@@ -14,12 +14,12 @@ from textual.widgets import Label, Static
 from survey_mgr import InvalidInput, _, inspections
 from survey_mgr.checklists import Item
 from survey_mgr.inspections import Answer, Verdict
-from tui.ordering import before_next_key, opened_by, show
+from tui.display import joined
+from tui.key_order import before_next_key, opened_by, show
+from tui.screens.base.form import Entry, Form, Values, number_text
 from tui.screens.capture.item_forms import gauge_thickness
 from tui.screens.capture.item_list import BAD, GOOD
-from tui.screens.form import Entry, Form, Values, number_text
 from tui.screens.vessel_forms import edit_vessel
-from tui.showing import joined
 from tui.widgets.colours import QUIET
 
 if TYPE_CHECKING:

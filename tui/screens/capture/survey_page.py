@@ -11,12 +11,12 @@ from textual.widgets import Static
 from survey_mgr import N_, _, ngettext, show_kinds
 from survey_mgr.checklists import Item
 from survey_mgr.inspections import Inspection
-from tui.ordering import key, opened_by, show
+from tui.display import cell_text, joined, surveys as words
+from tui.key_order import key, opened_by, show
 from tui.screens import reports
+from tui.screens.base.dialogs import Menu, Message
+from tui.screens.base.page import Keys, Page
 from tui.screens.capture.item_list import NOTICE, ItemList, item_details
-from tui.screens.dialogs import Menu, Message
-from tui.screens.page import Keys, Page
-from tui.showing import cell_text, joined, surveys as words
 from tui.widgets.colours import QUIET
 from tui.widgets.keybar import Choices
 

@@ -11,12 +11,12 @@ from textual.dom import DOMNode
 
 import survey_mgr as api
 from survey_mgr import N_, _
-from tui.screens.page import BACK, SEARCH, Keys, ListPage
+from tui.display import Column, joined
+from tui.display.plans import APPOINTMENT_COLUMNS
+from tui.screens.base.page import BACK, SEARCH, Keys, ListPage
 from tui.screens.planning import forms
 from tui.screens.planning.proposals import VesselPlanPage, ask_for_port
 from tui.screens.planning.workload import WorkloadPage
-from tui.showing import Column, joined
-from tui.showing.plans import APPOINTMENT_COLUMNS
 from tui.widgets.colours import QUIET, style_of
 
 _STYLES = {"missed": style_of("overdue"), "done": style_of("upcoming"), "cancelled": QUIET}

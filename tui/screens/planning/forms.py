@@ -10,12 +10,12 @@ from textual.dom import DOMNode
 import survey_mgr as api
 from survey_mgr import _, show_date, show_kinds
 from tui.background import in_background
+from tui.display import joined
+from tui.display.plans import with_weekday
 from tui.screens import capture
-from tui.screens.dialogs import Action, Menu, tell, warning_text
-from tui.screens.form import Entry, Form, Values, changed_values, visit_entry
-from tui.screens.page import register_of
-from tui.showing import joined
-from tui.showing.plans import with_weekday
+from tui.screens.base.dialogs import Action, Menu, tell, warning_text
+from tui.screens.base.form import Entry, Form, Values, changed_values, visit_entry
+from tui.screens.base.page import register_of
 
 
 def with_inspectors(node: DOMNode, then: Callable[[list[str]], object]) -> None:

@@ -15,11 +15,11 @@ from textual.widgets import Static
 import survey_mgr as api
 from survey_mgr import N_, _, show_kinds
 from tui.background import in_background
-from tui.screens.dialogs import Message, tell, warning_text, with_progress
-from tui.screens.form import Entry, Form, Values, yes_or_no
-from tui.screens.page import BACK, Keys, ListPage, register_of
+from tui.display import joined, plans
+from tui.screens.base.dialogs import Message, tell, warning_text, with_progress
+from tui.screens.base.form import Entry, Form, Values, yes_or_no
+from tui.screens.base.page import BACK, Keys, ListPage, register_of
 from tui.screens.planning import forms
-from tui.showing import joined, plans
 from tui.widgets.records import RecordTable
 
 _VIEWS = {

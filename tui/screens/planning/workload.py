@@ -13,10 +13,10 @@ from textual.widgets import Static
 import survey_mgr as api
 from survey_mgr import N_, _
 from tui.background import in_background
-from tui.screens.dialogs import Action, Menu
-from tui.screens.page import BACK, Keys, Page
-from tui.showing import joined
-from tui.showing.plans import workload_summary
+from tui.display import joined
+from tui.display.plans import workload_summary
+from tui.screens.base.dialogs import Action, Menu
+from tui.screens.base.page import BACK, Keys, Page
 from tui.widgets.workload import WorkloadChart
 
 

@@ -1,0 +1,115 @@
+"""A whole register as it stands at one moment, in a SQLite file."""
+
+import os
+import sqlite3
+from collections.abc import Iterator
+from contextlib import closing, contextmanager, suppress
+from datetime import datetime
+from itertools import count
+from pathlib import Path
+
+from sqlalchemy import Column, Connection, MetaData, Table
+
+from db.backup.table_copy import copy_tables
+from db.damage import find_damage
+from db.engine import connections
+from db.engine.failures import DAMAGED, Damaged, explained
+from db.engine.location import Location, file_location
+from db.migrations import schema
+from db.queries.derived_rows import Progress
+from scheduling.common.errors import FileError
+from scheduling.common.i18n import _
+
+_PAGES_A_STEP = 2000
+
+
+def take_snapshot(
+    source: Location, connection: Connection, target: Location, progress: Progress | None = None
+) -> None:
+    """Fill an empty file from a transaction on `source`. On SQLite, that is a reader's."""
+    format = schema.format_of(connection, source.place)
+    if source.path:
+        own = connection.connection.driver_connection
+        assert isinstance(own, sqlite3.Connection)
+        copy_pages(own, target, progress)
+        return
+    with target.transaction(write=True, foreign_keys=False) as copy:
+        assert format is not None
+        if format == schema.FORMATS[-1]:
+            schema.create(copy)
+        else:
+            schema.migrate(copy, format)
+        copy_tables(connection, copy, schema.tables_of(copy, format), progress)
+        copy.commit()
+
+
+def salvage(connection: Connection, target: Location) -> None:
+    """Whatever is left of a register that has lost tables or columns, for a specialist."""
+    plain = MetaData()
+    for table in schema.tables_found(connection):
+        Table(table.name, plain, *(Column(c.name, c.type.as_generic()) for c in table.c))
+    with target.transaction(write=True) as copy:
+        plain.create_all(copy)
+        copy_tables(connection, copy, plain.sorted_tables)
+        copy.commit()
+
+
+def copy_pages(source: sqlite3.Connection, target: Location, progress: Progress | None) -> None:
+    """The source must hold a lock, and no write transaction: the driver would wait for ever."""
+
+    def report(_status: int, remaining: int, total: int) -> None:
+        if progress:
+            progress(total - remaining, total)
+
+    with explained(target.place), closing(connections.connect_sqlite(target.path)) as copy:
+        source.backup(copy, pages=_PAGES_A_STEP, progress=report)
+        # Another program may have turned WAL on, and a backup is one file.
+        copy.execute("PRAGMA journal_mode = DELETE")
+
+
+def verify_snapshot(source: Location, snapshot: Location) -> None:
+    """Read the copy back. Damage in it is the source's, faithfully copied."""
+    try:
+        with snapshot.transaction(write=False) as connection:
+            if find_damage(connection, schema.format_of(connection, snapshot.place)):
+                raise Damaged
+    except Damaged as error:
+        raise Damaged(_(DAMAGED, place=source.place)) from error
+
+
+def back_up_unasked(source: Location, reason: str) -> Path:
+    """A verified backup in the register's own folder for them."""
+    with kept_file(source, reason) as (draft, file):
+        snapshot = file_location(draft, shown_as=file)
+        with source.transaction(write=False) as connection:
+            take_snapshot(source, connection, snapshot)
+        verify_snapshot(source, snapshot)
+    return file
+
+
+@contextmanager
+def kept_file(source: Location, reason: str, suffix: str = ".db") -> Iterator[tuple[Path, Path]]:
+    """An empty draft to fill, and the new name in the backups folder that it then takes."""
+    stem = f"{reason}-{datetime.now().astimezone():%Y-%m-%d-%H%M%S}"
+    names = (source.backups / f"{stem}{f'-{n}' if n > 1 else ''}{suffix}" for n in count(1))
+    draft = source.backups / f".{os.urandom(6).hex()}.part"
+    try:
+        source.backups.mkdir(mode=0o700, parents=True, exist_ok=True)
+        file = next(name for name in names if not name.exists())
+        draft.touch(mode=0o600)
+        yield draft, file
+        with draft.open("rb+") as written:
+            os.fsync(written.fileno())
+        draft.replace(file)
+    except OSError as error:
+        raise FileError(
+            _(
+                "A copy of the register must first be kept in {folder}, which cannot be written "
+                "({detail}). Check your access to it and the space on its disk.",
+                folder=source.backups,
+                detail=error.strerror or error,
+            )
+        ) from error
+    finally:
+        with suppress(OSError):
+            draft.unlink()

@@ -1,0 +1,1 @@
+"""Reaching SQLite and PostgreSQL. Nothing here knows the tables."""

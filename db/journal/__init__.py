@@ -1,0 +1,1 @@
+"""Writing records, and the journal that lists each write."""

@@ -1,0 +1,1 @@
+"""The register's formats, and the Alembic revision that makes each."""

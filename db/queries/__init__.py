@@ -1,0 +1,1 @@
+"""Queries that several use cases share, and the derived rows that they read."""

@@ -1,0 +1,246 @@
+"""Fleet questions: who stands where on a day."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+from datetime import date
+from typing import Any
+
+from sqlalchemy import (
+    ColumnElement,
+    Connection,
+    FromClause,
+    and_,
+    case,
+    exists,
+    false,
+    func,
+    or_,
+    select,
+    true,
+    union_all,
+)
+
+from db.engine.bulk import AnyRow, AnySelect, rows_where_in
+from db.queries import derived_rows
+from db.queries.scratch_tables import scratch_tables
+from db.tables.derived import obligations, summaries
+from db.tables.fleet import owners, vessels
+from scheduling.common.text import fold, one_line, search_text
+from scheduling.model.terms import PRESSING, Standing, State
+
+SORTS = ("worst", "deadline", "registration", "owner", "port")
+_RANK = {standing: place for place, standing in enumerate(Standing)}
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Selection:
+    """Which vessels. Text matches a part, whatever its case and accents."""
+
+    search: str | None = None
+    owner: str | None = None
+    port: str | None = None
+    rules: str | None = None
+    vessel_ids: Collection[str] | None = None
+    owner_id: str | None = None
+
+    def condition(self, summary: FromClause) -> ColumnElement[bool]:
+        c = summary.c
+        parts = [(c.search, word) for word in search_text(one_line(self.search or "")).split()]
+        parts += [
+            (column, fold(one_line(text)))
+            for column, text in ((c.owner_search, self.owner), (c.port_search, self.port))
+            if text
+        ]
+        conditions = [column.contains(text, autoescape=True) for column, text in parts]
+        if self.rules:
+            conditions.append(c.rules == self.rules)
+        if self.vessel_ids is not None:
+            conditions.append(c.vessel_id.in_(self.vessel_ids))
+        if self.owner_id:
+            owned = select(vessels.c.id).where(vessels.c.owner_id == self.owner_id).correlate(None)
+            conditions.append(c.vessel_id.in_(owned))
+        return and_(true(), *conditions)
+
+
+class FleetOnDay:
+    """The selected vessels as they stood on one day.
+
+    `summary` and `obligation` have the columns of the derived tables. Vessels with a fact after
+    that day are worked out again into scratch tables, so every question is still one query.
+    """
+
+    def __init__(self, connection: Connection, day: date, selection: Selection) -> None:
+        self.connection, self.day = connection, day
+        self.summary, self.obligation = _tables_on(connection, day, selection)
+        self.selected = selection.condition(self.summary)
+        self._selection = selection
+
+    @property
+    def standing(self) -> ColumnElement[str]:
+        return func.coalesce(self.summary.c.held, self._state(self.summary))
+
+    def counts(self) -> dict[Standing, int]:
+        each = select(self._rank(self.summary).label("place")).where(self.selected).subquery()
+        query = select(each.c.place, func.count()).group_by(each.c.place)
+        found = dict(self.connection.execute(query).all())
+        return {standing: found.get(place, 0) for standing, place in _RANK.items()}
+
+    def vessel_ids(self, standings: Collection[Standing], sort: str) -> AnySelect:
+        query = select(self.summary.c.vessel_id).where(self.selected)
+        if standings:
+            query = query.where(self._rank(self.summary).in_([_RANK[code] for code in standings]))
+        return query.order_by(*self._order(sort, self.summary))
+
+    def vessels(self, ids: Sequence[str]) -> list[AnyRow]:
+        """Each vessel's whole row with its owner and summary, in the order of `ids`."""
+        s = self.summary
+        query = select(
+            vessels,
+            owners.c.name.label("owner"),
+            *(owners.c[name].label(f"owner_{name}") for name in ("email", "phone", "address")),
+            s.c.class_expiry.label("class_expiry_in_force"),
+            *s.c["certificate_number", "certificate_expiry", "incomplete"],
+            self.standing.label("standing"),
+        ).select_from(vessels.join(s, s.c.vessel_id == vessels.c.id).outerjoin(owners))
+        found = {row.id: row for row in rows_where_in(self.connection, query, vessels.c.id, ids)}
+        return [found[id] for id in ids]
+
+    def due(self, states: Collection[State], kinds: Collection[str], sort: str) -> AnySelect:
+        s, o = self.summary, self.obligation
+        query = (
+            select(
+                *vessels.c["registration", "name"],
+                owners.c.name.label("owner"),
+                *o.c["kind", "opens", "due", "deadline"],
+                self._state(o).label("state"),
+                self.standing.label("standing"),
+                *o.c["basis", "clause", "last_done"],
+                s.c.incomplete,
+                *vessels.c["port", "rules"],
+                owners.c.phone.label("owner_phone"),
+                o.c.vessel_id,
+                vessels.c.owner_id,
+                o.c.record_id,
+            )
+            .select_from(
+                o.join(s, s.c.vessel_id == o.c.vessel_id)
+                .join(vessels, vessels.c.id == o.c.vessel_id)
+                .outerjoin(owners)
+            )
+            .where(self.selected, self.in_states(states))
+        )
+        if kinds:
+            query = query.where(o.c.kind.in_(kinds))
+        return query.order_by(*self._order(sort, o))
+
+    def page(
+        self,
+        query: AnySelect,
+        sort: str,
+        wanted: Collection[str],
+        limit: int | None,
+        offset: int | None,
+    ) -> Sequence[AnyRow]:
+        """Some rows of `vessel_ids` or `due`. `wanted` are the standings or states it asks for."""
+        if limit and sort == "worst" and not self._few_match():
+            end = (offset or 0) + limit
+            if len(worst := self._worst(query, wanted, end)) == end:
+                return worst[-limit:]
+        return self.connection.execute(query.limit(limit).offset(offset)).all()
+
+    def in_states(self, states: Collection[State]) -> ColumnElement[bool]:
+        if set(states) == set(State):
+            return true()
+        return or_(false(), *(self._is_in(state, self.obligation) for state in states))
+
+    def _few_match(self) -> bool:
+        """Whether a search is so narrow, by a sample, that no walk would fill a page."""
+        if not self._selection.search:
+            return False
+        sample = select(self.summary).limit(2000).subquery()
+        matches = select(func.count()).select_from(sample).where(self._selection.condition(sample))
+        return self.connection.execute(matches).scalar_one() < 10
+
+    def _worst(self, query: AnySelect, wanted: Collection[str], most: int) -> list[AnyRow]:
+        """The first rows, a state at a time along an index. Ranking every row needs a scan."""
+        held = self.summary.c.held
+        dated = self.obligation if "kind" in query.selected_columns else self.summary
+        barred = query.where(held.in_([Standing.UNFIT, Standing.SUSPENDED]), held.is_not(None))
+        rows = list(self.connection.execute(barred.limit(most)))
+        by_deadline = query.where(held.is_(None)).order_by(None)
+        by_deadline = by_deadline.order_by(dated.c.deadline, *self._order("registration", dated))
+        # The other states share the rest of the index. A search, or the far larger table of
+        # obligations, could make that walk slower than the scan.
+        walks_on = dated is self.summary and not self._selection.search
+        for state in [*PRESSING, State.UPCOMING] if walks_on else [State.OVERDUE]:
+            if len(rows) < most and (not wanted or state in wanted):
+                stage = by_deadline.where(self._is_in(state, dated))
+                if state is not State.OVERDUE:
+                    stage = stage.where(dated.c.deadline >= self.day)
+                rows += self.connection.execute(stage.limit(most - len(rows)))
+        return rows
+
+    def _is_in(self, state: State, dated: FromClause) -> ColumnElement[bool]:
+        """Spelt as comparisons, which an index can serve."""
+        c, day = dated.c, self.day
+        return {
+            State.OVERDUE: c.deadline < day,
+            State.GRACE: and_(c.due < day, c.deadline >= day),
+            State.OPEN: and_(c.opens <= day, c.due >= day),
+            State.UPCOMING: c.opens > day,
+            State.UNKNOWN: c.deadline.is_(None),
+        }[state]
+
+    def _state(self, dated: FromClause) -> ColumnElement[str]:
+        c, day = dated.c, self.day
+        return case(
+            (c.deadline < day, State.OVERDUE.value),
+            (c.due < day, State.GRACE.value),
+            (c.opens <= day, State.OPEN.value),
+            (c.opens > day, State.UPCOMING.value),
+            else_=State.UNKNOWN.value,
+        )
+
+    def _rank(self, dated: FromClause) -> ColumnElement[int]:
+        """The place in worst-first order. One flat CASE: a nested one doubles a scan's time."""
+        held, c, day = self.summary.c.held, dated.c, self.day
+        return case(
+            (held.is_not(None), case({code.value: _RANK[code] for code in Standing}, value=held)),
+            (c.deadline < day, _RANK[Standing.OVERDUE]),
+            (c.due < day, _RANK[Standing.GRACE]),
+            (c.opens <= day, _RANK[Standing.OPEN]),
+            (c.opens > day, _RANK[Standing.UPCOMING]),
+            else_=_RANK[Standing.UNKNOWN],
+        )
+
+    def _order(self, sort: str, dated: FromClause) -> list[ColumnElement[Any]]:
+        s = self.summary.c
+        rank, deadline = self._rank(dated), dated.c.deadline.nulls_last()
+        first: dict[str, list[ColumnElement[Any]]] = {
+            "worst": [rank, deadline],
+            "deadline": [deadline],
+            "registration": [],
+            "owner": [s.owner_search == "", s.owner_search],
+            "port": [s.port_search == "", s.port_search, rank, deadline],
+        }
+        within_vessel = [dated.c.place] if dated is self.obligation else []
+        return [*first[sort], s.sort_key, s.vessel_id, *within_vessel]
+
+
+def _tables_on(
+    connection: Connection, day: date, selection: Selection
+) -> tuple[FromClause, FromClause]:
+    superseded = true() if derived_rows.is_outdated(connection) else summaries.c.latest_fact > day
+    query = select(summaries.c.vessel_id).where(superseded, selection.condition(summaries))
+    ids = connection.scalars(query).all()
+    if not ids:
+        return summaries, obligations
+    then = scratch_tables(connection, derived_rows.derive(connection, ids, day))
+    summary, obligation = (
+        union_all(
+            select(stored).where(~exists().where(then[0].c.vessel_id == stored.c.vessel_id)),
+            select(worked_out),
+        ).subquery()
+        for stored, worked_out in zip((summaries, obligations), then, strict=True)
+    )
+    return summary, obligation

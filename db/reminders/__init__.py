@@ -1,0 +1,1 @@
+"""Which reminders are owed, and the lock that lets one sweep send them."""

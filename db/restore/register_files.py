@@ -1,0 +1,99 @@
+"""A backup or a field file that is handed to us. It is read, and never changed."""
+
+import shutil
+import sqlite3
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from sqlalchemy import Connection
+
+from db.backup.snapshots import take_snapshot
+from db.damage import find_damage
+from db.database import Database
+from db.engine.failures import Damaged, NoDatabase, NotARegister
+from db.engine.location import Location, file_location
+from db.format_upgrade import upgrade
+from db.migrations import schema
+from scheduling.common.errors import FileError, RegisterError
+from scheduling.common.i18n import _
+
+
+@contextmanager
+def opened_copy(path: Path) -> Iterator[Database]:
+    """A verified copy of the file in this release's format, which lasts as long as the block.
+
+    Refuses a file that is missing, damaged, no register, or from a newer release.
+    A change that was cut short, and still has its journal beside the file, is undone in the copy.
+    """
+    with TemporaryDirectory(prefix="survey-mgr-", ignore_cleanup_errors=True) as folder:
+        copy = Path(folder) / "copy.db"
+        location = file_location(copy, shown_as=path)
+        with _blamed_on(path):
+            _copy(_readable(path), path, copy)
+            if _verified_format(location) != schema.FORMATS[-1]:
+                upgrade(location, back_up=False)
+            database = Database(location)
+        yield database
+
+
+def _readable(path: Path) -> Location:
+    location = file_location(path, read_only=True)
+    if location.is_missing():
+        raise FileError(_("There is no file {file}. Check its name and folder.", file=path))
+    return location
+
+
+def _verified_format(location: Location) -> str:
+    with location.transaction(write=False) as connection:
+        format = _format(connection, location)
+        if find_damage(connection, format):
+            raise Damaged
+        return format
+
+
+def _format(connection: Connection, location: Location) -> str:
+    if format := schema.format_of(connection, location.place):
+        return format
+    raise NotARegister
+
+
+def _copy(source: Location, path: Path, copy: Path) -> None:
+    copy.touch(mode=0o600)
+    try:
+        with source.transaction(write=False) as connection:
+            _format(connection, source)
+            take_snapshot(source, connection, file_location(copy))
+    except RegisterError as error:
+        cause = getattr(error.__cause__, "orig", error.__cause__)
+        if getattr(cause, "sqlite_errorcode", None) != sqlite3.SQLITE_READONLY_ROLLBACK:
+            raise
+        # Nobody is writing to a file with such a journal, so its bytes can be copied as they are.
+        shutil.copyfile(path, copy)
+        shutil.copyfile(f"{path.resolve()}-journal", f"{copy}-journal")
+
+
+@contextmanager
+def _blamed_on(path: Path) -> Iterator[None]:
+    """The advice for a broken register, to restore a backup, does not fit these files."""
+    try:
+        yield
+    except (NotARegister, NoDatabase) as error:
+        raise FileError(
+            _(
+                "{file} is not a survey-mgr register, backup or field file, or is badly damaged. "
+                "Choose another file.",
+                file=path,
+            )
+        ) from error
+    except Damaged as error:
+        raise FileError(_("{file} is damaged. Use another copy of it.", file=path)) from error
+    except OSError as error:
+        raise FileError(
+            _(
+                "{file} cannot be read ({detail}). Check that it is a file that you may open.",
+                file=path,
+                detail=error.strerror or error,
+            )
+        ) from error

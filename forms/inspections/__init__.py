@@ -1,0 +1,1 @@
+"""A survey captured with a checklist, and the answers that it is made of."""

@@ -1,0 +1,1 @@
+"""From blocks of text to drawn pages. Nothing here knows any one report."""

@@ -1,0 +1,1 @@
+"""What every layer uses: errors, text, dates and the reader's language."""

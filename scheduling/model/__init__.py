@@ -1,0 +1,1 @@
+"""The trade's terms, and the particulars and facts of a vessel."""

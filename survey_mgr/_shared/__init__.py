@@ -1,0 +1,1 @@
+"""What several use cases share. None of it is public under this name."""

@@ -1,0 +1,134 @@
+"""The fields of each kind of list, and the headings that offices give them."""
+
+from scheduling.common.i18n import N_, _
+from scheduling.model.terms import SurveyKind
+from survey_mgr import entry
+from survey_mgr.vessel_fields import FIELDS
+
+VESSELS, SURVEYS = KINDS = ("vessels", "surveys")
+
+LAST_SURVEYS = {
+    "last_annual": SurveyKind.ANNUAL,
+    "last_intermediate": SurveyKind.INTERMEDIATE,
+    "last_docking": SurveyKind.DOCKING,
+    "last_special": SurveyKind.SPECIAL,
+}
+EXPIRIES = ("class_expiry", "certificate_expiry")
+DATE_FIELDS = frozenset({*EXPIRIES, *LAST_SURVEYS, "completed", "docked"})
+POWER_FIELDS = ("power_kw", "power_hp")
+REQUIRED = {VESSELS: ("registration",), SURVEYS: ("registration", "kind", "completed")}
+
+LABELS = {
+    VESSELS: {name: field.message for name, field in FIELDS.items()}
+    | {
+        "last_annual": N_("Last annual survey"),
+        "last_intermediate": N_("Last intermediate survey"),
+        "last_docking": N_("Last docking survey"),
+        "last_special": N_("Last special survey"),
+    },
+    SURVEYS: {
+        "registration": FIELDS["registration"].message,
+        "kind": N_("Kind"),
+        "completed": N_("Completed"),
+        "result": N_("Result"),
+        "inspector": N_("Inspector"),
+        "place": N_("Place"),
+        "class_expiry": FIELDS["class_expiry"].message,
+        "docked": N_("Docked on"),
+        "remarks": N_("Remarks"),
+    },
+}
+
+
+def _last(english: str, vietnamese: str) -> str:
+    """A bare “Annual” is left out: as often as not, it heads the date on which one is due."""
+    headings = [
+        pattern.format(word)
+        for word in english.split(",")
+        for pattern in ("last {}", "last {} survey", "latest {}", "latest {} survey")
+    ]
+    headings += [f"{heading} date" for heading in headings] + [f"date of {h}" for h in headings]
+    for word in vietnamese.split(","):
+        for latest in "gan nhat", "lan cuoi", "lan truoc", "cuoi":
+            for start in "", "ngay ", "lan ", "kiem tra ", "ngay kiem tra ", "lan kiem tra ":
+                headings += [f"{start}{word} {latest}", f"{start}{latest} {word}"]
+        headings.append(f"ngay kiem tra {word}")
+    return ",".join(headings)
+
+
+# Besides a field's name and labels: without accents or punctuation, and the likeliest first.
+# “Expiry” alone is left out, since it may be the class's, the certificate's or a fishing licence's.
+HEADINGS = {
+    "registration": "so dk, so dang ky tau, so dk tau, so dang ky tau ca, so dang ky phuong tien,"
+    "sdk, bien so, bien so tau, bien kiem soat, so hieu, so hieu tau, so tau, dang ky,"
+    "registration no, vessel registration, vessel registration no, reg no, reg, regno,"
+    "official no, vessel no, external marking, cfr",
+    "name": "ten phuong tien, ten tau ca, name of vessel, ship name, name of ship, boat name,"
+    "vessel, ship, ten",
+    "rules": "rule pack, pack, rule, quy chuan, quy pham ap dung, quy chuan ap dung, bo quy pham",
+    "notation": "cap tau, ky hieu cap, ky hieu phan cap, cap phuong tien, class, vung hoat dong",
+    "imo": "imo no, uvi",
+    "call_sign": "callsign, radio call sign, ircs, ho hieu tau",
+    "port": "cang dang ky, cang ca, cang nha, ben, noi neo dau, home port, homeport,"
+    "port of registry, harbour, harbor, place of registration name, place of registration",
+    "province": "tinh tp, tinh thanh pho, tinh thanh",
+    "purpose": "cong dung tau, loai tau, loai phuong tien, use, vessel type, ship type",
+    "gear": "nghe chinh, nghe khai thac, nganh nghe, ngu cu, main fishing gear, fishing gear,"
+    "main gear, gear type",
+    "hull": "vat lieu, vat lieu vo tau, vat lieu than tau, vo tau, vo, hull material, material",
+    "sheathed": "boc, co boc vo, vo boc, sheathing",
+    "built": "nam dong tau, nam dong moi, year of build, year of construction, build year,"
+    "built year",
+    "length_m": "lmax, l max, loa, chieu dai lon nhat, chieu dai lmax, chieu dai toan bo,"
+    "chieu dai, chieu dai tau, length overall, overall length, length, dai, l",
+    "waterline_m": "lwl, chieu dai duong nuoc, dai duong nuoc, waterline length,"
+    "length waterline, waterline, ltk, chieu dai thiet ke",
+    "breadth_m": "bmax, b max, chieu rong lon nhat, chieu rong, breadth, beam, width, rong, b",
+    "depth_m": "chieu cao man, cao man, depth, moulded depth, chieu cao",
+    "draught_m": "mon nuoc, chieu chim, draught, draft, t",
+    "tonnage": "gt, gross tonnage, tonnage gt, dung tich, grt, tan dang ky",
+    "power_kw": "kw, power of main engine, main engine power, engine power, total power, power",
+    "power_hp": "cv, hp, horsepower, ma luc, tong cong suat, tong cong suat may chinh,"
+    "tong cong suat may, cong suat may chinh, cong suat may, cong suat",
+    "crew": "thuyen vien, so luong thuyen vien, dinh bien, so lao dong, crew size, no of crew",
+    "passengers": "hanh khach, so khach, suc cho khach, no of passengers, pax",
+    "owner": "chu phuong tien, ten chu tau, ho ten chu tau, ho va ten chu tau, chu tau ho ten,"
+    "chu tau ho va ten, ten chu phuong tien, chu so huu, chu tau ca, owner name, name of owner,"
+    "shipowner, ship owner, vessel owner, registered owner, ho va ten, ho ten",
+    "owner_email": "email, thu dien tu, dia chi email, email address, mail",
+    "owner_phone": "dien thoai, so dien thoai, sdt, so dt, dt, so dien thoai chu tau, sdt chu tau,"
+    "dien thoai lien he, di dong, phone, phone no, owner phone no, telephone, tel, mobile",
+    "owner_address": "dia chi, dia chi thuong tru, noi thuong tru, address",
+    "class_expiry": "ngay het han cap tau, han cap tau, ngay het han cap, het han cap,"
+    "thoi han cap tau, class expiry date, class expires, class valid until, new class expiry",
+    "certificate_number": "so chung nhan, so gcn, so chung nhan atkt tau ca, so chung nhan atkt,"
+    "so gcn atkt, so giay chung nhan atkt, so giay chung nhan an toan ky thuat, giay chung nhan so,"
+    "certificate no, cert no",
+    "certificate_expiry": "ngay het han dang kiem, han dang kiem, het han dang kiem,"
+    "thoi han dang kiem, dang kiem ngay het han, ngay het han giay chung nhan, ngay het han gcn,"
+    "het han giay chung nhan, giay chung nhan ngay het han, han gcn, han chung nhan,"
+    "ngay het han chung nhan, ngay het han atkt, han atkt, certificate expiry date,"
+    "certificate expires, certificate valid until, cert expiry, cert expiry date",
+    "last_annual": _last("annual", "hang nam,hn"),
+    "last_intermediate": _last("intermediate", "trung gian,tg"),
+    "last_docking": _last("docking,dry docking,drydocking,dry dock,drydock", "tren da,len da,td"),
+    "last_special": _last("special,renewal", "dinh ky"),
+    "kind": "loai kiem tra, loai hinh kiem tra, hinh thuc kiem tra, dang kiem tra, survey kind,"
+    "survey type, kind of survey, type of survey, type, survey, kiem tra",
+    "completed": "ngay kiem tra, ngay hoan thanh kiem tra, ngay thuc hien, survey date,"
+    "date of survey, completion date, completed on, date completed, inspection date, date, ngay",
+    "result": "ket qua kiem tra, ket luan, survey result, outcome",
+    "inspector": "nguoi kiem tra, dkv, can bo kiem tra, surveyor, surveyed by",
+    "place": "noi kiem tra, dia diem kiem tra, place of survey, location",
+    "docked": "ngay len da, ngay tren da, len da, tren da, docking date, date docked",
+    "remarks": "nhan xet, remark, notes, note, comments, comment",
+}
+
+
+def field_labels(kind: str) -> dict[str, str]:
+    """The fields that a list of vessels or of surveys can have, with the reader's words."""
+    return {name: _(message) for name, message in LABELS[read_kind(kind)].items()}
+
+
+def read_kind(kind: str) -> str:
+    return entry.required(entry.read_choice(kind, "kind", KINDS), "kind")

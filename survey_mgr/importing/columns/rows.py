@@ -1,0 +1,185 @@
+"""The rows under the headings: which of them are records, and the cells that are wanted."""
+
+import re
+from collections.abc import Callable, Collection, Iterator
+from dataclasses import dataclass, field
+from itertools import islice, pairwise
+from operator import itemgetter
+
+from db.engine.bulk import batches
+from db.queries.derived_rows import Progress
+from scheduling.common.errors import FileError
+from scheduling.common.i18n import _
+from scheduling.common.text import fold
+from survey_mgr.importing.columns.headings import meaning
+from survey_mgr.importing.columns.identity_cards import masked
+from survey_mgr.importing.columns.layout import Layout
+from survey_mgr.importing.files import garbled_text, limits
+from survey_mgr.importing.files.sheets import Cell, Row, cell_text
+from survey_mgr.importing.summary import Notice
+
+USUAL_REGISTRATION = re.compile(r"[A-ZĐa-z]{1,5}-?[0-9][A-Za-z0-9-]{0,30}")
+_COLUMN_NUMBER = re.compile(r"[(\[-]?(\d{1,3})[)\].]?|\(?[A-Za-z]\)?")
+_TOTALS = re.compile(
+    r"(tong cong|tong so|tong|cong|(grand |sub-? ?)?totals?|sum)"
+    r"\s*($|[:=(\d]|tau\b|phuong tien|vessels|ships|surveys|rows)"
+)
+_WORD = re.compile(r"(?<![\w-])[^\W\d]{2,}(?![\w-])")
+
+
+@dataclass(slots=True)
+class Records:
+    """Kept by column, so that each different value is read once however many rows have it."""
+
+    numbers: list[int] = field(default_factory=list)
+    cells: dict[int, list[Cell]] = field(default_factory=dict)
+    notices: list[Notice] = field(default_factory=list)
+    shifted: list[int] = field(default_factory=list)
+    """The numbers of rows with more cells than there are headings."""
+    overlong: list[int] = field(default_factory=list)
+    """The same where the extra cells are empty, as after a trailing comma."""
+
+
+def rows_under_headings(layout: Layout) -> Iterator[tuple[int, Row]]:
+    rows = islice(enumerate(layout.sheet.rows(), 1), layout.last_heading_row, None)
+    for number, row in rows:
+        if texts := [text for text in map(cell_text, row) if text]:
+            if not _numbers_the_columns(texts):
+                yield number, row
+            break
+    yield from rows
+
+
+def read_records(layout: Layout, places: Collection[int], progress: Progress) -> Records:
+    records = Records(cells={place: [] for place in places})
+    for batch in batches(_record_rows(layout, records)):
+        for place, cells in records.cells.items():
+            column = list(map(itemgetter(place), batch))
+            # Equal texts become one object, so that a long list takes less memory.
+            seen: dict[Cell, Cell] = {}
+            cells += map(seen.setdefault, column, column)
+        progress(records.numbers[-1], layout.sheet.height)
+    return records
+
+
+def _record_rows(layout: Layout, records: Records) -> Iterator[Row]:
+    """Each at least as wide as the headings. What is left out is noted in `records`."""
+    width, key = len(layout.headings), layout.places["registration"]
+    ended = False
+    for number, row in rows_under_headings(layout):
+        if len(row) < width:
+            row = [*row, *[""] * (width - len(row))]
+        elif len(row) > width and any(map(cell_text, row[width:])):
+            limits.check_shape(layout.file, 0, len(row))
+            records.shifted.append(number)
+            continue
+        cell = row[key]
+        if not (isinstance(cell, str) and USUAL_REGISTRATION.fullmatch(cell)):
+            first = next(filter(None, map(cell_text, row)), "")
+            if not first or _repeats_headings(layout, row, number):
+                continue
+            totals = bool(_TOTALS.match(fold(first)) or _TOTALS.match(fold(cell_text(cell))))
+            ended |= totals
+            if totals or _is_aside(layout, row, ended):
+                records.notices.append(_not_a_record(number, first))
+                continue
+        if len(row) > width:
+            records.overlong.append(number)
+        records.numbers.append(number)
+        yield row
+
+
+def is_prose(text: str) -> bool:
+    """Words where a registration should be: a district's name, a signature, “not registered”."""
+    words = len(_WORD.findall(text))
+    in_capitals = text.isascii() and text.isupper()
+    return words > 2 or (words == 2 and not in_capitals and not any(map(str.isdigit, text)))
+
+
+def check_headings(layout: Layout) -> None:
+    check_lettering(layout, layout.headings, lambda _text: layout.last_heading_row)
+    if lost := next(filter(garbled_text.has_lost_letters, layout.headings), None):
+        raise FileError(
+            _(
+                "{file} lost its accents when it was saved, as in “{text}”. Save the original "
+                "again as xlsx or CSV UTF-8.",
+                file=layout.file,
+                text=lost[:60],
+            )
+        )
+
+
+def check_lettering(layout: Layout, texts: list[str], row_of: Callable[[str], int]) -> None:
+    """Refuse text that would be stored garbled."""
+    if found := garbled_text.old_font(texts):
+        font, text = found
+        raise FileError(
+            _(
+                "{file}, row {row}: “{text}” is typed in the old {font} font, and would be stored "
+                "garbled. Convert the list to Unicode (UniKey's toolkit does it: Ctrl+Shift+F6), "
+                "and import it again.",
+                file=layout.file,
+                row=row_of(text),
+                text=masked(text)[:60],
+                font=font,
+            )
+        )
+    if twice := next(filter(garbled_text.is_twice_encoded, texts), None):
+        raise FileError(
+            _(
+                "{file}, row {row}: “{text}” is UTF-8 that was opened in another encoding and "
+                "saved so. Import the original file, or type the cell again.",
+                file=layout.file,
+                row=row_of(twice),
+                text=masked(twice)[:60],
+            )
+        )
+
+
+def _numbers_the_columns(texts: list[str]) -> bool:
+    matches = [_COLUMN_NUMBER.fullmatch(text) for text in texts]
+    numbers = [int(match[1]) for match in matches if match and match[1]]
+    steps = [after - before for before, after in pairwise(numbers)]
+    if all(matches) and (steps == [1] or (len(steps) > 1 and min(steps) > 0)):
+        return True
+    # Columns have been moved or added since they were numbered.
+    return (
+        len(set(numbers)) == len(numbers) >= max(4, 0.8 * len(texts), max(numbers, default=0) / 2)
+    )
+
+
+def _repeats_headings(layout: Layout, row: Row, number: int) -> bool:
+    """As at the top of each printed page. Other headings start a list that would be misread."""
+    key = layout.places["registration"]
+    if any(map(str.isdigit, cell_text(row[key]))) and cell_text(row[key]) != layout.headings[key]:
+        return False
+    texts = [cell_text(cell) for cell in row]
+    fields = [found.field if (found := meaning(text, layout.kind)) else None for text in texts]
+    if texts[key] != layout.headings[key] and "registration" not in fields:
+        return False
+    for name, place in layout.places.items():
+        if texts[place] != layout.headings[place] and fields[place] not in (name, None):
+            raise FileError(
+                _(
+                    "{file}, row {row}: another list starts here, with other columns. Move it to "
+                    "a sheet or a file of its own.",
+                    file=layout.file,
+                    row=number,
+                )
+            )
+    return texts[key] == layout.headings[key] or fields[key] == "registration"
+
+
+def _is_aside(layout: Layout, row: Row, after_totals: bool) -> bool:
+    """A section's title, a note or a signature. A row that may be a vessel is not."""
+    registration = cell_text(row[layout.places["registration"]])
+    if registration and not is_prose(registration):
+        return False
+    texts = [text for place in layout.places.values() if (text := cell_text(row[place]))]
+    return texts in ([], [registration]) or (after_totals and len(texts) < 3)
+
+
+def _not_a_record(number: int, first: str) -> Notice:
+    text = masked(first)[:60]
+    message = _("Row {row} (“{text}”) is not part of the list.", row=number, text=text)
+    return Notice("not-a-record", message, number, value=text)

@@ -1,0 +1,89 @@
+"""A text file's bytes as text."""
+
+import codecs
+import re
+
+from scheduling.common.errors import FileError
+from scheduling.common.i18n import _
+from survey_mgr.importing.files.garbled_text import accented_words, is_syllable
+
+# UTF-32's mark begins with UTF-16's, so it comes first.
+_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+    codecs.BOM_UTF8: "utf-8-sig",
+}
+_SAMPLE = 1_000_000
+_VIETNAMESE_IN_UTF8 = re.compile(rb"\xe1[\xba\xbb][\x80-\xbf]|[a-z]\xc3[\xa0-\xbf][a-z]")
+# Another alphabet gives runs of accented letters; DOS and Mac code pages put signs inside words.
+_OTHER_CODE_PAGE = re.compile("[À-ÿ]{5}|[A-Za-z][€‚ƒ„†‡ˆ‰‹•˜™›][a-z]|[a-z][ŠŒŽŸ”][a-z]")
+
+
+def decode(content: bytes, file: str) -> tuple[str, str | None]:
+    """The text, and the name of the code page where one had to be chosen."""
+    marked = next((name for mark, name in _MARKS.items() if content.startswith(mark)), None)
+    encoding = marked or _wide_encoding(content)
+    try:
+        text, code_page = content.decode(encoding or "utf-8"), None
+    except UnicodeDecodeError as error:
+        if encoding or _VIETNAMESE_IN_UTF8.search(content):
+            raise FileError(
+                _(
+                    "{file}, line {line}: the text is damaged, or in two encodings. Save the list "
+                    "again as xlsx or CSV UTF-8.",
+                    file=file,
+                    line=content.count(b"\n", 0, error.start) + 1,
+                )
+            ) from None
+        text, code_page = _from_code_page(content, file)
+    text = text.rstrip("\0\x1a")
+    if "\0" in text:
+        raise not_a_list(file)
+    return text, code_page
+
+
+def not_a_list(file: str) -> FileError:
+    return FileError(
+        _(
+            "{file} is damaged, or is not a CSV file or a workbook. Open it in a spreadsheet, and "
+            "save it as xlsx or CSV UTF-8.",
+            file=file,
+        )
+    )
+
+
+def _wide_encoding(content: bytes) -> str | None:
+    """UTF-16 without its mark: every other byte of Latin text is zero."""
+    head = content[:2000]
+    even, odd = head[::2].count(0), head[1::2].count(0)
+    if max(even, odd) <= len(head) / 4:
+        return None
+    return "utf-16-be" if even > odd else "utf-16-le"
+
+
+def _is_vietnamese(word: str) -> bool:
+    """ĐK and BĐ are no syllables, but Icelandic never has its Ð first or without a vowel."""
+    return is_syllable(word) or bool(re.fullmatch("[Đđ].*|[B-DF-HJ-NP-TV-XĐ]+", word))
+
+
+def _from_code_page(content: bytes, file: str) -> tuple[str, str]:
+    """The two code pages differ in a dozen letters, so the words that have them decide."""
+    western = content[:_SAMPLE].decode("cp1252", "replace")
+    if "\0" in western.rstrip("\0"):
+        raise not_a_list(file)
+    differing = accented_words(content[:_SAMPLE].decode("cp1258", "replace"))
+    differing -= accented_words(western)
+    vietnamese = differing and 2 * sum(map(_is_vietnamese, differing)) >= len(differing)
+    name = "Windows-1258" if vietnamese else "Windows-1252"
+    text = content.decode(name, "replace")
+    if "\ufffd" in text or (not vietnamese and _OTHER_CODE_PAGE.search(western)):
+        raise FileError(
+            _(
+                "{file} is not in Unicode, Windows-1258 or Windows-1252. Save it as xlsx or "
+                "CSV UTF-8.",
+                file=file,
+            )
+        )
+    return text, name

@@ -1,0 +1,102 @@
+"""A file as sheets of rows, whatever its name says that it is."""
+
+import csv
+import re
+import unicodedata
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from datetime import date, datetime, time, timedelta
+from functools import partial
+
+from scheduling.common.errors import FileError
+from scheduling.common.i18n import _
+from scheduling.common.text import fold, one_line
+from survey_mgr.importing.files import limits
+from survey_mgr.importing.files.decoding import decode, not_a_list
+
+Cell = str | float | date | time | timedelta
+Row = Sequence[Cell]
+
+_SEPARATORS = ",;\t|"
+_LINE = re.compile(r"[^\r\n]*(?:\r\n?|\n)|[^\r\n]+")
+_MARKUP = re.compile(r"\s*<(\?xml|!doctype|html|table|meta|head|style|div)|MIME-Version", re.I)
+
+
+@dataclass(frozen=True, slots=True)
+class Sheet:
+    rows: Callable[[], Iterator[Row]]
+    """From the first row, empty ones too. Each call starts again."""
+    height: int
+    name: str | None = None
+    """None for a text file."""
+    code_page: str | None = None
+
+
+def text_sheets(content: bytes, file: str) -> list[Sheet]:
+    """The text read with each separator. Its headings then show which one is meant."""
+    if content.startswith(b"%PDF"):
+        raise not_a_list(file)
+    limits.check_shape(file, max(content.count(b"\n"), content.count(b"\r")), 0)
+    text, code_page = decode(content, file)
+    if _MARKUP.match(text):
+        raise FileError(
+            _(
+                "{file} is a web page or XML, not a workbook. Open it in a spreadsheet, and save "
+                "it as xlsx.",
+                file=file,
+            )
+        )
+    lines = _LINE.findall(text)
+    return [
+        Sheet(partial(_records, lines, separator, file), len(lines), code_page=code_page)
+        for separator in [mark for mark in _SEPARATORS if mark in text] or ","
+    ]
+
+
+def cell_text(cell: Cell) -> str:
+    """As it was typed, on one line. A workbook holds the number 90001 as 90001.0."""
+    if isinstance(cell, str):
+        return one_line(cell)
+    match cell:
+        case bool():
+            return str(cell).upper()
+        case float():
+            return f"{cell:.15g}"
+        case datetime():
+            return cell.date().isoformat()
+        case _:
+            return str(cell)
+
+
+def cell_key(cell: Cell) -> str:
+    """For reading a date, a number or a code: no case, accents or full-width digits."""
+    return fold(unicodedata.normalize("NFKC", cell_text(cell))).lstrip("'")
+
+
+def _records(lines: list[str], separator: str, file: str) -> Iterator[Row]:
+    read = partial(csv.reader, delimiter=separator, skipinitialspace=True)
+    reader, start, number = read(lines), 0, 0
+    try:
+        for number, record in enumerate(reader, 1):
+            # A stray quotation mark would otherwise swallow the rows after it without a word.
+            if reader.line_num > start + 1 and not _parses(
+                read(lines[start : reader.line_num], strict=True)
+            ):
+                raise FileError(
+                    _(
+                        "{file}, row {row}: a quotation mark is never closed. Close or remove it.",
+                        file=file,
+                        row=number,
+                    )
+                )
+            start = reader.line_num
+            yield record
+    except csv.Error:
+        raise limits.long_cell(file, number + 1) from None
+
+
+def _parses(reader: Iterator[list[str]]) -> bool:
+    try:
+        return bool(list(reader))
+    except csv.Error:
+        return False

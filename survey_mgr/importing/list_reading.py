@@ -1,0 +1,166 @@
+"""What both imports do before they write: find the list, read it, and say how it was read."""
+
+from collections.abc import Iterator, Mapping
+
+from db.queries.derived_rows import Progress
+from db.queries.packs import load_packs
+from scheduling.common.errors import InvalidInput
+from scheduling.common.i18n import _, show_number
+from survey_mgr import entry
+from survey_mgr._shared.files import StrPath
+from survey_mgr.importing.columns.fields import POWER_FIELDS, VESSELS
+from survey_mgr.importing.columns.headings import names_power_unit, speaks_of_expiry
+from survey_mgr.importing.columns.layout import Layout, Source
+from survey_mgr.importing.columns.rows import check_headings
+from survey_mgr.importing.summary import Notice
+from survey_mgr.importing.tally import Outcome
+from survey_mgr.importing.values.dates import ORDERS
+from survey_mgr.importing.values.table import Table
+from survey_mgr.register import Register
+
+# How far through the whole import each stage ends.
+READ, WRITTEN = 0.2, 0.65
+
+
+def read_list(
+    register: Register,
+    file: StrPath,
+    kind: str,
+    mapping: Mapping[str, str] | None,
+    sheet: str | None,
+    date_order: str | None,
+    progress: Progress | None,
+) -> Outcome:
+    """Outside the transaction, so that others can go on writing while a long file is read."""
+    order = entry.read_choice(date_order, "date_order", ORDERS)
+    with register.reading() as connection:
+        packs, today = load_packs(connection), register.day(connection)
+    source = Source(file)
+    layout = source.find_list(kind, mapping or {}, sheet)
+    check_headings(layout)
+    _check_complete(layout)
+    table = Table(layout, order, packs, today, stage(progress, layout, 0, READ))
+    outcome = Outcome(table)
+    chosen = {field.strip().lower() for field in mapping or ()}
+    others = [] if sheet else source.other_sheets(layout.sheet.name)
+    outcome.notices += [
+        *_about_the_file(layout, others),
+        *_about_the_columns(table, chosen),
+        *_about_rivals(table, chosen),
+        *table.dates.notices(),
+        *table.records.notices,
+    ]
+    _report_long_rows(outcome)
+    return outcome
+
+
+def stage(progress: Progress | None, layout: Layout, start: float, end: float) -> Progress:
+    """One stage's progress as a share of the whole, counted in the file's rows."""
+    rows = layout.sheet.height
+
+    def report(done: int, total: int) -> None:
+        if progress:
+            progress(round(rows * (start + (end - start) * done / max(total, 1))), rows)
+
+    return report
+
+
+def _check_complete(layout: Layout) -> None:
+    if layout.missing:
+        raise InvalidInput(
+            _(
+                "{file} has no column for {fields}. Its headings seem to be: {headings}. Name the "
+                "column with --map {field}=HEADING, or add a row of headings.",
+                file=layout.file,
+                fields=", ".join(layout.missing),
+                headings=layout.heading_list,
+                field=layout.missing[0],
+            ),
+            "map",
+        )
+
+
+def _report_long_rows(outcome: Outcome) -> None:
+    records = outcome.table.records
+    for number in records.shifted:
+        reason = _("it has more cells than headings. Put quotation marks round text with commas.")
+        outcome.skip(number, None, "extra-cells", reason)
+    # Where every row ends in a comma, that is only how the file was written.
+    for number in records.overlong if len(records.overlong) < len(records.numbers) else ():
+        message = _(
+            "Row {row} has more cells than headings. Check that no comma has pushed its values "
+            "into the next column.",
+            row=number,
+        )
+        outcome.notices.append(Notice("long-row", message, number))
+
+
+def _about_the_file(layout: Layout, other_sheets: list[str]) -> Iterator[Notice]:
+    if layout.sheet.code_page:
+        message = _(
+            "The file is not Unicode, and is read as {encoding}. Check the accents in a few names.",
+            encoding=layout.sheet.code_page,
+        )
+        yield Notice("encoding", message, value=layout.sheet.code_page)
+    if other_sheets:
+        message = _(
+            "Only the sheet “{sheet}” is read. --sheet picks another: {others}.",
+            sheet=layout.sheet.name,
+            others=", ".join(other_sheets),
+        )
+        yield Notice("other-sheets", message)
+    if layout.kind == VESSELS and layout.lists_surveys:
+        message = _("The file also lists surveys. “survey-mgr import surveys” reads those.")
+        yield Notice("lists-surveys", message)
+
+
+def _about_the_columns(table: Table, chosen: set[str]) -> Iterator[Notice]:
+    layout = table.layout
+    for field, other in POWER_FIELDS, POWER_FIELDS[::-1]:
+        if field in layout.places.keys() - chosen and not names_power_unit(layout.heading(field)):
+            message = _(
+                "“{heading}” names no unit, and is read as {unit}. If that is wrong, use {option}.",
+                heading=layout.heading(field),
+                unit="kW" if field == "power_kw" else _("horsepower (CV)"),
+                option=layout.map_option(other, layout.places[field]),
+            )
+            yield Notice("power-unit", message, column=layout.heading(field), field=field)
+    if table.from_eu_register and "hull" in layout.places:
+        message = _(
+            "Hull codes are read as the EU Fleet Register's: 1 wood, 3 composite. The others name "
+            "no one material, so those hulls are left empty."
+        )
+        yield Notice("hull-codes", message, column=layout.heading("hull"), field="hull")
+    if layout.kind != VESSELS or "certificate_expiry" in {*layout.places, *chosen}:
+        return
+    for place, heading in enumerate(layout.headings):
+        if place not in layout.places.values() and speaks_of_expiry(heading):
+            message = _(
+                "“{heading}” is ignored, as it does not say what expires. If it is the "
+                "certificate, use {option}.",
+                heading=heading,
+                option=layout.map_option("certificate_expiry", place),
+            )
+            yield Notice("unread-expiry", message, column=heading)
+
+
+def _about_rivals(table: Table, chosen: set[str]) -> Iterator[Notice]:
+    layout = table.layout
+    for place, field in table.rivals.items():
+        if field in chosen:
+            continue
+        taken, other = (table.column(field, n)[0] for n in (layout.places[field], place))
+        pairs = [(a, b) for a, b in zip(taken, other, strict=True) if a != b]
+        if differing := len(pairs):
+            message = _(
+                "Two columns could be {field}. “{taken}” is used, not “{other}”. Rows that differ: "
+                "{count} (with both filled in: {both}). To use the other: {option}",
+                count=show_number(differing),
+                both=show_number(sum(None not in pair for pair in pairs)),
+                field=field,
+                taken=layout.heading(field),
+                other=layout.headings[place],
+                option=layout.map_option(field, place),
+            )
+            heading = layout.headings[place]
+            yield Notice("two-columns", message, column=heading, field=field, value=str(differing))

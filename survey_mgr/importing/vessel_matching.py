@@ -1,0 +1,126 @@
+"""The vessels of a list: which each row means, and under which rules."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from datetime import date
+from typing import Any
+
+from db.engine.bulk import AnyRow
+from db.engine.ids import new_ids
+from db.journal.change import Change
+from scheduling.common.errors import InvalidInput
+from scheduling.common.i18n import _
+from scheduling.common.text import registration_key
+from scheduling.counting.cycle import latest_believable_expiry
+from scheduling.packs import Pack
+from survey_mgr._shared.dossier import read_expiry
+from survey_mgr._shared.owner_matching import OWNER_FIELDS, name_key
+from survey_mgr.importing.columns.fields import DATE_FIELDS, EXPIRIES
+from survey_mgr.importing.existing_records import vessels_by_key
+from survey_mgr.importing.tally import Outcome
+from survey_mgr.importing.values.table import Line
+from survey_mgr.vessel_fields import default_pack
+
+
+@dataclass(slots=True)
+class Listed:
+    """One vessel, with what all its rows say."""
+
+    id: str
+    key: str
+    row: AnyRow | None
+    """Its numbers, rules, owner and class expiry as stored. None for a new vessel."""
+    rules: str
+    values: dict[str, Any]
+    lines: list[Line]
+    """Its first row, and any other that has a bad cell."""
+    changed: bool = False
+
+
+def list_vessels(
+    change: Change, outcome: Outcome, packs: Mapping[str, Pack], rules: str | None
+) -> list[Listed]:
+    keys = registration_keys(outcome)
+    stored = vessels_by_key(change.connection, keys, "registration", "owner_id", "class_expiry")
+    latest = {id: latest_believable_expiry(pack, change.today) for id, pack in packs.items()}
+    listed: dict[str, Listed] = {}
+    fresh = iter(new_ids(len(keys)))
+    for index, key in enumerate(keys):
+        if key is None:
+            continue
+        line = outcome.table.line(index)
+        row, values = stored.get(key), line.values
+        if row and row.registration_key != key:
+            key = row.registration_key
+            outcome.warn(line, "former-number", _("it is now {number}.", number=row.registration))
+        earlier = listed.get(key)
+        known = earlier or row
+        pack = values.get("rules") or (known.rules if known else rules)
+        pack = pack or default_pack(values["registration"])
+        if pack is None:
+            _skip_without_rules(outcome, line, packs)
+            continue
+        for field in EXPIRIES:
+            if field in values and values[field] > latest[pack]:
+                _reject_expiry(outcome, line, field, packs[pack], change.today)
+        if "power_hp" in values:
+            values.setdefault("power_kw", values.pop("power_hp"))
+        if earlier:
+            earlier.rules = pack
+            _merge(outcome, earlier, line)
+        else:
+            listed[key] = Listed(row.id if row else next(fresh), key, row, pack, values, [line])
+    outcome.table.release()
+    return list(listed.values())
+
+
+def registration_keys(outcome: Outcome) -> list[str | None]:
+    """Each row's. A row that has none is skipped here."""
+    table = outcome.table
+    registrations = table.values["registration"]
+    keys = {text: text and registration_key(text) for text in set(registrations)}
+    for index in (n for n, text in enumerate(registrations) if text is None):
+        outcome.skip_without(table.line(index), "registration")
+    return list(map(keys.__getitem__, registrations))
+
+
+def _reject_expiry(outcome: Outcome, line: Line, field: str, pack: Pack, today: date) -> None:
+    try:
+        read_expiry(line.values[field], field, pack, today)
+    except InvalidInput as error:
+        outcome.table.reject(line, field, error)
+
+
+def _skip_without_rules(outcome: Outcome, line: Line, packs: Mapping[str, Pack]) -> None:
+    if any(fault.field == "rules" for fault in line.faults):
+        outcome.skip_without(line, "rules")
+        return
+    reason = _(
+        "its rules are not known. Give --rules, or add a “rules” column: {choices}.",
+        choices=", ".join(packs),
+    )
+    outcome.skip(line.number, line.values["registration"], "no-rules", reason)
+
+
+def _merge(outcome: Outcome, vessel: Listed, line: Line) -> None:
+    """The later row wins, but for dates, where the later date does."""
+    known, new = dict(vessel.values), dict(line.values)
+    del new["registration"]
+    if differing := [field for field in new if known.get(field, new[field]) != new[field]]:
+        text = _(
+            "it repeats row {row}, and differs in {fields}. The later row and the later dates are "
+            "kept.",
+            row=vessel.lines[0].number,
+            fields=", ".join(differing),
+        )
+        outcome.warn(line, "repeated", text)
+    if "owner" in differing and name_key(known["owner"]) != name_key(new["owner"]):
+        known = {field: value for field, value in known.items() if field not in OWNER_FIELDS}
+    for field in DATE_FIELDS.intersection(differing):
+        older = new if new[field] < known[field] else known
+        del older[field]
+        if field == "certificate_expiry":
+            older.pop("certificate_number", None)
+    vessel.values = known | new
+    if line.faults:
+        vessel.lines.append(line)

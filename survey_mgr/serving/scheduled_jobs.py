@@ -1,0 +1,80 @@
+"""What the server does at its start and then at every tick. Each is safe to repeat."""
+
+import asyncio
+import logging
+from collections.abc import AsyncIterator, Callable
+from contextlib import asynccontextmanager, suppress
+from datetime import UTC, datetime
+from threading import Event
+
+from apscheduler.schedulers.background import BackgroundScheduler
+
+from scheduling.common.errors import SurveyMgrError
+from survey_mgr import backups
+from survey_mgr.feeds import ensure_links
+from survey_mgr.register import Register
+from survey_mgr.reminders import sweep
+
+log = logging.getLogger("survey_mgr.serving")
+
+
+class _Stopped(Exception):
+    """The server is stopping, so the sweep ends between two mails."""
+
+
+class Chores:
+    def __init__(self, register: Register, minutes: float) -> None:
+        self._register, self._minutes = register, minutes
+        self._stopping = Event()
+        self._said: set[str] = set()
+
+    @asynccontextmanager
+    async def running(self, _app: object) -> AsyncIterator[None]:
+        # An interval has no time of day, so the zone is of no account; the sweep asks for the day.
+        scheduler = BackgroundScheduler(timezone=UTC)
+        scheduler.add_job(
+            self.tick,
+            "interval",
+            minutes=self._minutes,
+            next_run_time=datetime.now(UTC),
+            # A computer that slept through its ticks runs one as it wakes.
+            misfire_grace_time=None,
+            coalesce=True,
+        )
+        scheduler.start()
+        try:
+            yield
+        finally:
+            self._stopping.set()
+            await asyncio.to_thread(scheduler.shutdown)
+
+    def tick(self) -> None:
+        """One failure stops neither the other chores nor the next tick."""
+        chores: tuple[Callable[[Register], object], ...] = (
+            backups.daily_backup,
+            ensure_links,
+            self._sweep,
+        )
+        for chore in chores:
+            try:
+                with suppress(_Stopped):
+                    chore(self._register)
+            except SurveyMgrError as error:
+                log.error("%s", error)
+            except Exception:
+                log.exception("%s", getattr(chore, "__name__", chore))
+
+    def _sweep(self, register: Register) -> None:
+        done = sweep(register, progress=self._check_running)
+        if done.sent:
+            log.info("%s", done.summary)
+        # A fault that lasts is logged when it starts, not at every tick.
+        faults = (*done.problems, *done.warnings)
+        for fault in faults:
+            if fault not in self._said:
+                log.warning("%s", fault)
+        self._said = set(faults)
+
+    def _check_running(self, _done: int, _total: int) -> None:
+        if self._stopping.is_set():
+            raise _Stopped

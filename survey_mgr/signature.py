@@ -1,8 +1,0 @@
-"""How the office signs what an owner reads."""
-
-from survey_mgr.settings import Settings
-
-
-def office_line(settings: Settings) -> str:
-    parts = (settings.office_name, settings.office_address, settings.office_phone)
-    return ", ".join(filter(None, parts))

@@ -1,0 +1,58 @@
+import survey_mgr as api
+from tests.helpers.surveying import BOAT, add_due_vessel
+from tests.support import running
+from tui.screens import owners
+
+
+async def test_a_far_off_special_survey_is_not_proposed_when_the_annual_is_unknown(file_register):
+    api.fleet.add_vessel(
+        file_register, BOAT, class_expiry="2030-06-30", certificate_expiry="2026-12-01"
+    )
+    async with running(file_register) as app:
+        await app.press("r")
+        assert app.app.screen.values["kind"] == "annual"
+
+
+async def test_a_docking_and_an_annual_are_recorded_as_one_visit(file_register):
+    add_due_vessel(file_register)
+    async with running(file_register) as app:
+        await app.press("r")
+        await app.fill(kind="docking+annual")
+        await app.press("ctrl+s", "enter")
+    kinds = {survey.kind for survey in api.fleet.vessel_status(file_register, BOAT).surveys}
+    assert kinds == {"initial", "docking", "annual"}
+
+
+async def test_a_length_is_offered_for_editing_with_the_readers_decimal_sign(file_register):
+    add_due_vessel(file_register, length_m=15.4)
+    api.set_language("vi")
+    async with running(file_register) as app:
+        await app.press("e")
+        assert app.app.screen.values["length_m"] == "15,4"
+
+
+async def test_an_offices_item_file_is_added_and_dropped(file_register, tmp_path):
+    file = tmp_path / "station.toml"
+    file.write_text('[[item]]\nid = "flares"\ntitle = "[/x] Pháo"\nmethods = ["N"]', "utf-8")
+    add_due_vessel(file_register)
+    async with running(file_register) as app:
+        await app.press("m")
+        await app.choose("Rule packs")
+        await app.press("i", "a")
+        await app.fill(file=str(file))
+        await app.press("enter")
+        assert "[/x] Pháo" in app.text
+        await app.press("delete", "enter")
+        assert "no item of its own" in app.text
+    assert api.checklists.list_office_items(file_register) == []
+
+
+async def test_the_owners_title_says_so_only_when_the_list_is_cut(file_register, monkeypatch):
+    add_due_vessel(file_register)
+    async with running(file_register) as app:
+        for most in 2, 1:
+            monkeypatch.setattr(owners, "_MOST_SHOWN", most)
+            await app.press("m")
+            await app.choose("Owners")
+            assert ("that match" in app.text) == (most == 1)
+            await app.press("escape")

@@ -1,0 +1,1 @@
+"""The commands that reach owners: reminders, calendars, calls and links."""

@@ -1,0 +1,69 @@
+"""What a backup, a restore, a copy and a check came to, for a command and a screen alike."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import survey_mgr as api
+from survey_mgr import _, show_number
+from tui.display.field import show_moment
+
+_MOST_LISTED = 10
+
+
+def taken(backup: api.backups.Backup) -> str:
+    """By this computer's clock, as its file manager shows it."""
+    return show_moment(backup.taken.astimezone())
+
+
+def megabytes(backup: api.backups.Backup) -> str:
+    return show_number(backup.size / 1_000_000, 1)
+
+
+def backed_up(backup: api.backups.Backup) -> str:
+    return _("The backup is in {file}, and was verified.", file=backup.file)
+
+
+def restored(result: api.backups.Restored) -> list[str]:
+    count = show_number(result.vessels)
+    lines = [_("{place} is restored. Vessels: {count}.", place=result.place, count=count)]
+    if result.kept:
+        lines.append(_("What it held before is kept in {file}.", file=result.kept))
+    return lines
+
+
+def would_restore(result: api.backups.Restored) -> str:
+    return _(
+        "The backup is sound. Vessels: {count}. It would replace {place}, whose present "
+        "contents would be kept as a backup.",
+        count=show_number(result.vessels),
+        place=result.place,
+    )
+
+
+def checked(report: api.integrity.CheckReport) -> list[str]:
+    if report.sound:
+        count = show_number(report.vessels)
+        return [_("The register is sound. Vessels whose dates were checked: {count}.", count=count)]
+    if report.damage:
+        return [
+            _("The register is damaged. Stop working in it, and restore a backup."),
+            *(f"  {line}" for line in _first(report.damage)),
+        ]
+    count = show_number(len(report.wrong_dates))
+    return [
+        _("Vessels whose stored dates differ from their records: {count}.", count=count),
+        "  " + ", ".join(_first(report.wrong_dates)),
+    ]
+
+
+def can_rebuild(report: api.integrity.CheckReport) -> bool:
+    return bool(report.wrong_dates) and not report.damage
+
+
+def rebuilt(vessels: int) -> str:
+    return _("The dates were worked out again. Vessels: {count}.", count=show_number(vessels))
+
+
+def _first(items: Sequence[str]) -> list[str]:
+    return [*items[:_MOST_LISTED], *(["…"] if len(items) > _MOST_LISTED else [])]

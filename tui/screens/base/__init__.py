@@ -1,0 +1,1 @@
+"""What screens are built from: a page, dialogs, a form and a file picker."""
