@@ -17,6 +17,7 @@ from db.tables.fleet import vessels
 from db.tables.register import settings
 from scheduling.common.errors import SurveyMgrError
 from scheduling.common.i18n import _
+from scheduling.model.advice import Advice, Remedy
 
 # What a value that survey-mgr did not write causes when it is read.
 BAD_VALUE = (ValueError, LookupError, TypeError, AttributeError, OverflowError)
@@ -48,9 +49,8 @@ def diagnosed(connection: Connection, place: str) -> Iterator[None]:
             raise
         if _holds_a_bad_value(connection):
             raise Damaged(
-                _(
-                    "The register {place} holds a damaged value. Run “survey-mgr check”.",
-                    place=place,
+                Advice.of(
+                    _("The register {place} holds a damaged value.", place=place), Remedy.CHECK
                 )
             ) from error
         raise

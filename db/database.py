@@ -16,6 +16,7 @@ from db.migrations import schema
 from db.queries import derived_rows
 from scheduling.common.errors import NoRegister, RegisterError
 from scheduling.common.i18n import _
+from scheduling.model.advice import Advice, Remedy
 
 
 class Database:
@@ -156,10 +157,9 @@ class Database:
     def _require_create(self) -> None:
         if not self._create:
             raise NoRegister(
-                _(
-                    "There is no register at {place} yet. Start one with “survey-mgr import "
-                    "vessels FILE” or “survey-mgr vessel add”, or try “survey-mgr demo”.",
-                    place=self.place,
+                Advice.of(
+                    _("There is no register at {place} yet.", place=self.place),
+                    Remedy.START_REGISTER,
                 )
             )
 

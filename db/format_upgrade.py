@@ -7,7 +7,7 @@ from sqlalchemy import Connection, update
 from db.backup.snapshots import back_up_unasked
 from db.damage import broken_links
 from db.engine import connections
-from db.engine.failures import DAMAGED, Damaged, ReadOnly
+from db.engine.failures import DAMAGED, ReadOnly, failure
 from db.engine.location import Location
 from db.migrations import schema
 from db.tables import metadata
@@ -40,7 +40,7 @@ def _back_up_and_migrate(location: Location, connection: Connection, back_up: bo
         connections.shut_out_readers(connection)
         schema.migrate(connection)
         if any(broken_links(connection, metadata.sorted_tables)):
-            raise Damaged(_(DAMAGED, place=location.place))
+            raise failure(DAMAGED, location.place)
     except Exception:
         # The register stays as it is, and every later attempt would add one more copy of it.
         if backup:

@@ -34,6 +34,7 @@ from scheduling.common.i18n import (
     show_number,
 )
 from scheduling.common.text import spreadsheet_text
+from scheduling.model.advice import Advice, Remedy
 from scheduling.model.terms import (
     Basis,
     DecisionKind,
@@ -116,6 +117,7 @@ _ELSEWHERE = {
 __all__ = [
     "LANGUAGES",
     "N_",
+    "Advice",
     "BadCell",
     "Basis",
     "Certificate",
@@ -141,6 +143,7 @@ __all__ = [
     "Refused",
     "Register",
     "RegisterError",
+    "Remedy",
     "Result",
     "Severity",
     "Standing",

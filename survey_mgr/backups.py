@@ -13,7 +13,7 @@ from db.backup.snapshots import take_snapshot, verify_snapshot
 from db.backup.table_copy import copy_tables, count_rows
 from db.damage import find_damage
 from db.database import Database
-from db.engine.failures import DAMAGED, Damaged
+from db.engine.failures import DAMAGED, failure
 from db.engine.location import Location, companions, file_location, locate
 from db.journal.entries import journal_moment, last_entry_is_in
 from db.migrations import schema
@@ -28,6 +28,7 @@ from db.tables.register import meta
 from scheduling.common.errors import FileError, NoRegister, Refused, RegisterError
 from scheduling.common.i18n import _
 from scheduling.common.text import one_line
+from scheduling.model.advice import Advice, Remedy
 from survey_mgr import entry, preferences
 from survey_mgr._shared.files import StrPath, full_path, replacing
 from survey_mgr.register import Register
@@ -166,7 +167,7 @@ def copy_register(
         with database.reading() as copy:
             _require_empty(copy, location)
         if find_damage(source):
-            raise Damaged(_(DAMAGED, place=register.place))
+            raise failure(DAMAGED, register.place)
         with database.writing() as copy:
             _require_empty(copy, location)
             rows = copy_tables(source, copy, progress=progress)
@@ -194,9 +195,12 @@ def _put_back(
         if carried or get_meta(connection, CHECKED_OUT):
             return kept, ()
     return kept, (
-        _(
-            "What went out since the backup is not known. Revoke again any link that was revoked "
-            "since, and look at “survey-mgr remind --dry-run”: owners may be told twice."
+        Advice.of(
+            _(
+                "What went out since the backup is not known. Revoke again any link that was "
+                "revoked since. Owners may be told twice."
+            ),
+            Remedy.PREVIEW_REMINDERS,
         ),
     )
 
@@ -273,10 +277,9 @@ def _restore_warnings(backup: Connection, target: Location, file: Path) -> tuple
     if get_meta(backup, CHECKED_OUT):
         if present and present[COPY_ID] != get_meta(backup, COPY_ID):
             raise Refused(
-                _(
-                    "{file} is a field file, not a backup of this register. Bring its work back "
-                    "with “survey-mgr field checkin”.",
-                    file=file,
+                Advice.of(
+                    _("{file} is a field file, not a backup of this register.", file=file),
+                    Remedy.CHECK_IN,
                 )
             )
         warnings.append(_("{file} is a field file: it holds only some vessels.", file=file))

@@ -18,6 +18,7 @@ from forms.notices.calendars import CalendarContents, Edition, calendar_parts
 from scheduling.appointments import Appointment
 from scheduling.common.errors import InvalidInput
 from scheduling.common.i18n import _, ngettext
+from scheduling.model.advice import Advice, Remedy
 from scheduling.model.terms import OUT_OF_SERVICE, ObligationKind, State
 from survey_mgr import entry
 from survey_mgr._shared.dossier import select_vessels
@@ -138,4 +139,4 @@ def _warnings(contents: CalendarContents, selection: Selection) -> Iterable[str]
             unknown,
         )
     if selection.owner and len({line.owner_id for line in contents.lines}) > 1:
-        yield _("More than one owner has that name. For one person's vessels, use --owner-of.")
+        yield Advice.of(_("More than one owner has that name."), Remedy.NAME_ONE_OWNER)

@@ -17,6 +17,7 @@ from scheduling.common.errors import InvalidInput, Refused
 from scheduling.common.i18n import _
 from scheduling.counting.certificates import PROVISIONAL_MONTHS, default_expiry, renews_certificate
 from scheduling.counting.cycle import passed_in_order
+from scheduling.model.advice import Advice, Remedy
 from scheduling.model.terms import SURVEY_OBLIGATIONS, Standing, State
 from scheduling.values import Certificate, Receipt
 from survey_mgr import entry
@@ -110,7 +111,7 @@ def issue(
         provisional=wish.provisional,
         survey_id=survey_id,
     )
-    return from_row(Certificate, find_record(change.connection, certificates, id, "vessel show"))
+    return from_row(Certificate, find_record(change.connection, certificates, id))
 
 
 def state_certificate(change: Change, dossier: Dossier, stated: Mapping[str, Any]) -> None:
@@ -182,10 +183,12 @@ def _check_may_issue(dossier: Dossier, day: date, today: date) -> None:
     ]
     if overdue:
         raise Refused(
-            _(
-                "No certificate is issued while another survey is overdue: {surveys}. Once it is "
-                "done, use “survey-mgr certificate issue”.",
-                surveys=", ".join(overdue),
+            Advice.of(
+                _(
+                    "No certificate is issued while another survey is overdue: {surveys}.",
+                    surveys=", ".join(overdue),
+                ),
+                Remedy.ISSUE_AFTERWARDS,
             )
         )
 

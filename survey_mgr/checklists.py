@@ -17,6 +17,7 @@ from forms.checklists.templates import ItemTemplate
 from scheduling.common.errors import InvalidInput, NotFound
 from scheduling.common.i18n import Words, _
 from scheduling.common.text import one_line
+from scheduling.model.advice import Advice, Remedy
 from scheduling.model.terms import SurveyKind
 from survey_mgr import entry
 from survey_mgr._shared.dossier import Dossier
@@ -99,9 +100,8 @@ def remove_office_items(register: Register, name: str) -> None:
     with register.writing("items.remove") as change:
         row = change.get(item_files, _kept_as(name))
         if row is None:
-            message = _(
-                "No item file is kept as “{name}”. “survey-mgr items list” shows the names.",
-                name=one_line(name),
+            message = Advice.of(
+                _("No item file is kept as “{name}”.", name=one_line(name)), Remedy.LIST_ITEM_FILES
             )
             raise NotFound(message)
         change.delete(item_files, row)

@@ -14,6 +14,8 @@ from scheduling.common.dates import EARLIEST_DAY, LATEST_DAY, show_date
 from scheduling.common.errors import InvalidInput
 from scheduling.common.i18n import LANGUAGES, _, language, show_number
 from scheduling.common.text import fold, one_line, tidy
+from scheduling.model.advice import Advice
+from scheduling.model.field_labels import field_label
 from scheduling.model.terms import DecisionKind, Hull, ObligationKind, Result, SurveyKind, Term
 
 __all__ = ["Day", "read_date", "read_number", "read_whole"]
@@ -70,13 +72,22 @@ def refusal(field: str, value: object, remedy: str) -> InvalidInput:
     """The usual error: the field, what was given, and what to give instead."""
     shown = one_line(show_date(value) if isinstance(value, date) else str(value))
     shown = shown if len(shown) <= 60 else shown[:59] + "…"
-    return InvalidInput(f"{field} “{shown}”: {remedy}", field)
+    label = field_label(field)
+    return InvalidInput(Advice.about(field, label, f"{label} “{shown}”: {remedy}"))
 
 
 def required(value: T | None, field: str) -> T:
     if value is None:
-        raise InvalidInput(_("{field} is empty. Fill it in.", field=field), field)
+        label = field_label(field)
+        text = _("{field} is empty. Fill it in.", field=label)
+        raise InvalidInput(Advice.about(field, label, text))
     return value
+
+
+def relabelled(error: InvalidInput, label: str) -> InvalidInput:
+    """The same error, for a field that has a label of its own."""
+    text = str(error)
+    return InvalidInput(text.relabelled(label), error.field) if isinstance(text, Advice) else error
 
 
 def read_text(value: object, field: str, limit: int = MAX_LINE) -> str | None:

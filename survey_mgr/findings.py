@@ -12,6 +12,7 @@ from scheduling.common.dates import add_months, show_date
 from scheduling.common.errors import Refused
 from scheduling.common.i18n import _
 from scheduling.common.text import search_text
+from scheduling.model.advice import Remedy
 from scheduling.model.terms import Severity
 from scheduling.values import Finding
 from survey_mgr import entry
@@ -88,7 +89,7 @@ def postpone_finding(
 ) -> Finding:
     """Move the date to fix by. The earlier dates stay on record."""
     with register.writing("finding.postpone") as change:
-        row = find_record(change.connection, findings, finding_id, "finding list")
+        row = find_record(change.connection, findings, finding_id, Remedy.LIST_FINDINGS)
         finding = _as_it_is(change, row.id)
         day = _day_of_next_step(finding, on, change.today)
         fix_by = entry.required(read_fix_by(until, day, "until"), "until")
@@ -112,7 +113,7 @@ def close_finding(
 ) -> Finding:
     """`by` is the inspector who saw the repair, and `note` what they saw."""
     with register.writing("finding.close") as change:
-        row = find_record(change.connection, findings, finding_id, "finding list")
+        row = find_record(change.connection, findings, finding_id, Remedy.LIST_FINDINGS)
         change.update(
             findings,
             row,

@@ -9,7 +9,7 @@ from sqlalchemy import Connection, Date, String, Table, select, type_coerce, uni
 
 from db.damage import BAD_VALUE, find_damage, unknown_codes
 from db.engine.bulk import batches, rows_where_in
-from db.engine.failures import DAMAGED, Damaged
+from db.engine.failures import DAMAGED, Damaged, failure
 from db.queries import derived_rows
 from db.queries.derived_rows import Progress
 from db.queries.packs import load_packs
@@ -71,11 +71,11 @@ def rebuild(register: Register, *, progress: Progress | None = None) -> int:
     with register.database.writing() as connection:
         # Writing to a damaged file could spread the damage.
         if find_damage(connection):
-            raise Damaged(_(DAMAGED, place=register.place))
+            raise failure(DAMAGED, register.place)
         try:
             return derived_rows.rebuild(connection, progress)
         except BAD_VALUE as error:
-            raise Damaged(_(DAMAGED, place=register.place)) from error
+            raise failure(DAMAGED, register.place) from error
 
 
 def _unreadable_setup(connection: Connection, register: Register) -> Iterator[str]:

@@ -13,6 +13,7 @@ from db.tables.derived import summaries
 from db.tables.fleet import owners, vessels
 from scheduling.common.errors import NotFound, Refused
 from scheduling.common.i18n import _
+from scheduling.model.advice import Remedy
 from scheduling.values import Owner
 from survey_mgr import entry
 from survey_mgr._shared.owner_matching import name_key
@@ -110,9 +111,11 @@ def find_owner(connection: Connection, owner: str) -> AnyRow:
                 )
             )
         owner = vessel.owner_id
-    row = find_record(connection, owners, owner, "owner list")
+    row = find_record(connection, owners, owner, Remedy.LIST_OWNERS)
     return (
-        find_record(connection, owners, row.merged_into, "owner list") if row.merged_into else row
+        find_record(connection, owners, row.merged_into, Remedy.LIST_OWNERS)
+        if row.merged_into
+        else row
     )
 
 

@@ -3,6 +3,7 @@
 import json
 
 from db.tables.register import settings
+from scheduling.common.errors import InvalidInput
 from scheduling.common.i18n import _
 from survey_mgr import entry
 from survey_mgr._shared.stored_settings import SETTINGS, Settings, load_settings
@@ -27,6 +28,9 @@ def update_settings(register: Register, /, **values: object) -> Settings:
             setting = SETTINGS[
                 entry.required(entry.read_choice(name, "setting", SETTINGS), "setting")
             ]
-            value = setting.metadata["reader"](given, name)
+            try:
+                value = setting.metadata["reader"](given, setting.name)
+            except InvalidInput as error:
+                raise entry.relabelled(error, _(setting.metadata["label"])) from None
             change.put(settings, setting.name, value=json.dumps(value, ensure_ascii=False))
         return load_settings(change.connection)

@@ -7,6 +7,7 @@ from functools import partial
 from typing import Any
 
 from scheduling.common.dates import show_date
+from scheduling.common.errors import InvalidInput
 from scheduling.common.i18n import N_, _, show_number
 from scheduling.common.text import registration_key
 from scheduling.model.particulars import KW_PER_HP
@@ -29,7 +30,10 @@ class VesselField:
         return _(self.message)
 
     def read(self, value: object) -> Any:
-        return self.reader(value, self.name)
+        try:
+            return self.reader(value, self.name)
+        except InvalidInput as error:
+            raise entry.relabelled(error, self.label) from None
 
 
 def _registration(value: object, field: str) -> str:

@@ -6,6 +6,7 @@ from textual.app import App
 from textual.binding import Binding, BindingType
 
 from survey_mgr import Register, _
+from tui.display.remedies import for_screen
 from tui.screens.office import OfficeScreen
 
 
@@ -30,7 +31,7 @@ class SurveyApp(App[None]):
     def notify(self, message: str, **options: Any) -> None:
         """Messages quote what users typed, so none is read as markup."""
         options["markup"] = False
-        super().notify(message, **options)
+        super().notify(for_screen(message), **options)
 
     def action_help_quit(self) -> None:
         self.notify(_("Press Ctrl+Q to quit."))

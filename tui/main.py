@@ -14,6 +14,7 @@ from typing import Any
 
 import survey_mgr as api
 from survey_mgr import _
+from tui.display.remedies import for_command
 
 REFUSED = 1
 _GLOBAL_OPTIONS = ("--db", "--lang")
@@ -33,7 +34,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         code = _run([f"{name}={value}" for name, value in options.items()] + rest)
         sys.stdout.flush()
     except api.SurveyMgrError as error:
-        print(_("Error: {message}", message=error), file=sys.stderr)
+        print(_("Error: {message}", message=for_command(error)), file=sys.stderr)
         return REFUSED
     except OSError as error:
         return _output_failed(error)
@@ -56,7 +57,22 @@ def _run(arguments: list[str]) -> int:
     except typer.TyperException as error:
         print(typer_translation.usage_error(error), file=sys.stderr)
         return error.exit_code
+    except api.InvalidInput as error:
+        raise _with_option(error, command, arguments) from None
     return code
+
+
+def _with_option(error: api.InvalidInput, command: Any, words: list[str]) -> api.InvalidInput:
+    """The same error, naming the option that the value came from."""
+    text = str(error)
+    if not (isinstance(text, api.Advice) and text.label and text.field):
+        return error
+    for word in words:
+        command = getattr(command, "commands", {}).get(word, command)
+    spelt = "--" + text.field.replace("_", "-")
+    named = (p.opts for p in command.params if p.name == text.field or spelt in p.opts)
+    option = next((opt for opts in named for opt in opts if opt.startswith("--")), None)
+    return api.InvalidInput(text.relabelled(f"{text.label} ({option})")) if option else error
 
 
 def _invoke(command: Any, arguments: list[str]) -> int:

@@ -13,6 +13,7 @@ from typing import Any
 import survey_mgr as api
 from survey_mgr import _
 from tui.display import Column, cell_text
+from tui.display.remedies import for_command
 
 _WIDEST_CELL = 40
 # Work that ends sooner than this needs no bar.
@@ -25,7 +26,7 @@ def say(text: str = "") -> None:
 
 def warn(warnings: Iterable[str]) -> None:
     for warning in warnings:
-        print(_("Warning: {message}", message=warning), file=sys.stderr)
+        print(_("Warning: {message}", message=for_command(warning)), file=sys.stderr)
 
 
 def done(receipt: "api.Receipt", text: str) -> None:
@@ -87,7 +88,7 @@ def keys_of(kind: Any) -> list[str]:
 def plain(value: Any) -> Any:
     """As JSON holds it: ISO dates, English codes, and a dict for each record."""
     if value is None or isinstance(value, str | int | float):
-        return value
+        return for_command(value) if type(value) is api.Advice else value
     if isinstance(value, date):
         return value.isoformat()
     if isinstance(value, api.Words):

@@ -13,7 +13,7 @@ from sqlalchemy import Column, Connection, MetaData, Table
 from db.backup.table_copy import copy_tables
 from db.damage import find_damage
 from db.engine import connections
-from db.engine.failures import DAMAGED, Damaged, explained
+from db.engine.failures import DAMAGED, Damaged, explained, failure
 from db.engine.location import Location, file_location
 from db.migrations import schema
 from db.queries.derived_rows import Progress
@@ -74,7 +74,7 @@ def verify_snapshot(source: Location, snapshot: Location) -> None:
             if find_damage(connection, schema.format_of(connection, snapshot.place)):
                 raise Damaged
     except Damaged as error:
-        raise Damaged(_(DAMAGED, place=source.place)) from error
+        raise failure(DAMAGED, source.place) from error
 
 
 def back_up_unasked(source: Location, reason: str) -> Path:

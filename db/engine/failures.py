@@ -8,6 +8,7 @@ from sqlalchemy.exc import DBAPIError
 
 from scheduling.common.errors import RegisterError
 from scheduling.common.i18n import N_, _
+from scheduling.model.advice import Advice, Remedy
 
 
 class Damaged(RegisterError):
@@ -27,11 +28,8 @@ class ReadOnly(RegisterError):
 
 
 DAMAGED = N_("The register {place} is damaged. Keep the file, and restore a backup.")
-NOT_A_REGISTER = N_("{place} is not a survey-mgr register. Name the right one with --db.")
-NO_DATABASE = N_(
-    "{place} is not a survey-mgr register, or is badly damaged. Name the right one with --db, or "
-    "restore a backup."
-)
+NOT_A_REGISTER = N_("{place} is not a survey-mgr register.")
+NO_DATABASE = N_("{place} is not a survey-mgr register, or is badly damaged.")
 _LOCKED = N_("The register {place} is busy in another program. Wait for it, then try again.")
 _READ_ONLY = N_("You may read the register {place} but not change it. Ask for write access.")
 _FULL = N_("The disk that holds {place} is full. Free some space, then try again.")
@@ -48,7 +46,7 @@ _NO_SERVER = N_(
     "The PostgreSQL server of {place} cannot be used: {detail}. Check the address, the password "
     "and that the server is running."
 )
-_OTHER = N_("The register {place} failed: {detail}. Run “survey-mgr check”.")
+_OTHER = N_("The register {place} failed: {detail}.")
 
 _BY_SQLITE_CODE = {
     sqlite3.SQLITE_BUSY: _LOCKED,
@@ -74,7 +72,17 @@ _BY_SQLSTATE = {
     "08": _NO_SERVER,
     "57": _NO_SERVER,
 }
-_KINDS = {DAMAGED: Damaged, NO_DATABASE: NoDatabase, _READ_ONLY: ReadOnly}
+_KINDS = {
+    DAMAGED: Damaged,
+    NO_DATABASE: NoDatabase,
+    _READ_ONLY: ReadOnly,
+    NOT_A_REGISTER: NotARegister,
+}
+_REMEDIES = {
+    NOT_A_REGISTER: Remedy.NAME_REGISTER,
+    NO_DATABASE: Remedy.NAME_OR_RESTORE,
+    _OTHER: Remedy.CHECK,
+}
 
 
 @contextmanager
@@ -92,16 +100,21 @@ def explained(
         if message == _READ_ONLY and not write:
             message = _UNREACHABLE
         detail = str(cause).strip().partition("\n")[0].rstrip(".")
-        kind = _KINDS.get(message, RegisterError)
-        raise kind(_(message, place=place, detail=detail)) from error
+        raise failure(message, place, detail) from error
+
+
+def failure(message: str, place: str, detail: str = "") -> RegisterError:
+    """The error for one of this module's messages, with its class and its remedy."""
+    text = _(message, place=place, detail=detail)
+    remedy = _REMEDIES.get(message)
+    return _KINDS.get(message, RegisterError)(Advice.of(text, remedy) if remedy else text)
 
 
 def cannot_make(place: str, error: OSError) -> RegisterError:
     return RegisterError(
-        _(
-            "The register {place} cannot be made: {detail}. Name another with --db.",
-            place=place,
-            detail=error.strerror,
+        Advice.of(
+            _("The register {place} cannot be made: {detail}.", place=place, detail=error.strerror),
+            Remedy.NAME_REGISTER,
         )
     )
 

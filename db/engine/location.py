@@ -16,13 +16,14 @@ from db.engine import connections
 from db.engine.failures import (
     NO_DATABASE,
     NOT_A_REGISTER,
-    NoDatabase,
     NotARegister,
     cannot_make,
     explained,
+    failure,
 )
 from scheduling.common.errors import RegisterError
 from scheduling.common.i18n import _
+from scheduling.model.advice import Advice, Remedy
 
 # Also a mistyped address, which as a file's name would be shown with its password.
 _LIKE_AN_ADDRESS = re.compile(r"://|^postgres(ql)?:|\bpassword\s*=", re.IGNORECASE)
@@ -61,13 +62,16 @@ class Location:
             return False  # Opening it gives the reason.
         if stat.S_ISDIR(found.st_mode):
             raise NotARegister(
-                _("{place} is a folder. Name the register's file with --db.", place=self.place)
+                Advice.of(
+                    _("{place} is a folder, and a register is a file.", place=self.place),
+                    Remedy.NAME_REGISTER,
+                )
             )
         if not stat.S_ISREG(found.st_mode):
-            raise NotARegister(_(NOT_A_REGISTER, place=self.place))
+            raise failure(NOT_A_REGISTER, self.place)
         # SQLite would take a file of one byte for an empty database, and write over it.
         if 0 < found.st_size < _SMALLEST_DATABASE:
-            raise NoDatabase(_(NO_DATABASE, place=self.place))
+            raise failure(NO_DATABASE, self.place)
         return False
 
     def make_file(self) -> None:
@@ -94,7 +98,7 @@ def locate(location: str | Path, data_folder: Path | None = None) -> Location:
     if _UNCLEAR_PASSWORD.search(location):
         raise RegisterError(_("In the address's user and password, write @ as %40 and ? as %3F."))
     if url is None or url.get_backend_name() not in ("postgresql", "postgres"):
-        raise RegisterError(_("--db takes a file, or an address that starts with postgresql://."))
+        raise _no_location()
     return _server_location(url, data_folder or Path.home())
 
 
@@ -121,10 +125,13 @@ def _server_location(url: URL, data_folder: Path) -> Location:
             _("PostgreSQL needs its driver. Install survey-mgr with the extra [postgresql].")
         ) from None
     except ArgumentError:
-        raise RegisterError(
-            _("--db takes a file, or an address that starts with postgresql://.")
-        ) from None
+        raise _no_location() from None
     which = repr((url.host, url.port, url.database, *map(url.query.get, ("host", "options"))))
     name = re.sub(r"\W", "_", url.database or "register")
     folder = data_folder.absolute() / "backups" / f"{name}-{crc32(which.encode()):08x}"
     return Location(None, url.set(query={}).render_as_string(), engine, folder)
+
+
+def _no_location() -> RegisterError:
+    problem = _("A register is a file, or an address that starts with postgresql://.")
+    return RegisterError(Advice.of(problem, Remedy.NAME_REGISTER))

@@ -6,7 +6,7 @@ from threading import Lock
 from sqlalchemy import Column, Connection, MetaData, String, Table, insert, inspect, select
 
 from db.engine.connections import FORMAT_TABLE, is_sqlite
-from db.engine.failures import DAMAGED, NOT_A_REGISTER, Damaged, NotARegister
+from db.engine.failures import DAMAGED, NOT_A_REGISTER, failure
 from db.engine.ids import new_id
 from db.queries.meta import COPY_ID, REGISTER_ID, RULES_STAMP, set_meta
 from db.queries.packs import rules_stamp
@@ -34,10 +34,10 @@ def format_of(connection: Connection, place: str) -> str | None:
     if not tables:
         return None
     if format_table.name not in tables:
-        raise NotARegister(_(NOT_A_REGISTER, place=place))
+        raise failure(NOT_A_REGISTER, place)
     found: str | None = connection.scalar(select(format_table.c.version_num))
     if not isinstance(found, str) or not found.isprintable():
-        raise Damaged(_(DAMAGED, place=place))
+        raise failure(DAMAGED, place)
     if found not in FORMATS:
         raise RegisterError(
             _(

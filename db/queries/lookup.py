@@ -10,6 +10,7 @@ from db.tables.fleet import former_registrations, vessels
 from scheduling.common.errors import NotFound
 from scheduling.common.i18n import _
 from scheduling.common.text import one_line, registration_key
+from scheduling.model.advice import Advice, Remedy
 
 
 def vessel_or_none(connection: Connection, registration: str) -> AnyRow | None:
@@ -29,10 +30,12 @@ def find_vessel(connection: Connection, registration: str) -> AnyRow:
     if vessel := vessel_or_none(connection, registration):
         return vessel
     raise NotFound(
-        _(
-            "No vessel has the registration “{registration}”. Look for it with "
-            "“survey-mgr vessel list --search”.",
-            registration=one_line(registration),
+        Advice.of(
+            _(
+                "No vessel has the registration “{registration}”.",
+                registration=one_line(registration),
+            ),
+            Remedy.FIND_VESSEL,
         )
     )
 
@@ -58,14 +61,10 @@ def record_or_none(connection: Connection, table: Table, id: str) -> AnyRow | No
     return rows[0] if rows else None
 
 
-def find_record(connection: Connection, table: Table, id: str, listed_by: str) -> AnyRow:
-    """`listed_by` is the command that shows such ids, named in the error."""
+def find_record(
+    connection: Connection, table: Table, id: str, remedy: Remedy = Remedy.SHOW_VESSEL
+) -> AnyRow:
+    """`remedy` tells a person who mistyped it where such ids are listed."""
     if row := record_or_none(connection, table, id):
         return row
-    raise NotFound(
-        _(
-            "Nothing of that kind has the id “{id}”. “survey-mgr {command}” lists the ids.",
-            id=one_line(id),
-            command=listed_by,
-        )
-    )
+    raise NotFound(Advice.of(_("Nothing of that kind has the id “{id}”.", id=one_line(id)), remedy))

@@ -2,15 +2,20 @@
 
 
 class SurveyMgrError(Exception):
-    """The operation was refused and nothing was changed."""
+    """The operation was refused and nothing was changed.
+
+    `field` names the argument at fault, and `remedy` is the `Remedy` that the message ends with.
+    Either may be None. Where the message is an `Advice`, `str(error)` is that object.
+    """
+
+    def __init__(self, message: str = "", field: str | None = None) -> None:
+        super().__init__(message)
+        self.field: str | None = field or getattr(message, "field", None)
+        self.remedy: str | None = getattr(message, "remedy", None)
 
 
 class InvalidInput(SurveyMgrError, ValueError):
-    """A value or a file cannot be used. `field` names the argument, where there is one."""
-
-    def __init__(self, message: str, field: str | None = None) -> None:
-        super().__init__(message)
-        self.field = field
+    """A value or a file cannot be used."""
 
 
 class NotFound(SurveyMgrError, LookupError):

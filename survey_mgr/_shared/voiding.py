@@ -13,7 +13,7 @@ from survey_mgr import entry
 
 def void_record(change: Change, table: Table, id: str, reason: str) -> AnyRow:
     """Void the record that a person names. Gives its row as it was."""
-    row = find_record(change.connection, table, id, "vessel show")
+    row = find_record(change.connection, table, id)
     if row.voided_on:
         raise Refused(
             _(

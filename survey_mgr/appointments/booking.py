@@ -15,6 +15,7 @@ from scheduling.common.dates import add_months, show_date
 from scheduling.common.errors import Refused
 from scheduling.common.i18n import _
 from scheduling.common.text import search_text
+from scheduling.model.advice import Remedy
 from scheduling.model.terms import SurveyKind
 from scheduling.values import Receipt
 from survey_mgr import entry
@@ -174,7 +175,7 @@ def find_open(connection: Connection, today: date, id: str) -> tuple[AnyRow, App
 
 
 def _find(connection: Connection, today: date, id: str) -> tuple[AnyRow, Appointment]:
-    row = find_record(connection, appointments, id, "appointment list")
+    row = find_record(connection, appointments, id, Remedy.LIST_APPOINTMENTS)
     its_vessels = load_appointments(connection, today, vessel_ids=[row.vessel_id], cancelled=True)
     return row, next(appointment for appointment in its_vessels if appointment.id == row.id)
 

@@ -17,6 +17,7 @@ from db.tables.inspections import seals
 from forms.spreadsheets import Cell, Sheet
 from scheduling.common.i18n import N_, _, language as speaking, show_number
 from scheduling.counting.cycle import RENEWING, Renewal, cycle_steps, passed_in_order
+from scheduling.model.advice import Advice, Remedy
 from scheduling.model.facts import Facts
 from scheduling.model.terms import Result, SurveyKind
 from scheduling.packs import Pack
@@ -156,8 +157,11 @@ def _left_behind(fleet: FleetOnDay) -> Iterator[str]:
         ),
     }
     if any(counts.values()):
-        yield _(
-            "An import cannot bring these back, so some dates and standings may differ after it: "
-            "{counts}. To move a whole register, use “survey-mgr backup”.",
-            counts=", ".join(f"{what} ({show_number(n)})" for what, n in counts.items() if n),
+        yield Advice.of(
+            _(
+                "An import cannot bring these back, so some dates and standings may differ after "
+                "it: {counts}.",
+                counts=", ".join(f"{what} ({show_number(n)})" for what, n in counts.items() if n),
+            ),
+            Remedy.BACK_UP,
         )

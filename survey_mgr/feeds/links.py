@@ -17,6 +17,7 @@ from db.tables.fleet import owners, vessels
 from db.tables.reminders import owner_links
 from scheduling.common.errors import NotFound, Refused, RegisterError
 from scheduling.common.i18n import _
+from scheduling.model.advice import Advice, Remedy
 from survey_mgr import entry
 from survey_mgr._shared.stored_settings import load_settings
 from survey_mgr.owners import find_owner
@@ -76,7 +77,7 @@ def get_link(register: Register, owner: str) -> Link:
         row = find_owner(connection, owner)
         if link := _load(connection, row.id):
             return link
-    raise NotFound(_("{name} has no link. Make one with “survey-mgr link make”.", name=row.name))
+    raise NotFound(Advice.of(_("{name} has no link.", name=row.name), Remedy.MAKE_LINK))
 
 
 def list_links(

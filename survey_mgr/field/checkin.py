@@ -26,9 +26,9 @@ from scheduling.common.dates import show_date
 from scheduling.common.errors import FileError
 from scheduling.common.i18n import _
 from scheduling.common.text import one_line
-from survey_mgr import entry
 from survey_mgr._shared.files import StrPath, full_path
 from survey_mgr._shared.stored_settings import load_settings
+from survey_mgr.entry import reads_flags
 from survey_mgr.field.conflicts import Conflict, load_conflicts
 from survey_mgr.field.field_file_validation import entries_lacking, require_office, require_ours
 from survey_mgr.field.merge import draft_merge, owner_merge, registration_merge
@@ -59,7 +59,7 @@ class CheckIn:
     warnings: tuple[str, ...]
 
 
-@entry.reads_flags
+@reads_flags
 def check_in(
     register: Register, file: StrPath, *, dry_run: bool = False, progress: Progress | None = None
 ) -> CheckIn:

@@ -18,6 +18,7 @@ from db.restore.register_files import opened_copy
 from db.tables.derived import summaries
 from scheduling.common.errors import FileError, InvalidInput, NotFound, Refused, RegisterError
 from scheduling.common.i18n import _, ngettext
+from scheduling.model.advice import Advice, Remedy
 from survey_mgr import entry
 from survey_mgr._shared.files import StrPath, full_path, replacing
 from survey_mgr.appointments import AppointmentState
@@ -78,9 +79,8 @@ def _in_port(office: Connection, port: str) -> set[str]:
     ):
         return ids
     raise NotFound(
-        _(
-            "No vessel's port has “{port}” in its name. “survey-mgr vessel list” shows the ports.",
-            port=selection.port,
+        Advice.of(
+            _("No vessel's port has “{port}” in its name.", port=selection.port), Remedy.LIST_PORTS
         )
     )
 

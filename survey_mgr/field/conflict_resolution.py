@@ -12,6 +12,7 @@ from db.tables.fleet import owners, vessels
 from db.tables.register import rule_packs
 from scheduling.common.errors import EditConflict, Refused
 from scheduling.common.i18n import _
+from scheduling.model.advice import Advice, Remedy
 from scheduling.model.conflict_terms import ConflictKind, Side
 from scheduling.packs import builtin_packs
 from scheduling.values import Receipt
@@ -65,10 +66,9 @@ def _check(conflict: Conflict, side: Side, seen: Conflict | None) -> None:
     unseen = seen.office_values != conflict.office_values if seen else conflict.moved_on
     if side is Side.FIELD and unseen and conflict.office_values != conflict.field_values:
         raise EditConflict(
-            _(
-                "The office's value has changed meanwhile, to “{value}”. To replace that too, pick "
-                "again on the screen, or add --force.",
-                value=conflict.office,
+            Advice.of(
+                _("The office's value has changed meanwhile, to “{value}”.", value=conflict.office),
+                Remedy.OVERWRITE_UNSEEN,
             )
         )
 

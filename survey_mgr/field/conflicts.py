@@ -20,6 +20,7 @@ from db.tables.register import journal
 from scheduling.common.errors import Refused
 from scheduling.common.i18n import _
 from scheduling.common.text import joined
+from scheduling.model.advice import Advice, Remedy
 from scheduling.model.conflict_terms import ConflictKind, Side
 from survey_mgr._shared.dossier import Dossier
 from survey_mgr.field.merge.certificate_merge import STATED, stated_now
@@ -73,12 +74,10 @@ def get_conflict(register: Register, conflict_id: str) -> Conflict:
 
 
 def find_conflict(connection: Connection, conflict_id: str) -> tuple[AnyRow, Conflict]:
-    row = find_record(connection, conflicts, conflict_id, "field conflicts")
+    row = find_record(connection, conflicts, conflict_id, Remedy.LIST_CONFLICTS)
     for conflict in [] if row.kept else load_conflicts(connection, [row.id]):
         return row, conflict
-    raise Refused(
-        _("That conflict is already settled. “survey-mgr field conflicts” lists the open ones.")
-    )
+    raise Refused(Advice.of(_("That conflict is already settled."), Remedy.LIST_CONFLICTS))
 
 
 def load_conflicts(connection: Connection, ids: Iterable[str]) -> list[Conflict]:

@@ -9,6 +9,7 @@ from db.queries.meta import CHECKED_OUT, COPY_ID, REGISTER_ID, get_meta
 from db.tables.register import journal
 from scheduling.common.errors import FileError, Refused
 from scheduling.common.i18n import _
+from scheduling.model.advice import Advice, Remedy
 
 _RELAYED = "relayed:"
 
@@ -16,7 +17,9 @@ _RELAYED = "relayed:"
 def require_office(connection: Connection) -> None:
     if get_meta(connection, CHECKED_OUT):
         raise Refused(
-            _("This register is itself a field file. Name the office's register with --db.")
+            Advice.of(
+                _("This register is itself a field file, not the office's."), Remedy.NAME_REGISTER
+            )
         )
 
 
@@ -27,10 +30,12 @@ def require_ours(office: Connection, field: Connection, file: Path) -> None:
         )
     if get_meta(field, CHECKED_OUT) is None:
         raise FileError(
-            _(
-                "{file} is the office's register or a backup of it, not a field file. Name a file "
-                "that “survey-mgr field checkout” wrote.",
-                file=file,
+            Advice.of(
+                _(
+                    "{file} is the office's register or a backup of it, not a field file.",
+                    file=file,
+                ),
+                Remedy.CHECK_OUT,
             )
         )
 

@@ -12,6 +12,7 @@ from scheduling.common.dates import show_date
 from scheduling.common.errors import EditConflict, InvalidInput, Refused
 from scheduling.common.i18n import _
 from scheduling.common.text import registration_key
+from scheduling.model.advice import Advice, Remedy
 from scheduling.values import Receipt, Vessel
 from survey_mgr._shared.bad_cells import clear_bad_cells
 from survey_mgr._shared.dossier import Dossier, read_expiry, read_pack
@@ -152,9 +153,12 @@ def _expiry_overruled(dossier: Dossier, values: Mapping[str, Any]) -> list[str]:
     if values.get("class_expiry", in_force) == in_force:
         return []
     return [
-        _(
-            "The surveys on record put the class expiry at {day}. If that is wrong, void the "
-            "survey that “survey-mgr explain” names, and record it again.",
-            day=show_date(in_force),
+        Advice.of(
+            _(
+                "The surveys on record put the class expiry at {day}. If that is wrong, void the "
+                "survey that sets it, and record it again.",
+                day=show_date(in_force),
+            ),
+            Remedy.EXPLAIN,
         )
     ]

@@ -6,6 +6,7 @@ from db.queries.derived_rows import Progress
 from db.queries.packs import load_packs
 from scheduling.common.errors import InvalidInput
 from scheduling.common.i18n import _, show_number
+from scheduling.model.advice import Advice, Remedy
 from survey_mgr import entry
 from survey_mgr._shared.files import StrPath
 from survey_mgr.importing.columns.fields import POWER_FIELDS, VESSELS
@@ -68,12 +69,14 @@ def stage(progress: Progress | None, layout: Layout, start: float, end: float) -
 def _check_complete(layout: Layout) -> None:
     if layout.missing:
         raise InvalidInput(
-            _(
-                "{file} has no column for {fields}. Its headings seem to be: {headings}. Name the "
-                "column with --map {field}=HEADING, or add a row of headings.",
-                file=layout.file,
-                fields=", ".join(layout.missing),
-                headings=layout.heading_list,
+            Advice.of(
+                _(
+                    "{file} has no column for {fields}. Its headings seem to be: {headings}.",
+                    file=layout.file,
+                    fields=", ".join(map(layout.label, layout.missing)),
+                    headings=layout.heading_list,
+                ),
+                Remedy.NAME_COLUMN,
                 field=layout.missing[0],
             ),
             "map",
@@ -103,14 +106,17 @@ def _about_the_file(layout: Layout, other_sheets: list[str]) -> Iterator[Notice]
         )
         yield Notice("encoding", message, value=layout.sheet.code_page)
     if other_sheets:
-        message = _(
-            "Only the sheet “{sheet}” is read. --sheet picks another: {others}.",
-            sheet=layout.sheet.name,
-            others=", ".join(other_sheets),
+        message = Advice.of(
+            _(
+                "Only the sheet “{sheet}” is read, and not: {others}.",
+                sheet=layout.sheet.name,
+                others=", ".join(other_sheets),
+            ),
+            Remedy.PICK_SHEET,
         )
         yield Notice("other-sheets", message)
     if layout.kind == VESSELS and layout.lists_surveys:
-        message = _("The file also lists surveys. “survey-mgr import surveys” reads those.")
+        message = Advice.of(_("The file also lists surveys."), Remedy.IMPORT_SURVEYS)
         yield Notice("lists-surveys", message)
 
 
@@ -118,11 +124,14 @@ def _about_the_columns(table: Table, chosen: set[str]) -> Iterator[Notice]:
     layout = table.layout
     for field, other in POWER_FIELDS, POWER_FIELDS[::-1]:
         if field in layout.places.keys() - chosen and not names_power_unit(layout.heading(field)):
-            message = _(
-                "“{heading}” names no unit, and is read as {unit}. If that is wrong, use {option}.",
-                heading=layout.heading(field),
-                unit="kW" if field == "power_kw" else _("horsepower (CV)"),
-                option=layout.map_option(other, layout.places[field]),
+            message: str = Advice.of(
+                _(
+                    "“{heading}” names no unit, and is read as {unit}.",
+                    heading=layout.heading(field),
+                    unit="kW" if field == "power_kw" else _("horsepower (CV)"),
+                ),
+                Remedy.MAP_COLUMN,
+                **layout.mapped(other, layout.places[field]),
             )
             yield Notice("power-unit", message, column=layout.heading(field), field=field)
     if table.from_eu_register and "hull" in layout.places:
@@ -135,11 +144,10 @@ def _about_the_columns(table: Table, chosen: set[str]) -> Iterator[Notice]:
         return
     for place, heading in enumerate(layout.headings):
         if place not in layout.places.values() and speaks_of_expiry(heading):
-            message = _(
-                "“{heading}” is ignored, as it does not say what expires. If it is the "
-                "certificate, use {option}.",
-                heading=heading,
-                option=layout.map_option("certificate_expiry", place),
+            message = Advice.of(
+                _("“{heading}” is ignored, as it does not say what expires.", heading=heading),
+                Remedy.MAP_COLUMN,
+                **layout.mapped("certificate_expiry", place),
             )
             yield Notice("unread-expiry", message, column=heading)
 
@@ -152,15 +160,18 @@ def _about_rivals(table: Table, chosen: set[str]) -> Iterator[Notice]:
         taken, other = (table.column(field, n)[0] for n in (layout.places[field], place))
         pairs = [(a, b) for a, b in zip(taken, other, strict=True) if a != b]
         if differing := len(pairs):
-            message = _(
-                "Two columns could be {field}. “{taken}” is used, not “{other}”. Rows that differ: "
-                "{count} (with both filled in: {both}). To use the other: {option}",
-                count=show_number(differing),
-                both=show_number(sum(None not in pair for pair in pairs)),
-                field=field,
-                taken=layout.heading(field),
-                other=layout.headings[place],
-                option=layout.map_option(field, place),
+            message = Advice.of(
+                _(
+                    "Two columns could be {field}. “{taken}” is used, not “{other}”. Rows that "
+                    "differ: {count} (with both filled in: {both}).",
+                    count=show_number(differing),
+                    both=show_number(sum(None not in pair for pair in pairs)),
+                    field=layout.label(field),
+                    taken=layout.heading(field),
+                    other=layout.headings[place],
+                ),
+                Remedy.MAP_COLUMN,
+                **layout.mapped(field, place),
             )
             heading = layout.headings[place]
             yield Notice("two-columns", message, column=heading, field=field, value=str(differing))

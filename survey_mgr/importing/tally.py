@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 
 from scheduling.common.errors import InvalidInput
 from scheduling.common.i18n import _, ngettext
+from scheduling.model.advice import Advice, Remedy
 from survey_mgr.importing.summary import ImportSummary, Notice, grouped
 from survey_mgr.importing.values.table import Fault, Line, Table
 
@@ -37,7 +38,9 @@ class Outcome:
     ) -> None:
         message = _("{place} is skipped: {reason}", place=_place(row, registration), reason=reason)
         cell = (self.table.layout.heading(fault.field), *fault[:2]) if fault else ()
-        self.faults.append(Notice(code, message, row, registration, *cell))
+        self.faults.append(
+            Notice(code, Advice.quoting(message, [reason]), row, registration, *cell)
+        )
         self.skipped += 1
 
     def skip_without(self, line: Line, name: str) -> None:
@@ -68,19 +71,19 @@ class Outcome:
         elif self.skipped == self.rows:
             reason = _("No row of {file} can be imported.", file=file)
         elif strict and self.faults:
-            reason = ngettext(
-                "{file} has {n} fault, so nothing is imported. Correct it, or leave out --strict.",
-                "{file} has {n} faults, so nothing is imported. Correct them, or leave out "
-                "--strict.",
-                len(self.faults),
-                file=file,
+            reason = Advice.of(
+                ngettext(
+                    "{file} has {n} fault, so nothing is imported.",
+                    "{file} has {n} faults, so nothing is imported.",
+                    len(self.faults),
+                    file=file,
+                ),
+                Remedy.IMPORT_LENIENTLY,
             )
         else:
             return
-        raise InvalidInput(
-            "\n".join([reason, *grouped(sorted(self.faults, key=_row_of), _SHOWN_IN_A_REFUSAL)]),
-            "file",
-        )
+        lines = [reason, *grouped(sorted(self.faults, key=_row_of), _SHOWN_IN_A_REFUSAL)]
+        raise InvalidInput(Advice.quoting("\n".join(lines), lines), "file")
 
     def summary(self, dry_run: bool) -> ImportSummary:
         layout = self.table.layout

@@ -12,6 +12,7 @@ from scheduling.common.errors import InvalidInput
 from scheduling.common.i18n import _
 from scheduling.common.text import registration_key
 from scheduling.counting.cycle import latest_believable_expiry
+from scheduling.model.advice import Advice, Remedy
 from scheduling.packs import Pack
 from survey_mgr._shared.dossier import read_expiry
 from survey_mgr._shared.owner_matching import OWNER_FIELDS, name_key
@@ -95,10 +96,7 @@ def _skip_without_rules(outcome: Outcome, line: Line, packs: Mapping[str, Pack])
     if any(fault.field == "rules" for fault in line.faults):
         outcome.skip_without(line, "rules")
         return
-    reason = _(
-        "its rules are not known. Give --rules, or add a “rules” column: {choices}.",
-        choices=", ".join(packs),
-    )
+    reason = Advice.of(_("its rules are not known."), Remedy.GIVE_RULES, choices=", ".join(packs))
     outcome.skip(line.number, line.values["registration"], "no-rules", reason)
 
 

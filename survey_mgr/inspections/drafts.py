@@ -27,7 +27,8 @@ from forms.inspections.inspection import Answer
 from scheduling.common.errors import NotFound, Refused
 from scheduling.common.i18n import _
 from scheduling.common.text import one_line
-from scheduling.model.inspection_terms import InspectionStatus
+from scheduling.model.advice import Advice, Remedy
+from scheduling.model.inspection_terms import DISCARDED, InspectionStatus
 from scheduling.model.particulars import Particulars
 from scheduling.model.terms import SurveyKind
 from survey_mgr._shared.dossier import Dossier
@@ -106,9 +107,12 @@ def editing(
         row = find_unfinished(change.connection, survey)
         if row.status == InspectionStatus.SUSPENDED:
             raise Refused(
-                _(
-                    "This survey is on hold: {reason}. Go on with “survey-mgr survey resume”.",
-                    reason=one_line(row.suspension_reason or "").rstrip("."),
+                Advice.of(
+                    _(
+                        "This survey is on hold: {reason}.",
+                        reason=one_line(row.suspension_reason or "").rstrip("."),
+                    ),
+                    Remedy.RESUME_SURVEY,
                 )
             )
         draft = Draft.read(change.connection, row)
@@ -135,19 +139,26 @@ def find_row(connection: Connection, survey: str) -> AnyRow:
         rows = unfinished_rows(connection, vessel.id)
         if len(rows) == 1:
             return rows[0]
-        message = (
-            _("{registration} has several unfinished surveys. Name one by its id.")
-            if rows
-            else _("{registration} has no unfinished survey. Use “survey-mgr survey start”.")
+        number = vessel.registration
+        if rows:
+            raise NotFound(
+                _(
+                    "{registration} has several unfinished surveys. Name one by its id.",
+                    registration=number,
+                )
+            )
+        raise NotFound(
+            Advice.of(
+                _("{registration} has no unfinished survey.", registration=number),
+                Remedy.START_SURVEY,
+            )
         )
-        raise NotFound(message.format(registration=vessel.registration))
     if row := row_or_none(connection, survey):
         return row
     raise NotFound(
-        _(
-            "No survey with a checklist has the id “{id}”. “survey-mgr survey drafts” lists the "
-            "unfinished ones.",
-            id=one_line(survey),
+        Advice.of(
+            _("No survey with a checklist has the id “{id}”.", id=one_line(survey)),
+            Remedy.LIST_DRAFTS,
         )
     )
 

@@ -11,6 +11,7 @@ from forms.inspections.inspection import MAX_PIXELS, Photo
 from scheduling.common.errors import FileError, NotFound
 from scheduling.common.i18n import _
 from scheduling.common.text import one_line
+from scheduling.model.advice import Remedy
 from survey_mgr import entry
 from survey_mgr._shared.files import StrPath, full_path, read_file, replacing
 from survey_mgr.inspections.drafts import editing
@@ -42,12 +43,12 @@ def add_photo(
             size=len(content),
             content=content,
         )
-        return from_row(Photo, find_record(change.connection, photos, id, "survey show"))
+        return from_row(Photo, find_record(change.connection, photos, id, Remedy.SHOW_SURVEY))
 
 
 def remove_photo(register: Register, survey: str, photo_id: str) -> None:
     with editing(register, "inspection.photo", survey) as (change, draft):
-        row = find_record(change.connection, photos, photo_id, "survey show")
+        row = find_record(change.connection, photos, photo_id, Remedy.SHOW_SURVEY)
         if row.inspection_id != draft.row.id:
             raise NotFound(_("That photo is of another survey. Check both ids."))
         change.delete(photos, row)
@@ -56,7 +57,7 @@ def remove_photo(register: Register, survey: str, photo_id: str) -> None:
 def save_photo(register: Register, photo_id: str, file: StrPath) -> Path:
     """Write a photo out as it came in."""
     with register.reading() as connection:
-        content = find_record(connection, photos, photo_id, "survey show").content
+        content = find_record(connection, photos, photo_id, Remedy.SHOW_SURVEY).content
     with replacing(file) as written:
         written.write_bytes(content)
     return full_path(file)

@@ -9,7 +9,7 @@ from forms.inspections.inspection import Inspection
 from scheduling.common.dates import show_date
 from scheduling.common.errors import InvalidInput, Refused
 from scheduling.common.i18n import _
-from scheduling.model.inspection_terms import InspectionStatus
+from scheduling.model.inspection_terms import DISCARDED, InspectionStatus
 from scheduling.model.terms import SurveyKind
 from survey_mgr import entry
 from survey_mgr._shared.dossier import Dossier
@@ -82,7 +82,7 @@ def discard_inspection(register: Register, survey: str) -> None:
     with register.writing("inspection.discard") as change:
         # Its rows stay, since a laptop may yet hand back answers to it, or sign it.
         row = drafts.find_unfinished(change.connection, survey)
-        change.update(inspections, row, status=drafts.DISCARDED)
+        change.update(inspections, row, status=DISCARDED)
 
 
 def _refuse_a_second(change: Change, dossier: Dossier) -> None:

@@ -12,6 +12,7 @@ from scheduling.common.dates import add_months, show_date
 from scheduling.common.errors import NotFound
 from scheduling.common.i18n import _, ngettext
 from scheduling.common.text import fold
+from scheduling.model.advice import Advice, Remedy
 from scheduling.model.terms import ObligationKind, Standing
 from scheduling.planning.fewest_visits import Planner
 from scheduling.planning.simulation import last_day_ahead
@@ -144,10 +145,7 @@ def _find_port(connection: Connection, typed: str) -> str:
         raise entry.refusal("port", wanted, _("write one of: {choices}.", choices=listed))
     if not found:
         raise NotFound(
-            _(
-                "No vessel has the port “{port}”. “survey-mgr vessel list” shows each one's port.",
-                port=wanted,
-            )
+            Advice.of(_("No vessel has the port “{port}”.", port=wanted), Remedy.LIST_PORTS)
         )
     return found[0]
 

@@ -9,6 +9,7 @@ from db.reminders.reminder_log import Reckoning
 from db.reminders.sweep_lock import sweep_lock
 from scheduling.common.dates import show_date
 from scheduling.common.i18n import _, ngettext
+from scheduling.model.advice import Advice, Remedy
 from survey_mgr import entry
 from survey_mgr._shared.lazy_modules import LOADING
 from survey_mgr.entry import Day
@@ -102,8 +103,11 @@ def _send(
 
 def _other_day(reckoning: Reckoning, mails: list[Mail]) -> Iterator[str]:
     if reckoning.ahead and any(mail.sent for mail in mails):
-        yield _(
-            "{day} is still to come. These mails went out early, and the usual reminders will "
-            "go as well. To look without sending, add --dry-run.",
-            day=show_date(reckoning.day),
+        yield Advice.of(
+            _(
+                "{day} is still to come. These mails went out early, and the usual reminders will"
+                " go as well.",
+                day=show_date(reckoning.day),
+            ),
+            Remedy.PREVIEW_REMINDERS,
         )

@@ -13,6 +13,7 @@ from forms.spreadsheets import SUFFIXES
 from scheduling.common.dates import show_date
 from scheduling.common.errors import InvalidInput
 from scheduling.common.i18n import Words, _
+from scheduling.model.advice import Advice, Remedy
 from scheduling.model.terms import ObligationKind
 from scheduling.values import DueLine, Vessel
 from survey_mgr._shared.files import StrPath, full_path, replacing
@@ -40,12 +41,7 @@ def save_pdf(file: StrPath, letterhead: Letterhead, documents: Iterable[Document
     with replacing(path) as draft:
         warnings = write_pdf(draft, letterhead, documents)
     if not letterhead.name:
-        warnings.append(
-            _(
-                "The letterhead has no office name. Enter it in the settings, or with "
-                "“survey-mgr settings set office_name NAME”."
-            )
-        )
+        warnings.append(Advice.of(_("The letterhead has no office name."), Remedy.NAME_OFFICE))
     return SavedFile(path, tuple(warnings))
 
 

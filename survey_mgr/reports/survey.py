@@ -108,14 +108,14 @@ def _captured(connection: Connection, inspection: Inspection) -> SurveyPapers:
 
 
 def _plain(connection: Connection, survey_id: str) -> SurveyPapers:
-    row = find_record(connection, surveys, survey_id, "vessel show")
+    row = find_record(connection, surveys, survey_id)
     first = row.visit_id or row.id
     together = or_(surveys.c.id == first, surveys.c.visit_id == first)
     visit = connection.execute(
         select(surveys).where(surveys.c.vessel_id == row.vessel_id, together)
     ).all()
     ids = [survey.id for survey in visit]
-    dossier = Dossier.of(connection, find_record(connection, vessels, row.vessel_id, "vessel list"))
+    dossier = Dossier.of(connection, find_record(connection, vessels, row.vessel_id))
     raised = findings.c.vessel_id == row.vessel_id, findings.c.survey_id.in_(ids)
     return SurveyPapers(
         number=short_id(first),

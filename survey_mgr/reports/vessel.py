@@ -20,6 +20,7 @@ from scheduling.common.dates import add_months, show_date
 from scheduling.common.errors import NotFound
 from scheduling.common.i18n import _
 from scheduling.counting.cycle import anniversaries
+from scheduling.model.advice import Advice, Remedy
 from scheduling.model.terms import Result, SurveyKind
 from scheduling.values import Certificate, Decision, Finding, VesselStatus
 from survey_mgr import entry, feeds
@@ -172,17 +173,20 @@ def _find_certificate(connection: Connection, typed: str, day: date) -> tuple[Do
         if row.issued and row.issued > day:
             remedy = _("the certificate was issued later, on {day}.", day=show_date(row.issued))
             raise entry.refusal("as_of", day, remedy)
-        vessel = find_record(connection, vessels, row.vessel_id, "vessel list")
+        vessel = find_record(connection, vessels, row.vessel_id)
         return Dossier.of(connection, vessel), from_row(Certificate, row)
     dossier = Dossier.find(connection, typed)
     if latest := dossier.schedule(day).certificate:
-        row = find_record(connection, certificates, latest.id, "vessel show")
+        row = find_record(connection, certificates, latest.id)
         return dossier, from_row(Certificate, row)
     raise NotFound(
-        _(
-            "{registration} has no certificate on {day}. Use “survey-mgr certificate issue”.",
-            registration=dossier.row.registration,
-            day=show_date(day),
+        Advice.of(
+            _(
+                "{registration} has no certificate on {day}.",
+                registration=dossier.row.registration,
+                day=show_date(day),
+            ),
+            Remedy.ISSUE_CERTIFICATE,
         )
     )
 

@@ -8,6 +8,7 @@ import uvicorn
 
 from scheduling.common.errors import Refused
 from scheduling.common.i18n import _
+from scheduling.model.advice import Advice, Remedy
 from survey_mgr import entry
 from survey_mgr.feeds.links import DEFAULT_HOST, DEFAULT_PORT, refuse_field_file
 from survey_mgr.register import Register
@@ -63,10 +64,13 @@ def _listen(host: str, port: int) -> socket.socket:
         return socket.create_server((host, port), family=family)
     except (OSError, TypeError, ValueError) as error:
         raise Refused(
-            _(
-                "Port {port} on {host} cannot be used: {detail}. Choose another --host or --port.",
-                host=host,
-                port=port,
-                detail=getattr(error, "strerror", error),
+            Advice.of(
+                _(
+                    "Port {port} on {host} cannot be used: {detail}.",
+                    host=host,
+                    port=port,
+                    detail=getattr(error, "strerror", error),
+                ),
+                Remedy.OTHER_ADDRESS,
             )
         ) from error

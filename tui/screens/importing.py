@@ -176,13 +176,12 @@ class ImportPage(ListPage):
         kinds = [(_(words), kind) for kind, words in _KINDS.items()]
         sheets = [decided, *((name, name) for name in self._preview.sheets)]
         orders = [decided, (_("day first"), "dmy"), (_("month first"), "mdy")]
-        # The options' names are shown because the import's warnings speak of them.
         entries = [
             Entry("kind", _("The file holds"), choices.kind, options=kinds),
-            Entry("sheet", _("Sheet") + " (--sheet)", choices.sheet, options=sheets),
-            Entry("rules", _("Rules") + " (--rules)", choices.rules, options=[decided, *packs]),
-            Entry("date_order", _("Date") + " (--date-order)", choices.date_order, options=orders),
-            Entry("strict", _("Strict") + " (--strict)", choices.strict, options=yes_or_no()),
+            Entry("sheet", _("Sheet"), choices.sheet, options=sheets),
+            Entry("rules", _("Rules"), choices.rules, options=[decided, *packs]),
+            Entry("date_order", _("Date order"), choices.date_order, options=orders),
+            Entry("strict", _("Strict"), choices.strict, options=yes_or_no()),
         ]
         return [entry for entry in entries if entry.name != "sheet" or self._preview.sheets]
 

@@ -17,6 +17,7 @@ from db.tables.fleet import vessels
 from db.tables.inspections import answers, inspections, photos, seals
 from db.tables.records import findings, surveys
 from scheduling.common.i18n import _
+from scheduling.model.advice import Advice, Remedy
 from scheduling.model.inspection_terms import DISCARDED
 from survey_mgr.field.merge.laptop_changes import Delta, grouped, read_rows
 from survey_mgr.field.merge.three_way import Merge, alike, picked
@@ -60,10 +61,12 @@ def warn_of_second_drafts(merge: Merge) -> None:
         unfinished = inspections.select().where(inspections.c.vessel_id == id, *UNFINISHED)
         if len(merge.office.execute(unfinished).all()) > 1:
             merge.warnings.append(
-                _(
-                    "{registration} now has more than one unfinished survey. “survey-mgr survey "
-                    "drafts” lists them.",
-                    registration=vessel["registration"],
+                Advice.of(
+                    _(
+                        "{registration} now has more than one unfinished survey.",
+                        registration=vessel["registration"],
+                    ),
+                    Remedy.LIST_DRAFTS,
                 )
             )
 

@@ -12,6 +12,7 @@ from db.tables.inspections import inspections
 from db.tables.records import certificates, surveys
 from scheduling.common.dates import show_date
 from scheduling.common.i18n import _
+from scheduling.model.advice import Advice, Remedy
 from scheduling.model.conflict_terms import ConflictKind
 from scheduling.model.inspection_terms import DISCARDED
 from survey_mgr.field.merge.laptop_changes import grouped, read_rows
@@ -55,9 +56,9 @@ class Version:
         warnings = void_visit(change, self.surveys[0], _("Recorded twice"))
         if lost_certificate:
             warnings.append(
-                _(
-                    "Its certificate is voided with it, and the survey that is kept has none. Use "
-                    "“survey-mgr certificate issue”."
+                Advice.of(
+                    _("Its certificate is voided with it, and the survey that is kept has none."),
+                    Remedy.ISSUE_CERTIFICATE,
                 )
             )
         return warnings

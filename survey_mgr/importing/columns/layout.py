@@ -10,7 +10,14 @@ from scheduling.common.i18n import _
 from scheduling.common.text import fold, one_line
 from survey_mgr import entry
 from survey_mgr._shared.files import StrPath, full_path, read_file
-from survey_mgr.importing.columns.fields import LABELS, POWER_FIELDS, REQUIRED, SURVEYS, VESSELS
+from survey_mgr.importing.columns.fields import (
+    LABELS,
+    POWER_FIELDS,
+    REQUIRED,
+    SURVEYS,
+    VESSELS,
+    field_labels,
+)
 from survey_mgr.importing.columns.headings import (
     bare_key,
     heading_key,
@@ -61,12 +68,15 @@ class Layout:
             for n, text in enumerate(self.headings)
         ]
 
-    def map_option(self, field: str, place: int) -> str:
-        """The option that reads a field from this column, safe to paste in any shell."""
+    def label(self, field: str) -> str:
+        return field_labels(self.kind)[field]
+
+    def mapped(self, field: str, place: int) -> dict[str, str]:
+        """The values of `Remedy.MAP_COLUMN`. `column` is safe to paste in any shell."""
         heading = self.headings[place]
         plain = self.headings.count(heading) == 1 and not re.search(r"[\"$`\\!%]", heading)
         name = heading if plain else f"#{place + 1}"
-        return f'--map "{field}={name}"'
+        return {"field": field, "label": self.label(field), "heading": heading, "column": name}
 
 
 class Source:

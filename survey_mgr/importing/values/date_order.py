@@ -7,6 +7,7 @@ from typing import NamedTuple
 from scheduling.common.dates import show_date
 from scheduling.common.errors import InvalidInput
 from scheduling.common.i18n import _
+from scheduling.model.advice import Advice, Remedy
 from survey_mgr.importing.columns.fields import DATE_FIELDS
 from survey_mgr.importing.columns.layout import Layout
 from survey_mgr.importing.columns.rows import Records, rows_under_headings
@@ -52,12 +53,15 @@ class DateColumns:
     def notices(self) -> Iterator[Notice]:
         if self._doubt:
             other = MONTH_FIRST if self.order == DAY_FIRST else DAY_FIRST
-            message = _(
-                "No date shows whether the day or the month comes first. {cell} is read as {day}; "
-                "if that is wrong, use --date-order {other}.",
-                cell=self._doubt,
-                day=show_date(self._doubt.reading.on(self.order)),
-                other=other,
+            message: str = Advice.of(
+                _(
+                    "No date shows whether the day or the month comes first. "
+                    "{cell} is read as {day}.",
+                    cell=self._doubt,
+                    day=show_date(self._doubt.reading.on(self.order)),
+                ),
+                Remedy.SWAP_DATE_ORDER,
+                order=other,
             )
             yield Notice("date-order", message)
         if found := self._example(lambda r: r.short_year and bool(r.on(self.order))):
@@ -86,12 +90,14 @@ class DateColumns:
         month_first = self._example(lambda reading: reading.proves == MONTH_FIRST)
         if day_first and month_first:
             raise InvalidInput(
-                _(
-                    "{file} has the day first in {one}, and the month first in {other}. Correct "
-                    "the wrong ones, or say which is meant with --date-order.",
-                    file=self._layout.file,
-                    one=day_first,
-                    other=month_first,
+                Advice.of(
+                    _(
+                        "{file} has the day first in {one}, and the month first in {other}.",
+                        file=self._layout.file,
+                        one=day_first,
+                        other=month_first,
+                    ),
+                    Remedy.GIVE_DATE_ORDER,
                 ),
                 "date_order",
             )

@@ -13,6 +13,7 @@ from textual.widgets import Button, OptionList, ProgressBar, Static
 
 from survey_mgr import SurveyMgrError, _
 from tui.background import in_background
+from tui.display.remedies import for_screen
 from tui.screens.base.page import Keys
 
 T = TypeVar("T")
@@ -87,7 +88,9 @@ class Message(Dialog):
         then: Action | None = None,
     ) -> None:
         super().__init__(title)
-        self._text = Text("\n").join(Text.assemble(line) for line in lines)
+        self._text = Text("\n").join(
+            line if isinstance(line, Text) else Text(for_screen(line)) for line in lines
+        )
         self._accept, self._then = accept, then
 
     def body(self) -> ComposeResult:
@@ -175,4 +178,4 @@ def tell(node: DOMNode, done: str, warnings: Sequence[str] = ()) -> None:
 
 
 def warning_text(warning: str) -> Text:
-    return Text(f"! {warning}", "#ffaf5f")
+    return Text(f"! {for_screen(warning)}", "#ffaf5f")

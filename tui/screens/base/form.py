@@ -13,7 +13,8 @@ from textual.containers import Horizontal, VerticalScroll
 from textual.widget import Widget
 from textual.widgets import Button, Label, OptionList, Select, Static
 
-from survey_mgr import InvalidInput, SurveyKind, SurveyMgrError, _, show_kinds, show_number
+from survey_mgr import Advice, InvalidInput, SurveyKind, SurveyMgrError, _, show_kinds, show_number
+from tui.display.remedies import for_screen
 from tui.key_order import before_next_key, caught_up, holding_keys, in_order, key, show
 from tui.screens.base.dialogs import Dialog, Message
 from tui.screens.base.page import Keys
@@ -93,7 +94,7 @@ def typed_path(text: str) -> str:
     """A file's name as typed, or dropped on the terminal, which puts it in quotes."""
     path = text.strip().strip("\"'")
     if not path:
-        raise InvalidInput(_("{field} is empty. Fill it in.", field="file"), "file")
+        raise InvalidInput(_("{field} is empty. Fill it in.", field=_("File")), "file")
     return path
 
 
@@ -253,14 +254,14 @@ class Form(Dialog, Generic[T]):
             await holding_keys(self, finish)
 
     def _show_error(self, error: SurveyMgrError) -> None:
-        message, field = str(error), getattr(error, "field", None)
+        message = str(error)
         for entry in self._entries:
-            if entry.name == field:
+            if entry.name == error.field:
                 self._inputs[entry.name].focus()
-                if message.startswith(entry.name):
-                    message = entry.label + message.removeprefix(entry.name)
+                if isinstance(message, Advice):
+                    message = message.relabelled(entry.label)
         shown = self.query_one("#error", Static)
-        shown.update(Text(message))
+        shown.update(Text(for_screen(message)))
         shown.display = True
 
 

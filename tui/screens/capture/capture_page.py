@@ -12,6 +12,7 @@ from survey_mgr import N_, SurveyMgrError, _, inspections
 from survey_mgr.checklists import Item
 from survey_mgr.inspections import Answer, Inspection, Mark, Verdict
 from tui.display import surveys as words
+from tui.display.remedies import for_screen
 from tui.key_order import before_next_key, in_order, key, opened_by, show
 from tui.screens import findings
 from tui.screens.base.dialogs import Action, Menu, Message
@@ -234,7 +235,8 @@ class CapturePage(SurveyPage):
                 over()
             error = None if future.cancelled() else future.exception()
             if isinstance(error, SurveyMgrError):
-                self._failed(_("Not saved: {why}", why=error) if over else str(error))
+                why = for_screen(error)
+                self._failed(_("Not saved: {why}", why=why) if over else why)
             elif not (error or future.cancelled()) and self.is_running:
                 then(future.result())
 
