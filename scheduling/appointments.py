@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from scheduling.common.dates import add_months
 from scheduling.common.i18n import N_
-from scheduling.counting.cycle import NOTICE_MONTHS, RENEWING
+from scheduling.counting.cycle import NOTICE_MONTHS
 from scheduling.model.facts import SurveyFact
 from scheduling.model.terms import Result, SurveyKind, Term
 
@@ -17,6 +17,9 @@ class AppointmentState(Term):
     MISSED = "missed", N_("Missed")
     DONE = "done", N_("Done")
     CANCELLED = "cancelled", N_("Cancelled")
+
+
+OPEN_STATES = (AppointmentState.BOOKED, AppointmentState.MISSED)
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -43,21 +46,17 @@ class Appointment:
     vessel_id: str
     owner_id: str | None
 
+    @property
+    def is_open(self) -> bool:
+        """Whether it can still be started, moved or cancelled."""
+        return self.state in OPEN_STATES
+
 
 class Booking(NamedTuple):
     day: date
     kinds: tuple[SurveyKind, ...]
     booked_on: date
     id: str
-
-
-def includes(done: SurveyKind, wanted: SurveyKind) -> bool:
-    """Whether a survey of one kind does the work of another."""
-    if done is wanted or wanted is SurveyKind.OCCASIONAL:
-        return True
-    if done in RENEWING:
-        return wanted is not SurveyKind.INITIAL
-    return done is SurveyKind.INTERMEDIATE and wanted is SurveyKind.ANNUAL
 
 
 def remaining_kinds(
@@ -71,7 +70,7 @@ def remaining_kinds(
     left = {booking.id: booking.kinds for booking in bookings}
     for survey in surveys:
         day = survey.completed
-        for wanted in (kind for kind in SurveyKind if includes(survey.kind, kind)):
+        for wanted in (kind for kind in SurveyKind if survey.kind.includes(kind)):
             near = [b for b in bookings if _may_keep(survey, b, wanted, opens.get(wanted))]
             nearest = min((abs(booking.day - day) for booking in near), default=None)
             for booking in near:
@@ -92,6 +91,6 @@ def _may_keep(survey: SurveyFact, booking: Booking, wanted: SurveyKind, opens: d
     # One made ahead of its day keeps the booking only if it left nothing to do on that day.
     if survey.result is Result.FAILED or survey.completed < add_months(booking.day, -NOTICE_MONTHS):
         return False
-    if wanted is SurveyKind.OCCASIONAL:
+    if wanted.traits.picks_items:
         return survey.kind is wanted
     return opens is None or opens > booking.day

@@ -11,8 +11,6 @@ from scheduling.model.facts import Facts
 from scheduling.model.terms import ObligationKind, State, SurveyKind
 from scheduling.packs import Pack
 
-_SHOWN_AS = {SurveyKind.INITIAL: SurveyKind.SPECIAL}
-
 
 @dataclass(frozen=True, slots=True)
 class Span:
@@ -76,8 +74,12 @@ def lay_out(pack: Pack, facts: Facts, today: date) -> Timeline | None:
         Lane(
             kind,
             tuple(lane.values()),
-            tuple(s.completed for s in passed if _SHOWN_AS.get(s.kind, s.kind).value == kind.value),
+            tuple(s.completed for s in passed if _lane_of(s.kind) == kind.value),
         )
         for kind, lane in spans.items()
     )
     return Timeline(start, end, today, tuple(lane for lane in lanes if lane.spans or lane.done))
+
+
+def _lane_of(kind: SurveyKind) -> str:
+    return ObligationKind.SPECIAL if kind.traits.renews_class else kind

@@ -116,7 +116,7 @@ def checklist_for(
     return build_checklist(
         dossier.particulars,
         dossier.pack.family,
-        entry.read_terms(SurveyKind, kinds, "kind"),
+        entry.read_visit(kinds),
         extra_items=[template for _name, template in _templates(connection)],
         only=[only] if isinstance(only, str) else only,
     )

@@ -41,12 +41,7 @@ _NO = {"no", "n", "false", "0", "khong", "k"}
 
 # What offices write besides a term's code and its label in either language, folded.
 _ALSO_WRITTEN: dict[str, tuple[str, ...]] = {
-    SurveyKind.INITIAL: ("ld", "dm", "dong moi"),
-    SurveyKind.ANNUAL: ("hn", "hang nam"),
-    SurveyKind.INTERMEDIATE: ("tg",),
-    SurveyKind.DOCKING: ("td", "len da", "dry dock", "drydock", "dry docking", "bottom"),
-    SurveyKind.SPECIAL: ("dk", "dinh ki", "renewal", "class renewal"),
-    SurveyKind.OCCASIONAL: ("bt",),
+    **{kind: kind.traits.also_written for kind in SurveyKind},
     ObligationKind.CERTIFICATE: ("gcn", "chung nhan"),
     Result.PASSED: ("pass", "satisfactory", "dat", "dat yeu cau"),
     Result.CONDITIONAL: ("thoa man co dieu kien", "dat co dieu kien"),
@@ -209,6 +204,17 @@ def read_terms(kind: type[TermT], values: str | Iterable[object], field: str) ->
     words = [word for value in given for word in re.split("[+,]", str(value))]
     found = {read_term(kind, word, field) for word in words}
     return [term for term in kind if term in found]
+
+
+def read_visit(values: str | Iterable[object]) -> list[SurveyKind]:
+    """The kinds of survey of one visit. Refuses those that cannot be done together."""
+    kinds = read_terms(SurveyKind, values, "kind")
+    renewing = [kind for kind in kinds if kind.traits.renews_class]
+    if len(renewing) > 1:
+        one, other = (kind.label.lower() for kind in renewing[:2])
+        message = _("A survey is either {one} or {other}. Choose one.", one=one, other=other)
+        raise InvalidInput(message, "kind")
+    return kinds
 
 
 @cache

@@ -14,7 +14,7 @@ from scheduling.common.dates import show_date
 from scheduling.common.errors import InvalidInput, Refused
 from scheduling.common.i18n import _
 from scheduling.counting.certificates import renews_certificate
-from scheduling.counting.cycle import RENEWING, Renewal
+from scheduling.counting.cycle import Renewal
 from scheduling.model.terms import ObligationKind, Result, Standing, SurveyKind
 from scheduling.packs import Pack
 from scheduling.values import Certificate, DueLine, Receipt
@@ -27,7 +27,7 @@ from survey_mgr.decisions import not_unfit_warning
 from survey_mgr.entry import Day
 from survey_mgr.register import Register
 
-__all__ = ["SurveyReceipt", "record_survey", "void_survey"]
+__all__ = ["SurveyReceipt", "record_survey", "states_class_expiry", "visit_choices", "void_survey"]
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -85,7 +85,7 @@ def record_survey(
     """
     visit = Visit(
         id=new_id(),
-        kinds=entry.required(entry.read_terms(SurveyKind, kind, "kind") or None, "kind"),
+        kinds=entry.required(entry.read_visit(kind) or None, "kind"),
         completed=entry.required(entry.read_date(on, "on"), "on"),
         result=entry.read_term(Result, result, "result") or Result.PASSED,
         class_expiry=entry.read_date(class_expiry, "class_expiry"),
@@ -105,6 +105,48 @@ def void_survey(register: Register, survey_id: str, *, reason: str) -> Receipt:
     with register.writing("survey.void") as change:
         row = void_record(change, surveys, survey_id, reason)
         return Receipt(row.id, tuple(void_visit(change, row, reason)))
+
+
+def visit_choices(
+    proposed: str | Iterable[str] = (), pack: Pack | None = None
+) -> list[tuple[SurveyKind, ...]]:
+    """List the visits to offer in a form: each kind alone, and the usual pairs.
+
+    Args:
+        proposed: The kinds of the visit to put first; an annual survey if there are none.
+        pack: The vessel's rules. The intermediate survey is left out if they have none.
+
+    Returns:
+        The kinds of each visit.
+
+    Raises:
+        InvalidInput: A proposed kind is unknown.
+    """
+    annual, intermediate = SurveyKind.ANNUAL, SurveyKind.INTERMEDIATE
+    afloat = [annual, intermediate] if pack is None or pack.intermediate else [annual]
+    visits = [
+        # Not read_visit: an old appointment's kinds are shown as booked, for a person to correct.
+        tuple(entry.read_terms(SurveyKind, proposed, "kind")) or (annual,),
+        *((kind,) for kind in afloat),
+        *((SurveyKind.DOCKING, kind) for kind in afloat),
+        *((kind,) for kind in SurveyKind if kind is not intermediate),
+    ]
+    return list(dict.fromkeys(visits))
+
+
+def states_class_expiry(kinds: str | Iterable[str]) -> bool:
+    """Tell whether a visit may state a class expiry and a docking day.
+
+    Args:
+        kinds: The visit's kinds of survey.
+
+    Returns:
+        True if one of them renews class.
+
+    Raises:
+        InvalidInput: A kind is unknown.
+    """
+    return any(kind.traits.renews_class for kind in entry.read_terms(SurveyKind, kinds, "kind"))
 
 
 def void_visit(change: Change, row: AnyRow, reason: str) -> list[str]:
@@ -173,7 +215,7 @@ def check_stated(
     field: str, stated: date, kinds: list[SurveyKind], completed: date, pack: Pack, today: date
 ) -> None:
     """Refuse a `class_expiry` or a `docked` that does not fit its survey."""
-    if RENEWING.isdisjoint(kinds):
+    if not any(kind.traits.renews_class for kind in kinds):
         remedy = _("only an initial or special survey states this. Leave it out.")
         raise entry.refusal(field, stated, remedy)
     if field == "docked" and stated > completed:
@@ -202,16 +244,16 @@ def _check(visit: Visit, dossier: Dossier, today: date) -> None:
 
 
 def _rows(visit: Visit, vessel_id: str) -> Iterator[dict[str, object]]:
-    for place, kind in enumerate(visit.kinds):
+    for index, kind in enumerate(visit.kinds):
         yield {
-            "id": None if place else visit.id,
-            "visit_id": visit.id if place else None,
+            "id": None if index else visit.id,
+            "visit_id": visit.id if index else None,
             "vessel_id": vessel_id,
             "kind": kind,
             "completed": visit.completed,
             "result": visit.result,
-            "class_expiry": visit.class_expiry if kind in RENEWING else None,
-            "docked": visit.docked if kind in RENEWING else None,
+            "class_expiry": visit.class_expiry if kind.traits.renews_class else None,
+            "docked": visit.docked if kind.traits.renews_class else None,
             "inspector": visit.inspector,
             "place": visit.place,
             "remarks": visit.remarks,
@@ -227,7 +269,7 @@ def _warnings(visit: Visit, before: Dossier, after: Dossier, today: date) -> Ite
             else not_unfit_warning()
         )
         return
-    if RENEWING.isdisjoint(visit.kinds):
+    if not any(kind.traits.renews_class for kind in visit.kinds):
         yield from _before_the_window(visit, before)
     else:
         yield from _cycle_surprises(visit, after)

@@ -10,9 +10,7 @@ from forms.checklists.vessel_facts import Facts
 from scheduling.common.errors import InvalidInput
 from scheduling.common.i18n import _
 from scheduling.model.particulars import Particulars
-from scheduling.model.terms import Basis, SurveyKind
-
-_THOROUGH = (SurveyKind.SPECIAL, SurveyKind.INITIAL)
+from scheduling.model.terms import Basis, SurveyKind, show_kinds
 
 
 def build_checklist(
@@ -41,6 +39,13 @@ def build_checklist(
         calling = _kinds_calling_for(template, visit, picked=template.item.id in picked)
         if calling and template.item.id not in items:
             items[template.item.id] = _fitted(template, calling, facts, visit)
+    if not items:
+        message = _(
+            "{kinds}: no checklist item is for this survey. Record it without a checklist, or add "
+            "the office's own items for it.",
+            kinds=show_kinds(visit),
+        )
+        raise InvalidInput(message, "kinds")
     return Checklist(family=family, kinds=visit, items=by_section(items.values()))
 
 
@@ -55,16 +60,16 @@ def _picked(
     templates: list[ItemTemplate], visit: tuple[SurveyKind, ...], only: Iterable[str] | None
 ) -> set[str]:
     known = {template.item.id for template in templates}
-    alone = visit == (SurveyKind.OCCASIONAL,)
+    alone = all(kind.traits.picks_items for kind in visit)
     if only is None:
         return known if alone else set()
     picked = set(only)
-    if picked and SurveyKind.OCCASIONAL not in visit:
+    if picked and not any(kind.traits.picks_items for kind in visit):
         raise InvalidInput(_("Items can be picked only for an occasional survey."), "only")
     if alone and not picked:
         raise InvalidInput(_("Pick at least one item for the occasional survey."), "only")
-    if strangers := picked - known:
-        raise InvalidInput(str(no_such_item(min(strangers))), "only")
+    if unknown := picked - known:
+        raise InvalidInput(str(no_such_item(min(unknown))), "only")
     return picked
 
 
@@ -73,13 +78,14 @@ def _kinds_calling_for(
 ) -> list[SurveyKind]:
     """Whose methods apply. A thorough survey's take the place of a lighter one's."""
     kinds = [kind for kind in template.methods if picked or kind in visit]
-    return [kind for kind in _THOROUGH if kind in kinds][:1] or kinds
+    thorough = [kind for kind in kinds if kind.traits.checklist == "special"]
+    return [SurveyKind.SPECIAL] if SurveyKind.SPECIAL in kinds else thorough[:1] or kinds
 
 
 def _fitted(
     template: ItemTemplate, calling: list[SurveyKind], facts: Facts, visit: tuple[SurveyKind, ...]
 ) -> Item:
-    initial = SurveyKind.INITIAL in visit
+    initial = any(kind.traits.first_survey for kind in visit)
     figures = (work_out(figure, facts, initial=initial) for figure in template.figures)
     return replace(
         template.item,

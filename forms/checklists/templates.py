@@ -109,7 +109,8 @@ def _words(row: Mapping[str, str] | None) -> Words | None:
 def _items(name: str, family: str) -> Iterator[ItemTemplate]:
     data = _read(name)
     borrowed = family not in data.get("text_for", [family])
-    assumed_for = frozenset(map(SurveyKind, ["intermediate", *data.get("assumed_for", ())]))
+    not_in_text = [kind for kind in SurveyKind if not kind.traits.checklist_in_text]
+    assumed_for = frozenset(map(SurveyKind, [*not_in_text, *data.get("assumed_for", ())]))
     for row in data.get("item", ()):
         item = Item(
             id=row["id"],
@@ -127,15 +128,17 @@ def _items(name: str, family: str) -> Iterator[ItemTemplate]:
 
 
 def _methods(row: Mapping[str, Any]) -> dict[SurveyKind, tuple[Method, ...]]:
-    full = row.get("special") or row["docking"]
-    letters = {
-        SurveyKind.INITIAL: full,
-        SurveyKind.SPECIAL: full,
-        SurveyKind.INTERMEDIATE: row.get("annual"),
-        SurveyKind.ANNUAL: row.get("annual"),
-        SurveyKind.DOCKING: row.get("docking"),
+    columns = {
+        "special": row.get("special") or row["docking"],
+        "annual": row.get("annual"),
+        "docking": row.get("docking"),
     }
-    return {kind: tuple(map(Method, text.split())) for kind, text in letters.items() if text}
+    return {
+        kind: tuple(map(Method, letters.split()))
+        for column, letters in columns.items()
+        for kind in SurveyKind
+        if letters and kind.traits.checklist == column
+    }
 
 
 def _figure(row: Mapping[str, Any], pack: Mapping[str, Any]) -> FigureTemplate:

@@ -34,10 +34,10 @@ def longest_term(pack: Pack) -> int:
 
 
 def renews_certificate(pack: Pack, kind: SurveyKind) -> bool:
-    if kind is SurveyKind.DOCKING:
-        # A certificate that runs to the next survey of any kind ends at a docking too.
-        return pack.certificate.lasts == "next-survey"
-    return kind is not SurveyKind.OCCASIONAL
+    # A certificate that runs to the next survey of any kind ends at a docking too.
+    return kind.traits.renews_certificate or (
+        pack.certificate.lasts == "next-survey" and kind.includes(SurveyKind.DOCKING)
+    )
 
 
 def default_expiry(

@@ -13,8 +13,8 @@ from scheduling.packs import Pack
 
 # How long before its due date a special survey, docking or certificate opens.
 NOTICE_MONTHS = 3
-RENEWING = frozenset({SurveyKind.INITIAL, SurveyKind.SPECIAL})
-_ORDER_IN_A_DAY = {kind: place for place, kind in enumerate(SurveyKind)}
+RENEWING = frozenset(kind for kind in SurveyKind if kind.traits.renews_class)
+_ORDER_IN_A_DAY = {kind: index for index, kind in enumerate(SurveyKind)}
 
 
 class Renewal(Enum):
@@ -67,7 +67,7 @@ def cycle_steps(pack: Pack, facts: Facts, passed: list[SurveyFact]) -> list[Cycl
         elif (
             expiry is None
             or early
-            or survey.kind is SurveyKind.INITIAL
+            or survey.kind.traits.first_survey
             or add_months(expiry, months) <= day
         ):
             renewal, expiry = Renewal.STARTED, add_months(day, months)

@@ -7,13 +7,14 @@ from typing import NamedTuple
 from scheduling.common.dates import add_months
 from scheduling.counting.cycle import NOTICE_MONTHS, RENEWING, anniversaries
 from scheduling.model.facts import ExtensionFact, Facts, SurveyFact
-from scheduling.model.terms import Basis, ObligationKind, State, SurveyKind
+from scheduling.model.terms import Basis, ObligationKind, State, SurveyKind, kinds_including
 from scheduling.packs import Pack, Rule
 
 # A docking this long before an initial or special survey was that survey's own.
 DOCKING_REACH_MONTHS = 6
-_COUNT_AS_INTERMEDIATE = RENEWING | {SurveyKind.INTERMEDIATE}
-_COUNT_AS_ANNUAL = _COUNT_AS_INTERMEDIATE | {SurveyKind.ANNUAL}
+_COUNT_AS_INTERMEDIATE = kinds_including(SurveyKind.INTERMEDIATE)
+_COUNT_AS_ANNUAL = kinds_including(SurveyKind.ANNUAL)
+_COUNT_AS_DOCKING = kinds_including(SurveyKind.DOCKING)
 
 
 class Obligation(NamedTuple):
@@ -135,11 +136,13 @@ def falling_on(
 def _dockings(passed: list[SurveyFact]) -> Iterator[tuple[date, str]]:
     previous = None
     for survey in passed:
+        if survey.kind not in _COUNT_AS_DOCKING:
+            continue
         day = survey.completed
-        if survey.kind is SurveyKind.DOCKING:
+        if survey.kind not in RENEWING:
             previous = day
             yield day, survey.id
-        elif survey.kind in RENEWING:
+        else:
             reach = add_months(day, -DOCKING_REACH_MONTHS)
             # An initial survey sorts before its own day's docking, and both give the same day.
             if survey.docked or previous is None or previous < reach:

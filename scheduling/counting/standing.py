@@ -3,7 +3,7 @@
 from datetime import date
 
 from scheduling.model.facts import DamageFact, DecisionFact, Facts, SurveyFact
-from scheduling.model.terms import DecisionKind, Result, SurveyKind
+from scheduling.model.terms import DecisionKind, Result
 from scheduling.packs import Pack
 
 
@@ -28,22 +28,26 @@ def decision_in_force(facts: Facts, passed: list[SurveyFact]) -> DecisionFact | 
 
 
 def may_reinstate(decision: DecisionFact, day: date, passed: list[SurveyFact]) -> bool:
-    return any(decision.day <= survey.completed <= day for survey in passed)
+    return any(
+        decision.day <= s.completed <= day and s.kind.traits.restores_fitness for s in passed
+    )
 
 
 def unfit_causes(facts: Facts, passed: list[SurveyFact]) -> list[SurveyFact | DamageFact]:
-    """Failed surveys and damage that no later survey has answered, oldest first."""
+    """Failed surveys and damage that no later survey has cleared, oldest first."""
     causes: list[SurveyFact | DamageFact] = [s for s in facts.surveys if s.result is Result.FAILED]
     causes += facts.damages
-    unanswered = (cause for cause in causes if not any(_answers(s, cause) for s in passed))
-    return sorted(unanswered, key=lambda cause: (cause[0], cause.id))
+    remaining = (cause for cause in causes if not any(_clears(s, cause) for s in passed))
+    return sorted(remaining, key=lambda cause: (cause[0], cause.id))
 
 
-def _answers(survey: SurveyFact, cause: SurveyFact | DamageFact) -> bool:
+def _clears(survey: SurveyFact, cause: SurveyFact | DamageFact) -> bool:
+    traits = survey.kind.traits
+    repeat = isinstance(cause, SurveyFact) and survey.kind is cause.kind
     if survey.completed != cause[0]:
-        return survey.completed > cause[0]
-    # Days have no hours: on the same day, only a repeat or an occasional survey can be the later.
+        return survey.completed > cause[0] and (repeat or traits.restores_fitness)
+    # Records have no hours, so on the same day only these kinds are taken to be the later.
     if isinstance(cause, SurveyFact):
-        return survey.kind in (cause.kind, SurveyKind.OCCASIONAL)
-    # Ids sort by time, and the morning's survey says nothing of the afternoon's collision.
-    return survey.kind is SurveyKind.OCCASIONAL and survey.id > cause.id
+        return repeat or traits.restores_same_day
+    # Ids sort by time: a survey entered before the damage does not clear it.
+    return traits.restores_same_day and survey.id > cause.id

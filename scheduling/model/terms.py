@@ -1,8 +1,9 @@
 """The trade's fixed terms. The value is the code in JSON; `label` is the reader's word."""
 
 from collections.abc import Iterable
+from dataclasses import dataclass
 from enum import StrEnum
-from typing import Self
+from typing import Literal, Self
 
 from scheduling.common.i18n import N_, _
 
@@ -26,15 +27,130 @@ def show_kinds(kinds: Iterable[Term]) -> str:
     return " + ".join(kind.label for kind in kinds)
 
 
-class SurveyKind(Term):
-    """In the order in which surveys of one day count."""
+@dataclass(frozen=True, slots=True, kw_only=True)
+class KindTraits:
+    """What a passed survey of one kind does. By default it is only kept on record.
 
-    INITIAL = "initial", N_("Initial")
-    DOCKING = "docking", N_("Docking")
-    SPECIAL = "special", N_("Special")
-    INTERMEDIATE = "intermediate", N_("Intermediate")
-    ANNUAL = "annual", N_("Annual")
-    OCCASIONAL = "occasional", N_("Occasional")
+    Whatever the kind, a failed survey makes the vessel unfit, and any survey ends an exemption.
+    """
+
+    counts_as: tuple[str, ...] = ()
+    """The codes of the other kinds whose work it includes, for dates and for appointments."""
+    renews_class: bool = False
+    """It may then state a class expiry and a docking day. A visit has one such kind at most."""
+    first_survey: bool = False
+    """It never continues a class cycle, and its checklist has the figures for new vessels."""
+    renews_certificate: bool = False
+    endorses_certificate: bool = False
+    """It fills an anniversary's box on the printed certificate."""
+    restores_fitness: bool = False
+    """It clears earlier damage or another kind's failure, and allows a reinstatement."""
+    restores_same_day: bool = False
+    """It does so even on the day of the damage or failure."""
+    checklist: Literal["special", "annual", "docking"] | None = None
+    """The column of the built-in item files that gives its items."""
+    checklist_in_text: bool = False
+    """The regulations give that column for this kind. Otherwise its items are indicative."""
+    picks_items: bool = False
+    """The inspector picks its items from the whole list."""
+    also_written: tuple[str, ...] = ()
+    """What offices write besides its code and labels, in lower case and without accents."""
+
+
+class SurveyKind(Term):
+    """In the order in which surveys of one day count. `traits` says what each kind does."""
+
+    traits: KindTraits
+
+    def __new__(cls, code: str, message: str = "", traits: KindTraits | None = None) -> Self:
+        kind = str.__new__(cls, code)
+        kind._value_, kind._message, kind.traits = code, message, traits or KindTraits()
+        return kind
+
+    INITIAL = (
+        "initial",
+        N_("Initial"),
+        KindTraits(
+            counts_as=("special", "docking", "intermediate", "annual", "occasional"),
+            renews_class=True,
+            first_survey=True,
+            renews_certificate=True,
+            endorses_certificate=True,
+            restores_fitness=True,
+            checklist="special",
+            checklist_in_text=True,
+            also_written=("ld", "dm", "dong moi"),
+        ),
+    )
+    DOCKING = (
+        "docking",
+        N_("Docking"),
+        KindTraits(
+            counts_as=("occasional",),
+            restores_fitness=True,
+            checklist="docking",
+            checklist_in_text=True,
+            also_written=("td", "len da", "dry dock", "drydock", "dry docking", "bottom"),
+        ),
+    )
+    SPECIAL = (
+        "special",
+        N_("Special"),
+        KindTraits(
+            counts_as=("docking", "intermediate", "annual", "occasional"),
+            renews_class=True,
+            renews_certificate=True,
+            endorses_certificate=True,
+            restores_fitness=True,
+            checklist="special",
+            checklist_in_text=True,
+            also_written=("dk", "dinh ki", "renewal", "class renewal"),
+        ),
+    )
+    INTERMEDIATE = (
+        "intermediate",
+        N_("Intermediate"),
+        KindTraits(
+            counts_as=("annual", "occasional"),
+            renews_certificate=True,
+            endorses_certificate=True,
+            restores_fitness=True,
+            checklist="annual",
+            also_written=("tg",),
+        ),
+    )
+    ANNUAL = (
+        "annual",
+        N_("Annual"),
+        KindTraits(
+            counts_as=("occasional",),
+            renews_certificate=True,
+            endorses_certificate=True,
+            restores_fitness=True,
+            checklist="annual",
+            checklist_in_text=True,
+            also_written=("hn", "hang nam"),
+        ),
+    )
+    OCCASIONAL = (
+        "occasional",
+        N_("Occasional"),
+        KindTraits(
+            restores_fitness=True,
+            restores_same_day=True,
+            picks_items=True,
+            also_written=("bt",),
+        ),
+    )
+
+    def includes(self, other: "SurveyKind") -> bool:
+        """Whether a survey of this kind does the work of the other."""
+        return other is self or other in self.traits.counts_as
+
+
+def kinds_including(wanted: SurveyKind) -> frozenset[SurveyKind]:
+    """The kinds that count as this one, with itself."""
+    return frozenset(kind for kind in SurveyKind if kind.includes(wanted))
 
 
 class Result(Term):

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from datetime import date
 
-from scheduling.appointments import includes
 from scheduling.model.terms import ObligationKind, SurveyKind
 from scheduling.planning.simulation import Course, Kinds, in_order
 
@@ -43,4 +42,4 @@ def _main_surveys(course: Course, day: date, horizon: date) -> Iterator[Kinds]:
 
 def _done_by_another(kind: SurveyKind, kinds: set[SurveyKind]) -> bool:
     # An occasional survey is only here for damage or a suspension, which has items of its own.
-    return kind is not SurveyKind.OCCASIONAL and any(includes(o, kind) for o in kinds - {kind})
+    return not kind.traits.picks_items and any(o.includes(kind) for o in kinds - {kind})

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 
-from scheduling.appointments import includes
 from scheduling.common.dates import show_date
 from scheduling.common.i18n import _
 from scheduling.model.terms import SURVEY_OBLIGATIONS, ObligationKind, SurveyKind
@@ -32,7 +31,7 @@ def _too_late(step: Step) -> Iterator[str]:
 def _too_early(step: Step) -> Iterator[str]:
     for kind in step.kinds:
         others = (other for other in step.kinds if other is not kind)
-        if kind.value not in SURVEY_OBLIGATIONS or any(includes(o, kind) for o in others):
+        if kind.value not in SURVEY_OBLIGATIONS or any(o.includes(kind) for o in others):
             continue
         owed = step.before.schedule.find(ObligationKind(kind.value))
         if owed is None:
@@ -46,7 +45,7 @@ def _too_early(step: Step) -> Iterator[str]:
 def _before_the_window(step: Step, kind: SurveyKind, opens: str) -> str:
     cleared = {owed.kind.value for owed in step.cleared}
     values = {"kind": kind.label, "opens": opens}
-    if kind is SurveyKind.SPECIAL:
+    if kind.traits.renews_class:
         return _(
             "{kind}: before its window opens on {opens}. It would start a new cycle and move the "
             "anniversary.",

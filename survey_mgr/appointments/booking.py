@@ -10,13 +10,12 @@ from db.engine.bulk import AnyRow
 from db.journal.change import Change
 from db.queries.lookup import find_record, find_vessel
 from db.tables.appointments import appointments
-from scheduling.appointments import Appointment, AppointmentState
+from scheduling.appointments import OPEN_STATES, Appointment, AppointmentState
 from scheduling.common.dates import add_months, show_date
 from scheduling.common.errors import Refused
 from scheduling.common.i18n import _
 from scheduling.common.text import search_text
 from scheduling.model.advice import Remedy
-from scheduling.model.terms import SurveyKind
 from scheduling.values import Receipt
 from survey_mgr import entry
 from survey_mgr._shared.dossier import select_vessels
@@ -26,7 +25,6 @@ from survey_mgr.appointments.queries import inspector_key, load_appointments
 from survey_mgr.entry import Day
 from survey_mgr.register import Register
 
-_OPEN = (AppointmentState.BOOKED, AppointmentState.MISSED)
 # A day further off than any class cycle is a slip in the year.
 _FURTHEST_MONTHS = 120
 
@@ -117,7 +115,7 @@ def list_appointments(
     `search` matches parts of the registration, inspector, place or owner.
     """
     words = search_text(entry.read_text(search, "search") or "").split()
-    wanted = entry.read_terms(AppointmentState, states, "state") or _OPEN
+    wanted = entry.read_terms(AppointmentState, states, "state") or OPEN_STATES
     with register.reading() as connection:
         found = load_appointments(
             connection,
@@ -162,7 +160,7 @@ def read_day_ahead(value: object, field: str, today: date) -> date:
 def find_open(connection: Connection, today: date, id: str) -> tuple[AnyRow, Appointment]:
     """The appointment that a person names, unless it is done or cancelled."""
     row, appointment = _find(connection, today, id)
-    if appointment.state not in _OPEN:
+    if not appointment.is_open:
         raise Refused(
             _(
                 "The appointment of {registration} on {day} is closed ({state}). Book a new one.",
@@ -214,4 +212,4 @@ def _inspector_columns(inspector: object) -> dict[str, str]:
 
 
 def _joined_kinds(kind: str | Iterable[str]) -> str:
-    return "+".join(entry.required(entry.read_terms(SurveyKind, kind, "kind") or None, "kind"))
+    return "+".join(entry.required(entry.read_visit(kind) or None, "kind"))

@@ -5,7 +5,7 @@ from datetime import date
 
 from sqlalchemy import Connection
 
-from scheduling.appointments import Appointment, includes
+from scheduling.appointments import Appointment
 from scheduling.common.dates import show_date
 from scheduling.common.i18n import _
 from scheduling.planning.simulation import Step
@@ -90,7 +90,7 @@ class Checker:
     def _repeats(self, earlier: Appointment, later: Appointment) -> bool:
         step = self.steps(later).get(later.day)
         useful = {o.kind.value for o in step.cleared if o.opens <= later.day} if step else set()
-        same = any(includes(done, kind) for done in earlier.kinds for kind in later.kinds)
+        same = any(done.includes(kind) for done in earlier.kinds for kind in later.kinds)
         return same and not useful
 
 

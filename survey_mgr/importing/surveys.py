@@ -14,7 +14,6 @@ from db.tables.fleet import bad_cells
 from db.tables.records import surveys
 from scheduling.common.errors import InvalidInput
 from scheduling.common.i18n import _
-from scheduling.counting.cycle import RENEWING
 from scheduling.model.terms import Result, SurveyKind
 from scheduling.packs import Pack
 from survey_mgr import entry
@@ -94,6 +93,11 @@ def _rows_by_vessel(change: Change, outcome: Outcome) -> dict[tuple[str, str], l
 
 def _usable(outcome: Outcome, indexes: list[int], pack: Pack, today: date) -> Iterator[Line]:
     for line in map(outcome.table.line, indexes):
+        if len(line.values.get("kind", ())) > 1:
+            try:
+                entry.read_visit(line.values["kind"])
+            except InvalidInput as error:
+                outcome.table.reject(line, "kind", error)
         lacking = [field for field in ("kind", "completed") if field not in line.values]
         # A result that cannot be read may be a failure, so it is not taken for a pass.
         lacking += [fault.field for fault in line.faults if fault.field == "result"]
@@ -121,7 +125,7 @@ def _write(change: Change, outcome: Outcome, listed: dict[str, list[Line]]) -> N
         for line, kinds in _unrecorded(outcome, id, lines, held):
             new += _rows(id, line.values, kinds)
             answered |= {f"last_{kind}" for kind in kinds} | (line.values.keys() & {"class_expiry"})
-            if not RENEWING.isdisjoint(kinds):
+            if any(kind.traits.renews_class for kind in kinds):
                 faults += [(id, fault) for fault in line.faults if fault.field in _STATED]
         for cell in unread.get(id, ()):
             if cell.field in answered:
@@ -169,9 +173,9 @@ def _rows(
     vessel_id: str, values: Mapping[str, Any], kinds: list[SurveyKind]
 ) -> Iterator[dict[str, Any]]:
     first = new_id() if len(kinds) > 1 else None
-    for place, kind in enumerate(kinds):
-        wanted = (*_AS_LISTED, *_STATED) if kind in RENEWING else _AS_LISTED
+    for index, kind in enumerate(kinds):
+        wanted = (*_AS_LISTED, *_STATED) if kind.traits.renews_class else _AS_LISTED
         row = {field: values[field] for field in wanted if field in values}
-        row["visit_id" if place else "id"] = first
+        row["visit_id" if index else "id"] = first
         result = values.get("result", Result.PASSED)
         yield row | {"vessel_id": vessel_id, "kind": kind.value, "result": result.value}

@@ -12,10 +12,11 @@ from survey_mgr.inspections.answering import (
     answer_item,
     judge_readings,
     mark_rest,
+    needs_reason,
     read_readings,
     read_thickness,
 )
-from survey_mgr.inspections.finishing import InspectionReceipt, finish_inspection
+from survey_mgr.inspections.finishing import InspectionReceipt, allowed_results, finish_inspection
 from survey_mgr.inspections.photos import add_photo, remove_photo, save_photo
 from survey_mgr.inspections.starting import (
     discard_inspection,
@@ -46,6 +47,7 @@ __all__ = [
     "Verdict",
     "add_photo",
     "add_thickness",
+    "allowed_results",
     "answer_item",
     "discard_inspection",
     "finish_inspection",
@@ -54,6 +56,7 @@ __all__ = [
     "judge_readings",
     "list_unfinished",
     "mark_rest",
+    "needs_reason",
     "read_readings",
     "read_thickness",
     "remove_photo",

@@ -106,16 +106,38 @@ def read_thickness(
 def read_readings(item: Item, typed: Mapping[str, Number | None]) -> dict[str, float]:
     """Readings as they are typed, with a decimal comma or point. Blanks are left out."""
     counted = {figure.id for figure in item.figures if figure.unit in WHOLE_UNITS}
-    numbers = {
-        id: entry.read_whole(value, id) if id in counted else entry.read_number(value, id)
-        for id, value in typed.items()
-    }
-    return {id: number for id, number in numbers.items() if number is not None}
+    labels = {each.id: each.label for each in item.inputs} | {f.id: f.label for f in item.figures}
+    readings: dict[str, float] = {}
+    for id, value in typed.items():
+        try:
+            number = entry.read_whole(value, id) if id in counted else entry.read_number(value, id)
+        except InvalidInput as error:
+            raise entry.relabelled(error, str(labels.get(id, id))) from None
+        if number is not None:
+            readings[id] = number
+    return readings
 
 
 def judge_readings(item: Item, typed: Mapping[str, Number | None]) -> Judgement:
     """What these readings would say, with nothing saved."""
     return judge(item, read_readings(item, typed))
+
+
+def needs_reason(answer: Answer, mark: str | None) -> bool:
+    """Tell whether a new mark would overrule deficient readings, and so needs a reason.
+
+    Args:
+        answer: The item's answer so far.
+        mark: The mark to be given, or None to take it back.
+
+    Returns:
+        True if `answer_item` refuses that mark without a reason.
+
+    Raises:
+        InvalidInput: The mark is unknown.
+    """
+    milder = _read_mark(mark) not in (None, Mark.DEFICIENT, answer.mark)
+    return milder and answer.judged is Verdict.DEFICIENT
 
 
 def _measured(

@@ -30,7 +30,6 @@ from scheduling.common.text import one_line
 from scheduling.model.advice import Advice, Remedy
 from scheduling.model.inspection_terms import DISCARDED, InspectionStatus
 from scheduling.model.particulars import Particulars
-from scheduling.model.terms import SurveyKind
 from survey_mgr._shared.dossier import Dossier
 from survey_mgr.checklists import checklist_for
 from survey_mgr.register import Register
@@ -88,9 +87,10 @@ class Draft:
         dossier, old = Dossier.of(connection, self.vessel), self.checklist
         picked = None
         if self.row.picked:
-            fitting = checklist_for(connection, dossier, SurveyKind.OCCASIONAL).items
+            picking = tuple(kind for kind in old.kinds if kind.traits.picks_items)
+            fitting = checklist_for(connection, dossier, picking).items
             picked = {item.id for item in fitting} & set(self.row.picked.split())
-            if not picked and old.kinds == (SurveyKind.OCCASIONAL,):
+            if not picked and old.kinds == picking:
                 return old
         new = checklist_for(connection, dossier, old.kinds, picked)
         listed = {item.id for item in new.items}

@@ -106,6 +106,18 @@ def finish_inspection(
         )
 
 
+def allowed_results(inspection: Inspection) -> list[Result]:
+    """List the results that a draft may be signed with: a deficient item rules out a plain pass.
+
+    Args:
+        inspection: The draft.
+
+    Returns:
+        The results, with the default first.
+    """
+    return [result for result in Result if result is not Result.PASSED or not inspection.findings]
+
+
 def _check_ready(signed: Inspection, day: date) -> None:
     if left := [item.id for item in signed.unanswered]:
         named = ", ".join(left[:_IDS_NAMED]) + ("…" if len(left) > _IDS_NAMED else "")
@@ -130,14 +142,14 @@ def _check_ready(signed: Inspection, day: date) -> None:
 
 def _result(signed: Inspection, typed: str | None) -> Result:
     result = entry.read_term(Result, typed, "result")
-    if result is Result.PASSED and signed.findings:
+    if result and result not in allowed_results(signed):
         message = ngettext(
             "{n} item is deficient, so this is no plain pass. Choose conditional or failed.",
             "{n} items are deficient, so this is no plain pass. Choose conditional or failed.",
             len(signed.findings),
         )
         raise InvalidInput(message, "result")
-    return result or (Result.CONDITIONAL if signed.findings else Result.PASSED)
+    return result or allowed_results(signed)[0]
 
 
 def _raise_findings(change: Change, signed: Inspection, day: date) -> tuple[Finding, ...]:

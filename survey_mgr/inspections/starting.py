@@ -7,10 +7,9 @@ from db.journal.change import Change
 from db.tables.inspections import inspections
 from forms.inspections.inspection import Inspection
 from scheduling.common.dates import show_date
-from scheduling.common.errors import InvalidInput, Refused
+from scheduling.common.errors import Refused
 from scheduling.common.i18n import _
 from scheduling.model.inspection_terms import DISCARDED, InspectionStatus
-from scheduling.model.terms import SurveyKind
 from survey_mgr import entry
 from survey_mgr._shared.dossier import Dossier
 from survey_mgr.checklists import checklist_for
@@ -32,9 +31,7 @@ def start_inspection(
 
     `items` are the ids picked for an occasional survey; without them it has the whole list.
     """
-    visit = entry.read_terms(SurveyKind, kinds, "kind")
-    if {SurveyKind.INITIAL, SurveyKind.SPECIAL} <= set(visit):
-        raise InvalidInput(_("A survey is either initial or special. Choose one."), "kind")
+    visit = entry.read_visit(kinds)
     picked = None if items is None else [items] if isinstance(items, str) else list(items)
     with register.writing("inspection.start") as change:
         dossier = Dossier.find(change.connection, registration)
@@ -52,7 +49,7 @@ def start_inspection(
             inspector=entry.read_text(inspector, "inspector") or change.actor,
             place=entry.read_text(place, "place"),
         )
-        return _as_it_is(change, id)
+        return _reloaded(change, id)
 
 
 def suspend_inspection(register: Register, survey: str, *, reason: str) -> Inspection:
@@ -66,7 +63,7 @@ def suspend_inspection(register: Register, survey: str, *, reason: str) -> Inspe
             suspended_on=change.today,
             suspension_reason=why,
         )
-        return _as_it_is(change, draft.row.id)
+        return _reloaded(change, draft.row.id)
 
 
 def resume_inspection(register: Register, survey: str) -> Inspection:
@@ -74,7 +71,7 @@ def resume_inspection(register: Register, survey: str) -> Inspection:
     with register.writing("inspection.resume") as change:
         row = drafts.find_unfinished(change.connection, survey)
         change.update(inspections, row, status=InspectionStatus.DRAFT)
-        return _as_it_is(change, row.id)
+        return _reloaded(change, row.id)
 
 
 def discard_inspection(register: Register, survey: str) -> None:
@@ -99,6 +96,6 @@ def _refuse_a_second(change: Change, dossier: Dossier) -> None:
         )
 
 
-def _as_it_is(change: Change, id: str) -> Inspection:
+def _reloaded(change: Change, id: str) -> Inspection:
     draft = drafts.Draft.read(change.connection, drafts.find_row(change.connection, id))
     return draft_value(change.connection, draft, change.today)

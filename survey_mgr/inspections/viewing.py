@@ -18,7 +18,7 @@ from forms.inspections.inspection import Inspection, Photo
 from scheduling.counting.certificates import renews_certificate
 from scheduling.model.inspection_terms import InspectionStatus
 from scheduling.model.terms import PRESSING, ObligationKind, Standing, State, SurveyKind
-from scheduling.values import Finding, Survey, VesselStatus
+from scheduling.values import DueLine, Finding, Survey, VesselStatus
 from survey_mgr._shared.dossier import Dossier
 from survey_mgr.fleet.viewing import load_status, load_vessel
 from survey_mgr.inspections import drafts
@@ -54,6 +54,12 @@ class Briefing:
     """Its notes on single items, each after the item's title."""
     open_findings: tuple[Finding, ...]
     unfinished: tuple[UnfinishedSurvey, ...]
+
+    @property
+    def due(self) -> tuple[DueLine, ...]:
+        """The surveys and the certificate that are overdue, in grace or in their window."""
+        lines = (line for line in self.status.obligations if line.state in PRESSING)
+        return tuple(line for line in lines if line.kind is not ObligationKind.FINDING)
 
 
 def get_inspection(register: Register, survey: str) -> Inspection:
@@ -170,16 +176,12 @@ def _unfinished(
 def _proposed(status: VesselStatus) -> tuple[SurveyKind, ...]:
     owed = [line for line in status.obligations if line.kind.value in list(SurveyKind)]
     due = {SurveyKind(line.kind.value) for line in owed if line.state in PRESSING}
-    if SurveyKind.SPECIAL in due:
-        # A special survey takes the place of the others, and includes a docking.
-        return (SurveyKind.SPECIAL,)
     pressing = {line.kind for line in status.obligations if line.state in PRESSING}
     # Where a docking renews it, the certificate runs to the next survey, whichever that is.
     any_renews = renews_certificate(status.pack, SurveyKind.DOCKING)
     if ObligationKind.CERTIFICATE in pressing and not any_renews:
         due.add(SurveyKind.ANNUAL)
-    if SurveyKind.INTERMEDIATE in due:
-        due.discard(SurveyKind.ANNUAL)
+    due -= {kind for kind in due for other in due - {kind} if other.includes(kind)}
     if due:
         return tuple(kind for kind in SurveyKind if kind in due)
     if status.vessel.standing is Standing.UNFIT:

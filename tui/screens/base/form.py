@@ -13,7 +13,8 @@ from textual.containers import Horizontal, VerticalScroll
 from textual.widget import Widget
 from textual.widgets import Button, Label, OptionList, Select, Static
 
-from survey_mgr import Advice, InvalidInput, SurveyKind, SurveyMgrError, _, show_kinds, show_number
+import survey_mgr as api
+from survey_mgr import Advice, InvalidInput, SurveyMgrError, _, show_kinds, show_number
 from tui.display.remedies import for_screen
 from tui.key_order import before_next_key, caught_up, holding_keys, in_order, key, show
 from tui.screens.base.dialogs import Dialog, Message
@@ -53,17 +54,10 @@ def term_options(terms: Iterable[Any], blank: str | None = None) -> Options:
     return options if blank is None else [(blank, ""), *options]
 
 
-def visit_entry(name: str, proposed: Iterable[str], *, intermediate: bool = True) -> Entry:
+def visit_entry(name: str, proposed: Iterable[str], pack: "api.Pack | None" = None) -> Entry:
     """A choice of the surveys of one visit, joined by +, with the proposed ones first."""
-    wanted, annual = set(proposed), SurveyKind.ANNUAL
-    afloat = [annual, SurveyKind.INTERMEDIATE] if intermediate else [annual]
-    visits = [
-        tuple(kind for kind in SurveyKind if kind in wanted) or (annual,),
-        *((kind,) for kind in afloat),
-        *((SurveyKind.DOCKING, kind) for kind in afloat),
-        *((kind,) for kind in SurveyKind if kind is not SurveyKind.INTERMEDIATE),
-    ]
-    options = [(show_kinds(visit), "+".join(visit)) for visit in dict.fromkeys(visits)]
+    visits = api.surveys.visit_choices(proposed, pack)
+    options = [(show_kinds(visit), "+".join(visit)) for visit in visits]
     return Entry(name, _("Kind"), options[0][1], options=options)
 
 

@@ -10,7 +10,6 @@ from textual.widgets import SelectionList, Static
 
 from survey_mgr import (
     NotFound,
-    ObligationKind,
     Standing,
     State,
     SurveyKind,
@@ -38,11 +37,11 @@ _BRIEFING_LINES = 12
 _BRIEFING_WIDTH = 72
 
 
-class _Opening(Form[T]):
+class _BriefingForm(Form[T]):
     AUTO_FOCUS = "#accept"
 
 
-class _Starting(_Opening[Inspection | Values]):
+class _StartForm(_BriefingForm[Inspection | Values]):
     BINDINGS: ClassVar[Keys] = [key("ctrl+p", "print")]
 
     registration = ""
@@ -63,9 +62,8 @@ async def offer(
         await _offer_again(node, briefing, briefing.unfinished[0])
         return
     vessel = briefing.status.vessel
-    intermediate = briefing.status.pack.intermediate is not None
     entries = [
-        visit_entry("kinds", kinds or briefing.proposed, intermediate=intermediate),
+        visit_entry("kinds", kinds or briefing.proposed, briefing.status.pack),
         Entry("inspector", _("Inspector"), inspector or register.actor),
         Entry("place", _("Place"), place or vessel.port or ""),
     ]
@@ -78,16 +76,16 @@ async def offer(
             await show(node, CapturePage(found))
             return
         everything = await in_order(
-            lambda: checklists.get_checklist(register, registration, SurveyKind.OCCASIONAL)
+            lambda: checklists.get_checklist(register, registration, _picking_kinds(found))
         )
-        await show(node, _Picker(everything, lambda picked: start(found | picked), go_on))
+        await show(node, _ItemPicker(everything, lambda picked: start(found | picked), go_on))
 
     def submit(values: Values) -> Inspection | Values:
-        return values if SurveyKind.OCCASIONAL in values["kinds"].split("+") else start(values)
+        return values if _picking_kinds(values) else start(values)
 
     title = display.joined(vessel.registration, vessel.name, vessel.owner)
     intro = _intro(_due_words(briefing), briefing)
-    form = _Starting(title, entries, submit, go_on, intro=intro, accept=_("Start"))
+    form = _StartForm(title, entries, submit, go_on, intro=intro, accept=_("Start"))
     form.registration = registration
     await show(node, form)
 
@@ -116,7 +114,7 @@ async def _offer_again(node: DOMNode, briefing: Briefing, draft: UnfinishedSurve
     if draft.status is inspections.InspectionStatus.SUSPENDED:
         lines.append(display.joined(draft.status, draft.suspension_reason))
 
-    form: Form[Inspection] = _Opening(
+    form: Form[Inspection] = _BriefingForm(
         words.labelled(_("Unfinished survey"), draft.registration),
         [],
         lambda _values: inspections.resume_inspection(register, draft.id),
@@ -127,13 +125,16 @@ async def _offer_again(node: DOMNode, briefing: Briefing, draft: UnfinishedSurve
     await show(node, form)
 
 
+def _picking_kinds(values: Values) -> list[SurveyKind]:
+    """Of the kinds chosen in the form, those whose items the inspector picks."""
+    return [kind for kind in map(SurveyKind, values["kinds"].split("+")) if kind.traits.picks_items]
+
+
 def _due_words(briefing: Briefing) -> list[str]:
     pressing = [
         f"{line.kind.label} {display.marked_deadline(line)}"
         + (f" ({line.state.label})" if line.state is State.OVERDUE else "")
-        for line in briefing.status.obligations
-        if line.kind is not ObligationKind.FINDING
-        and line.state in (State.OVERDUE, State.GRACE, State.OPEN)
+        for line in briefing.due
     ]
     due = (
         words.labelled(_("Deadline"), ", ".join(pressing))
@@ -158,12 +159,12 @@ def _intro(heading: list[str], briefing: Briefing) -> str:
     return "\n".join(shown)
 
 
-class _Picker(Form[Inspection]):
+class _ItemPicker(Form[Inspection]):
     """The items of an occasional survey."""
 
     DEFAULT_CSS = """
-    _Picker SelectionList > .selection-list--button,
-    _Picker SelectionList > .selection-list--button-highlighted {
+    _ItemPicker SelectionList > .selection-list--button,
+    _ItemPicker SelectionList > .selection-list--button-highlighted {
         color: $panel; background: $panel; }
     """
     AUTO_FOCUS = "SelectionList"

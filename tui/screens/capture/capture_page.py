@@ -1,29 +1,23 @@
 """The page on which a survey is done. A key marks an item and moves on; the save follows."""
 
-import asyncio
-from collections.abc import Awaitable, Callable, Iterable
+from collections.abc import Awaitable, Callable
 from contextlib import suppress
-from dataclasses import replace
-from typing import ClassVar, TypeVar
+from typing import ClassVar
 
 from rich.text import Text
 
 from survey_mgr import N_, SurveyMgrError, _, inspections
-from survey_mgr.checklists import Item
-from survey_mgr.inspections import Answer, Inspection, Mark, Verdict
+from survey_mgr.inspections import Mark
 from tui.display import surveys as words
-from tui.display.remedies import for_screen
-from tui.key_order import before_next_key, in_order, key, opened_by, show
+from tui.key_order import before_next_key, key, opened_by, show
 from tui.screens import findings
 from tui.screens.base.dialogs import Action, Menu, Message
 from tui.screens.base.page import Keys
 from tui.screens.capture import finishing, item_forms, readings
+from tui.screens.capture.autosave_page import AutosavePage
 from tui.screens.capture.item_list import BAD, GOOD, NOTICE
-from tui.screens.capture.survey_page import SurveyPage
 from tui.screens.vessel_forms import edit_vessel
 from tui.widgets.colours import QUIET
-
-T = TypeVar("T")
 
 _BAR_WIDTH = 20
 _FORMS = {
@@ -37,7 +31,7 @@ _FORMS = {
 }
 
 
-class CapturePage(SurveyPage):
+class CapturePage(AutosavePage):
     # Digits, because a Telex keyboard rewrites letters that are pressed in a run.
     BINDINGS: ClassVar[Keys] = [
         key("1,space", "mark('satisfactory')", N_("Satisfactory"), "1"),
@@ -57,36 +51,6 @@ class CapturePage(SurveyPage):
         key("i", "about"),
         key("n", "findings"),
     ]
-
-    def __init__(self, inspection: Inspection) -> None:
-        super().__init__(inspection)
-        self.asked_for: set[str] = set()
-        """The missing particulars that the inspector has been asked for."""
-        self._saving: list[tuple[str, Mark | None]] = []
-        self._trouble = ""
-        self._move_on(start=0)
-
-    def reload(self) -> None:
-        self.redraw()
-        self._read()
-
-    def take(self, inspection: Inspection) -> None:
-        """The survey as it now is. Its list may have been worked out again."""
-        at, ids = self.item, [item.id for item in inspection.checklist.items]
-        self.list.inspection = inspection
-        last = len(ids) - inspection.locked
-        self.list.cursor = ids.index(at.id) if at and at.id in ids else last
-        self.redraw()
-
-    def take_answers(self, answers: Iterable[Answer]) -> None:
-        given = {**self.inspection.answers, **{answer.item_id: answer for answer in answers}}
-        self.list.inspection = replace(self.inspection, answers=given)
-        self.redraw()
-
-    async def read_again(self) -> None:
-        """Returns once every answer so far is saved and shown."""
-        with suppress(SurveyMgrError):
-            await self._read()
 
     def progress(self) -> list[Text]:
         survey = self.inspection
@@ -108,16 +72,11 @@ class CapturePage(SurveyPage):
             return [Text(advice, NOTICE)]
         return [Text(_("Every item is answered and saved. Press Enter to finish."), GOOD)]
 
-    async def on_unmount(self) -> None:
-        await in_order(lambda: None)
-
     async def action_mark(self, code: str) -> None:
         item, mark = self.item, Mark(code) if code else None
         if item is None:
             return
-        answer = self.inspection.answer(item.id)
-        milder = mark in (Mark.SATISFACTORY, Mark.NOT_APPLICABLE) and mark is not answer.mark
-        if answer.judged is Verdict.DEFICIENT and milder:
+        if inspections.needs_reason(self.inspection.answer(item.id), mark):
             await item_forms.overrule(self, item, code)
             return
         register, id = self.register, self.inspection.id
@@ -134,9 +93,7 @@ class CapturePage(SurveyPage):
             )
 
     async def action_form(self, name: str) -> None:
-        await self.read_again()
-        if self.item and self.is_active:
-            await _FORMS[name](self, self.item)
+        await self.open_form(_FORMS[name])
 
     async def action_details(self) -> None:
         await (super().action_details() if self.item else self.action_finish())
@@ -185,75 +142,3 @@ class CapturePage(SurveyPage):
             (_("Discard the draft"), lambda: finishing.discard(self, survey.id, self.dismiss)),
         ]
         await show(self, Menu(_("More"), options))
-
-    def move_on(self) -> None:
-        self._move_on(start=self.list.cursor + 1)
-        self.redraw()
-
-    def _move_on(self, start: int) -> None:
-        """To the next unanswered item, and never round to the top: a key too many marks nothing."""
-        items, left = self.inspection.checklist.items, {item.id for item in self._unanswered()}
-        places = range(start, len(items))
-        self.list.cursor = next((n for n in places if items[n].id in left), len(items))
-
-    def _unanswered(self) -> list[Item]:
-        survey, saving = self.inspection, self.list.saving
-        items = survey.checklist.items
-        return [item for item in items if not saving.get(item.id, survey.answer(item.id).mark)]
-
-    def _read(self) -> "asyncio.Future[Inspection]":
-        register, id = self.register, self.inspection.id
-        return self._queue(lambda: inspections.get_inspection(register, id), self.take)
-
-    def _save(self, items: list[Item], mark: Mark | None, work: Callable[[], list[Answer]]) -> None:
-        """The marks show in grey, and count only once they are saved."""
-        self._saving += [(item.id, mark) for item in items]
-        self.list.saving = dict(self._saving)
-
-        def over() -> None:
-            del self._saving[: len(items)]
-            self.list.saving = dict(self._saving)
-
-        def saved(answers: list[Answer]) -> None:
-            self._trouble = ""
-            self.take_answers(answers)
-
-        self._queue(work, saved, over)
-        if mark:
-            self.move_on()
-
-    def _queue(
-        self, work: Callable[[], T], then: Callable[[T], object], over: Action | None = None
-    ) -> "asyncio.Future[T]":
-        """Results are taken in the order asked, which workers of their own would not promise.
-
-        `over` is given for a save, and runs however that ends.
-        """
-
-        def landed(future: "asyncio.Future[T]") -> None:
-            if over:
-                over()
-            error = None if future.cancelled() else future.exception()
-            if isinstance(error, SurveyMgrError):
-                why = for_screen(error)
-                self._failed(_("Not saved: {why}", why=why) if over else why)
-            elif not (error or future.cancelled()) and self.is_running:
-                then(future.result())
-
-        async def watch() -> None:
-            with suppress(SurveyMgrError):
-                await asyncio.shield(future)
-
-        future = in_order(work)
-        future.add_done_callback(landed)
-        # So that any other error stops the app, as it does elsewhere.
-        start: Callable[..., object] = self.app.run_worker
-        start(watch)
-        return future
-
-    def _failed(self, message: str) -> None:
-        if message != self._trouble:
-            self._trouble = message
-            self.app.notify(message, severity="error", timeout=12)
-        if self.is_running:
-            self.redraw()

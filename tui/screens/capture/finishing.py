@@ -1,13 +1,9 @@
 """The three ways to leave a survey for good or for now: sign, suspend or discard it."""
 
-from __future__ import annotations
-
-from typing import TYPE_CHECKING
-
 from rich.text import Text
 from textual.dom import DOMNode
 
-from survey_mgr import Result, SurveyKind, _, inspections, show_date, show_kinds
+from survey_mgr import Result, _, inspections, show_date, show_kinds, surveys
 from survey_mgr.inspections import Inspection, InspectionReceipt
 from tui.background import in_background
 from tui.display import joined, surveys as words
@@ -18,11 +14,8 @@ from tui.screens.base.page import register_of
 from tui.screens.capture.survey_page import SurveyPage
 from tui.screens.record_forms import certifying_entries, outcome_lines, renewal_entries, with_flags
 
-if TYPE_CHECKING:
-    from tui.screens.capture.capture_page import CapturePage
 
-
-async def finish(page: CapturePage) -> None:
+async def finish(page: SurveyPage) -> None:
     register, survey, app = page.register, page.inspection, page.app
 
     def sign(values: Values, *, dry_run: bool = False) -> InspectionReceipt:
@@ -49,7 +42,7 @@ async def finish(page: CapturePage) -> None:
     await show(page, form)
 
 
-async def suspend(page: CapturePage) -> None:
+async def suspend(page: SurveyPage) -> None:
     register, id = page.register, page.inspection.id
     form = Form(
         _("Suspend the survey"),
@@ -72,25 +65,23 @@ def discard(node: DOMNode, id: str, then: Action) -> None:
 
     question = [_("Its answers, notes and photos can no longer be used. This cannot be undone.")]
     node.app.push_screen(
-        _Caution(_("Discard the draft"), question, accept=_("Discard it"), then=agreed)
+        _CancelFirstMessage(_("Discard the draft"), question, accept=_("Discard it"), then=agreed)
     )
 
 
-class _Caution(Message):
+class _CancelFirstMessage(Message):
     AUTO_FOCUS = "#cancel"
 
 
 def _entries(survey: Inspection) -> list[Entry]:
-    results = [each for each in Result if each is not Result.PASSED or not survey.findings]
-    renewing = {SurveyKind.INITIAL, SurveyKind.SPECIAL} & set(survey.kinds)
     return [
         Entry("representative", _("Owner's representative"), survey.vessel.owner or ""),
         Entry("inspector", _("Inspector"), survey.inspector),
         Entry("place", _("Place"), survey.place or ""),
         Entry("on", _("Completed on"), hint=_("today, unless you give a day")),
-        Entry("result", _("Result"), options=term_options(results)),
+        Entry("result", _("Result"), options=term_options(inspections.allowed_results(survey))),
         Entry("remarks", _("Remarks"), note=True),
-        *(renewal_entries() if renewing else ()),
+        *(renewal_entries() if surveys.states_class_expiry(survey.kinds) else ()),
         *certifying_entries(survey.vessel),
     ]
 

@@ -1,9 +1,6 @@
 """The small forms of one item: a note, a photo, its finding, thicknesses and overruling."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
 
 from survey_mgr import Severity, _, inspections, show_date, show_number
 from survey_mgr.checklists import Item
@@ -21,19 +18,17 @@ from tui.screens.base.form import (
     term_options,
     typed_path,
 )
-
-if TYPE_CHECKING:
-    from tui.screens.capture.capture_page import CapturePage
+from tui.screens.capture.autosave_page import AutosavePage
 
 _THICKNESSES_SHOWN = 9
 
 
-async def write_note(page: CapturePage, item: Item) -> None:
+async def write_note(page: AutosavePage, item: Item) -> None:
     note = page.inspection.answer(item.id).note or ""
     await _change_answer(page, item, [Entry("note", _("Note"), note, note=True)])
 
 
-async def word_finding(page: CapturePage, item: Item) -> None:
+async def word_finding(page: AutosavePage, item: Item) -> None:
     finding = page.inspection.answer(item.id).finding
     if finding is None:
         page.notify(_("Only a deficient item has a finding. Mark it deficient first."))
@@ -47,7 +42,7 @@ async def word_finding(page: CapturePage, item: Item) -> None:
     await _change_answer(page, item, entries)
 
 
-async def overrule(page: CapturePage, item: Item, mark: str = "") -> None:
+async def overrule(page: AutosavePage, item: Item, mark: str = "") -> None:
     register, survey = page.register, page.inspection
     answer = survey.answer(item.id)
     if answer.judged is Verdict.NOT_JUDGED:
@@ -72,7 +67,7 @@ async def overrule(page: CapturePage, item: Item, mark: str = "") -> None:
     await show(page, Form(str(item.title), entries, submit, saved, intro=intro))
 
 
-async def add_photo(page: CapturePage, item: Item) -> None:
+async def add_photo(page: AutosavePage, item: Item) -> None:
     register, survey = page.register, page.inspection
     entries = [
         Entry("file", _("File"), hint=_("type its name, or drop it here")),
@@ -88,7 +83,7 @@ async def add_photo(page: CapturePage, item: Item) -> None:
     await show(page, Form(str(item.title), entries, submit, intro=intro))
 
 
-async def gauge_thickness(page: CapturePage, item: Item) -> None:
+async def gauge_thickness(page: AutosavePage, item: Item) -> None:
     """Opens again after each line, with the last as-built thickness and allowance filled in."""
     register, survey = page.register, page.inspection
     table = survey.answer(item.id).thicknesses
@@ -120,7 +115,7 @@ async def gauge_thickness(page: CapturePage, item: Item) -> None:
         form.focus_next()
 
 
-async def remove_something(page: CapturePage, item: Item) -> None:
+async def remove_something(page: AutosavePage, item: Item) -> None:
     register, survey = page.register, page.inspection
     table = survey.answer(item.id).thicknesses
 
@@ -144,7 +139,7 @@ async def remove_something(page: CapturePage, item: Item) -> None:
         page.notify(_("This item has no photo and no thickness."))
 
 
-async def _change_answer(page: CapturePage, item: Item, entries: Sequence[Entry]) -> None:
+async def _change_answer(page: AutosavePage, item: Item, entries: Sequence[Entry]) -> None:
     register, id = page.register, page.inspection.id
 
     def submit(values: Values) -> Answer:

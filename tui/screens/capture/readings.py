@@ -1,10 +1,7 @@
 """An item's readings, each judged against its figure as it is typed."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from contextlib import suppress
-from typing import TYPE_CHECKING
 
 from rich.text import Text
 from textual.app import ComposeResult
@@ -17,16 +14,14 @@ from survey_mgr.inspections import Answer, Verdict
 from tui.display import joined
 from tui.key_order import before_next_key, opened_by, show
 from tui.screens.base.form import Entry, Form, Values, number_text
+from tui.screens.capture.autosave_page import AutosavePage
 from tui.screens.capture.item_forms import gauge_thickness
 from tui.screens.capture.item_list import BAD, GOOD
 from tui.screens.vessel_forms import edit_vessel
 from tui.widgets.colours import QUIET
 
-if TYPE_CHECKING:
-    from tui.screens.capture.capture_page import CapturePage
 
-
-async def take_readings(page: CapturePage, item: Item) -> None:
+async def take_readings(page: AutosavePage, item: Item) -> None:
     """A particular without which a figure has no limit is asked for first, and only once."""
     lacking = {name for f in item.figures if f.limits() == (None, None) for name in f.needs}
     if lacking - page.asked_for:
@@ -35,7 +30,7 @@ async def take_readings(page: CapturePage, item: Item) -> None:
             page,
             page.inspection.vessel,
             only=item.needs,
-            then=lambda: before_next_key(page, page.action_form, "readings"),
+            then=lambda: before_next_key(page, page.open_form, take_readings),
         )
         await opened_by(page)
     elif item.figures:

@@ -93,7 +93,7 @@ class AgendaPage(ListPage):
         self.reload(keep_place=False)
 
     def _if_open(self, act: Callable[[DOMNode, api.appointments.Appointment], None]) -> None:
-        if self.selected and forms.is_open(self.selected):
+        if self.selected and self.selected.is_open:
             act(self, self.selected)
         elif self.selected:
             self.notify(_("That appointment is done or cancelled. Press n to book a new one."))

@@ -82,10 +82,6 @@ def start(node: DOMNode, booked: api.appointments.Appointment) -> None:
     )
 
 
-def is_open(booked: api.appointments.Appointment) -> bool:
-    return bool(booked.remaining) and not booked.cancelled_on
-
-
 def appointment_menu(
     node: DOMNode, booked: api.appointments.Appointment, *more: tuple[str, Action]
 ) -> None:
@@ -94,7 +90,7 @@ def appointment_menu(
         (_("Move the appointment"), lambda: move(node, booked)),
         (_("Cancel the appointment"), lambda: cancel(node, booked)),
     ]
-    node.app.push_screen(Menu(_named(booked), [*(options if is_open(booked) else ()), *more]))
+    node.app.push_screen(Menu(_named(booked), [*(options if booked.is_open else ()), *more]))
 
 
 def set_capacity(node: DOMNode, inspector: str = "") -> None:
