@@ -19,13 +19,13 @@ from scheduling.common.errors import SurveyMgrError
 from scheduling.common.i18n import _
 from scheduling.model.advice import Advice, Remedy
 
-# What a value that survey-mgr did not write causes when it is read.
+# The exceptions that can come from reading a value that survey-mgr did not write.
 BAD_VALUE = (ValueError, LookupError, TypeError, AttributeError, OverflowError)
 _MOST_FILE_FAULTS = 5
 
 
 def find_damage(connection: Connection, format: str | None = None) -> list[str]:
-    """What is wrong, in words. Each step relies on those before it having found nothing."""
+    """Describe any damage. Each check runs only if those before it found nothing."""
     if faults := _in_file(connection):
         return faults
     tables = schema.tables_of(connection, format or schema.FORMATS[-1])
@@ -40,8 +40,11 @@ def find_damage(connection: Connection, format: str | None = None) -> list[str]:
 
 
 @contextmanager
-def diagnosed(connection: Connection, place: str) -> Iterator[None]:
-    """A database hands over a spoilt value without complaint, and the code that uses it fails."""
+def diagnosed(connection: Connection, display_name: str) -> Iterator[None]:
+    """Turn a crash in the block into `Damaged`, if the register holds a bad value.
+
+    A database returns a spoilt value without complaint, and it is the code that uses it that fails.
+    """
     try:
         yield
     except BAD_VALUE as error:
@@ -50,14 +53,15 @@ def diagnosed(connection: Connection, place: str) -> Iterator[None]:
         if _holds_a_bad_value(connection):
             raise Damaged(
                 Advice.of(
-                    _("The register {place} holds a damaged value.", place=place), Remedy.CHECK
+                    _("The register {place} holds a damaged value.", place=display_name),
+                    Remedy.CHECK,
                 )
             ) from error
         raise
 
 
 def unknown_codes(connection: Connection, *, derived: bool = False) -> Iterator[str]:
-    """In the records, or else in the rows that are derived from them."""
+    """Describe the columns that hold unknown codes: in the records, or in the derived rows."""
     for table, record_type in RECORD_TYPES.items():
         if (table in (summaries, obligations)) != derived:
             continue
@@ -124,7 +128,7 @@ def missing_parts(connection: Connection, tables: Sequence[Table]) -> Iterator[s
 
 
 def _unreadable_dates(connection: Connection, tables: Sequence[Table]) -> Iterator[str]:
-    """SQLite lets another program put anything in a date's column."""
+    """Describe the date columns that hold other things, as SQLite lets another program write."""
     if not is_sqlite(connection):
         return
     for table in tables:

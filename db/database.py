@@ -20,9 +20,10 @@ from scheduling.model.advice import Advice, Remedy
 
 
 class Database:
-    """With `create`, a missing register reads as empty and is made by the first write.
+    """A register's database, which is upgraded and rebuilt as needed when it is used.
 
-    `data_folder` is where a register on a server has its backups taken.
+    With `create`, a missing register reads as empty and is made by the first write. `data_folder`
+    is where the backups of a PostgreSQL register go.
     """
 
     def __init__(
@@ -35,7 +36,7 @@ class Database:
         self.location = (
             location if isinstance(location, Location) else locate(location, data_folder)
         )
-        self.path, self.place = self.location.path, self.location.place
+        self.path, self.display_name = self.location.path, self.location.display_name
         self._create = create
         try:
             self._refresh_derived_rows()
@@ -47,19 +48,19 @@ class Database:
         self.location.engine.dispose()
 
     def exists(self) -> bool:
-        """False until the first write has made it."""
+        """Whether the register has been made, which its first write does."""
         if self.location.is_missing():
             return False
         with self.location.transaction(write=False) as connection:
-            return schema.format_of(connection, self.place) is not None
+            return schema.format_of(connection, self.display_name) is not None
 
     @contextmanager
     def reading(self) -> Iterator[Connection]:
         while not self.location.is_missing():
             with self.location.transaction(write=False) as connection:
-                found = schema.format_of(connection, self.place)
+                found = schema.format_of(connection, self.display_name)
                 if found == schema.FORMATS[-1]:
-                    with diagnosed(connection, self.place):
+                    with diagnosed(connection, self.display_name):
                         yield connection
                     return
             if found is None:
@@ -70,12 +71,12 @@ class Database:
 
     @contextmanager
     def writing(self, *, dry_run: bool = False) -> Iterator[Connection]:
-        """Commits when the block ends well, and otherwise leaves nothing behind."""
+        """Open a write transaction. It commits unless the block raises or this is a dry run."""
         if dry_run and self.location.is_missing():
             with self._in_memory() as connection:
                 yield connection
             return
-        with self._current_turn() as connection, diagnosed(connection, self.place):
+        with self._current_turn() as connection, diagnosed(connection, self.display_name):
             if derived_rows.is_outdated(connection):
                 derived_rows.rebuild(connection)
             yield connection
@@ -84,12 +85,12 @@ class Database:
 
     @contextmanager
     def _current_turn(self) -> Iterator[Connection]:
-        """A writer's turn at a register that is in this release's format."""
+        """Begin a write transaction, first making or upgrading the register if it needs that."""
         while True:
             with self._file_made(), self._writers_turn() as turn:
                 if turn is None:
                     continue
-                found = schema.format_of(turn, self.place)
+                found = schema.format_of(turn, self.display_name)
                 if found is None:
                     self._require_create()
                     schema.create(turn)
@@ -119,7 +120,10 @@ class Database:
 
     @contextmanager
     def _writers_turn(self) -> Iterator[Connection | None]:
-        """None if the file was taken away during the wait: what went into it would be lost."""
+        """Wait for the write lock, and yield the connection that holds it.
+
+        Yields None if the file was removed or replaced meanwhile, since writes to it would be lost.
+        """
         waited_for, began = _identity(self.path), False
         try:
             with self.location.transaction(write=True) as connection:
@@ -158,7 +162,7 @@ class Database:
         if not self._create:
             raise NoRegister(
                 Advice.of(
-                    _("There is no register at {place} yet.", place=self.place),
+                    _("There is no register at {place} yet.", place=self.display_name),
                     Remedy.START_REGISTER,
                 )
             )

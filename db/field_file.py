@@ -1,4 +1,4 @@
-"""Copy some vessels, and nothing of the others, into an empty register."""
+"""Fill a field file: copy some vessels, and nothing of the others, into an empty register."""
 
 from collections.abc import Collection, Iterator
 
@@ -28,7 +28,7 @@ def extract(
     moment: str,
     progress: Progress | None = None,
 ) -> None:
-    """`file` keeps the copy id that it was made with."""
+    """Copy these vessels, their owners and their history into `file`, which keeps its copy id."""
     owner_ids = _owners_of(office, vessel_ids)
     for table in MERGED:
         for conditions in _selections(table, vessel_ids, owner_ids):
@@ -44,7 +44,7 @@ def extract(
 
 
 def _owners_of(office: Connection, vessel_ids: Collection[str]) -> set[str]:
-    """With the records that were merged into them, which are the same people."""
+    """Find these vessels' owners, and the records merged into them, which are the same people."""
     owned = rows_where_in(office, select(vessels.c.owner_id), vessels.c.id, vessel_ids)
     ids = {row.owner_id for row in owned if row.owner_id}
     merged = select(owners.c.id, owners.c.merged_into).where(owners.c.merged_into.is_not(None))
@@ -54,7 +54,7 @@ def _owners_of(office: Connection, vessel_ids: Collection[str]) -> set[str]:
 def _selections(
     table: Table, vessel_ids: Collection[str], owner_ids: Collection[str]
 ) -> list[tuple[ColumnElement[bool], ...]]:
-    """The conditions of each batch of rows."""
+    """Give the WHERE conditions of each batch of the table's rows that goes into the file."""
     record_type = RECORD_TYPES[table]
     if record_type.travel is Travel.WHOLE:
         return [()]

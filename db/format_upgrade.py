@@ -19,20 +19,20 @@ def upgrade(location: Location, *, back_up: bool = True) -> None:
     try:
         with location.transaction(write=True, foreign_keys=False) as connection:
             # Another process may have done it while this one waited for its turn.
-            if schema.format_of(connection, location.place) != schema.FORMATS[-1]:
+            if schema.format_of(connection, location.display_name) != schema.FORMATS[-1]:
                 _back_up_and_migrate(location, connection, back_up)
     except ReadOnly as error:
         raise RegisterError(
             _(
                 "{place} is from an older survey-mgr, and you may not upgrade it. Ask its owner "
                 "to open it once with this release.",
-                place=location.place,
+                place=location.display_name,
             )
         ) from error
 
 
 def _back_up_and_migrate(location: Location, connection: Connection, back_up: bool) -> None:
-    # A write that changes nothing: whoever may not write is turned away before the backup.
+    # This write changes nothing. It makes a read-only user fail before a backup is taken.
     version = schema.format_table.c.version_num
     connection.execute(update(schema.format_table).values(version_num=version))
     backup = back_up_unasked(location, f"before-format-{schema.FORMATS[-1]}") if back_up else None
@@ -40,7 +40,7 @@ def _back_up_and_migrate(location: Location, connection: Connection, back_up: bo
         connections.shut_out_readers(connection)
         schema.migrate(connection)
         if any(broken_links(connection, metadata.sorted_tables)):
-            raise failure(DAMAGED, location.place)
+            raise failure(DAMAGED, location.display_name)
     except Exception:
         # The register stays as it is, and every later attempt would add one more copy of it.
         if backup:

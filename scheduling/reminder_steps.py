@@ -13,12 +13,14 @@ _DAYS = "-days"
 
 @dataclass(frozen=True, slots=True)
 class Steps:
+    """When the office reminds: as a window opens, some days before a deadline, and once overdue."""
+
     on_opening: bool
     days_before: tuple[int, ...]
     on_overdue: bool
 
     def latest(self, opens: date, deadline: date, day: date) -> str | None:
-        """The last step reached by that day. Once overdue, the earlier ones would mislead."""
+        """Give the last step reached by `day`. Once overdue, earlier steps would mislead."""
         left = (deadline - day).days
         if left < 0:
             return OVERDUE if self.on_overdue else None
@@ -29,6 +31,14 @@ class Steps:
 
 
 def show_step(step: str) -> str:
+    """Describe a reminder's step in the current language.
+
+    Args:
+        step: A reminder's `step`: opening, overdue, or a count such as 14-days.
+
+    Returns:
+        A phrase such as “14 days before”.
+    """
     if step == OPENING:
         return _("window opened")
     if step == OVERDUE:
@@ -48,16 +58,16 @@ class Reminder(NamedTuple):
     days_left: int
     """Below 0 when overdue."""
     step: str
-    """opening, overdue, or as 14-days."""
+    """The step that was reached: opening, overdue, or a count such as 14-days."""
     indicative: bool
     held: Standing | None
-    """Unfit or suspended, whatever the dates say."""
+    """The vessel's standing if it is unfit or suspended, whatever its dates say."""
     finding: str | None
-    """What is to be put right."""
+    """For a finding, the description of what must be repaired."""
     finding_id: str | None
     vessel_id: str
 
     @property
     def key(self) -> str:
-        """The same from day to day, until the deadline moves or the next step is reached."""
+        """Identifies this reminder. It changes when the deadline moves or a new step is reached."""
         return f"{self.vessel_id} {self.finding_id or self.kind.value} {self.deadline} {self.step}"

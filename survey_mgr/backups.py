@@ -63,7 +63,7 @@ class Restored:
     place: str
     vessels: int
     kept: Path | None
-    """What was replaced. None if there was no register."""
+    """The file that holds what was replaced. None in a dry run, or if there was no register."""
     warnings: tuple[str, ...]
 
 
@@ -75,9 +75,21 @@ class Copied:
 
 
 def back_up(register: Register, file: StrPath, *, progress: Progress | None = None) -> Backup:
-    """A consistent, verified SQLite file, taken while others work. A folder gets a dated name.
+    """Write a consistent, verified copy of the register to a SQLite file, while others work.
 
-    The only file that it replaces is an earlier backup of the same register.
+    Args:
+        register: The open register.
+        file: The file to write, or a folder, in which the backup gets a dated name.
+        progress: Called now and then with how much is done and how much there is.
+
+    Returns:
+        The backup's file, time and size.
+
+    Raises:
+        NoRegister: Nothing has been saved in the register yet.
+        Refused: The file is the register itself.
+        FileError: The file cannot be written, or it holds something other than an earlier backup of
+            this register.
     """
     _require_register(register)
     source, target = register.database.location, full_path(file)
@@ -93,7 +105,17 @@ def back_up(register: Register, file: StrPath, *, progress: Progress | None = No
 
 
 def daily_backup(register: Register) -> Backup | None:
-    """Take today's backup unless it is there, and drop those beyond the `backups_kept` setting."""
+    """Take today's backup, and delete the daily ones beyond the `backups_kept` setting.
+
+    Args:
+        register: The open register.
+
+    Returns:
+        The new backup. None if today's is already there, or nothing has been saved yet.
+
+    Raises:
+        FileError: The backups folder cannot be written.
+    """
     folder = backups_folder(register)
     file = folder / f"daily-{register.today()}.db"
     if os.path.exists(file) or not register.database.exists():  # noqa: PTH110 (never raises)
@@ -110,12 +132,26 @@ def daily_backup(register: Register) -> Backup | None:
 
 
 def backups_folder(register: Register) -> Path:
-    """Where the daily backups go, and those taken before a migration or a restore."""
+    """Give the folder of the daily backups, and of those taken before a migration or a restore.
+
+    Args:
+        register: The open register.
+
+    Returns:
+        The folder's path. It may not exist yet.
+    """
     return register.database.location.backups
 
 
 def list_backups(register: Register | StrPath | None = None) -> list[Backup]:
-    """Those in the register's own folder, newest first. The register need not be sound."""
+    """List the backups in the register's backups folder, even if the register is damaged.
+
+    Args:
+        register: An open register, or its file or address. None means the default register.
+
+    Returns:
+        The backups, newest first.
+    """
     found = []
     with suppress(OSError):
         for file in _location(register).backups.glob("*.db"):
@@ -132,11 +168,24 @@ def restore(
     dry_run: bool = False,
     progress: Progress | None = None,
 ) -> Restored:
-    """Make the register what the backup holds, and keep what it held before.
+    """Replace the register's contents with a backup's, and keep a copy of what it held.
 
     Owners' links and the record of reminders stay as they are, where they can still be read.
-    Give a damaged or missing register by its place, as to `open_register`. `dry_run` verifies
-    the backup and changes nothing.
+
+    Args:
+        register: An open register or, for a damaged or missing one, its file or address. None means
+            the default register.
+        file: The backup.
+        dry_run: Only verify the backup, and change nothing.
+        progress: Called now and then with how much is done and how much there is.
+
+    Returns:
+        The number of vessels, the file that holds what was replaced, and any warnings.
+
+    Raises:
+        Refused: The file is the register itself, or a field file that would replace another copy.
+        FileError: The file is missing, unreadable, damaged or no backup; or the copy of the present
+            register cannot be written.
     """
     target, file = _location(register), full_path(file)
     if _is_same_file(target.path, file):
@@ -152,17 +201,33 @@ def restore(
                 warnings += more
     finally:
         target.engine.dispose()
-    return Restored(place=target.place, vessels=count, kept=kept, warnings=warnings)
+    return Restored(place=target.display_name, vessels=count, kept=kept, warnings=warnings)
 
 
 def copy_register(
     register: Register, target: StrPath, *, progress: Progress | None = None
 ) -> Copied:
-    """Copy all of it to a file or a postgresql:// address that holds no records yet."""
+    """Copy the whole register to another file or database, on either engine.
+
+    Args:
+        register: The open register.
+        target: A file or a postgresql:// address that holds no records yet.
+        progress: Called now and then with how much is done and how much there is.
+
+    Returns:
+        Where the copy is, and its numbers of vessels and rows.
+
+    Raises:
+        NoRegister: Nothing has been saved in the register yet.
+        InvalidInput: The target is blank.
+        Refused: The target is the register itself, or already holds records.
+    """
     _require_register(register)
     location = _location(entry.required(os.fspath(target) or None, "target"))
     if _is_same_file(register.path, location.path):
-        raise Refused(_("{file} is the register itself. Name another file.", file=location.place))
+        raise Refused(
+            _("{file} is the register itself. Name another file.", file=location.display_name)
+        )
     with closing(Database(location, create=True)) as database, register.reading() as source:
         with database.reading() as copy:
             _require_empty(copy, location)
@@ -171,7 +236,7 @@ def copy_register(
         with database.writing() as copy:
             _require_empty(copy, location)
             rows = copy_tables(source, copy, progress=progress)
-            return Copied(place=location.place, vessels=count_rows(copy, vessels), rows=rows)
+            return Copied(place=location.display_name, vessels=count_rows(copy, vessels), rows=rows)
 
 
 def _put_back(
@@ -208,8 +273,8 @@ def _put_back(
 def _location(register: Register | StrPath | None) -> Location:
     if isinstance(register, Register):
         return register.database.location
-    place = os.fspath(register) if register else preferences.default_register()
-    return locate(place, preferences.data_folder())
+    named = os.fspath(register) if register else preferences.default_register()
+    return locate(named, preferences.data_folder())
 
 
 def _described(file: Path) -> Backup:
@@ -235,7 +300,7 @@ def _require_empty(connection: Connection, location: Location) -> None:
         raise Refused(
             _(
                 "{place} already holds records. Copy into a new file or an empty database.",
-                place=location.place,
+                place=location.display_name,
             )
         )
 
@@ -258,13 +323,13 @@ def _refuse_to_lose(target: Path, source: Location, connection: Connection) -> N
 
 
 def _is_earlier_backup(file: Path, connection: Connection) -> bool:
-    """Whether the register has all that the file has. That holds too where there is no file."""
+    """Whether the register has all that the file has. True also if there is no such file."""
     location = file_location(file, read_only=True)
     try:
         if location.is_missing():
             return True
         with location.transaction(write=False) as earlier:
-            if schema.format_of(earlier, location.place) is None:
+            if schema.format_of(earlier, location.display_name) is None:
                 return True
             is_ours = get_meta(earlier, COPY_ID) == get_meta(connection, COPY_ID)
             return is_ours and last_entry_is_in(earlier, connection)
@@ -289,7 +354,7 @@ def _restore_warnings(backup: Connection, target: Location, file: Path) -> tuple
 
 
 def _drop_abandoned_drafts(folder: Path) -> None:
-    """A backup that was killed leaves one."""
+    """Delete the temporary files that killed backups left more than a day ago."""
     for draft in folder.glob(".*.part*"):
         with suppress(OSError):
             if time.time() - draft.stat().st_mtime > _DAY_SECONDS:

@@ -1,4 +1,4 @@
-"""What holds a vessel's standing whatever its dates: decisions and damage reports."""
+"""Decisions and damage reports, which set a vessel's standing whatever its dates say."""
 
 from datetime import date
 
@@ -30,7 +30,25 @@ def record_decision(
     reference: str | None = None,
     by: str | None = None,
 ) -> Receipt:
-    """Suspend, withdraw, lay up or remove a vessel, or reinstate it after a passed survey."""
+    """Suspend, withdraw, lay up or remove a vessel, or reinstate it after a passed survey.
+
+    Args:
+        register: The open register.
+        registration: The vessel's registration, present or former.
+        kind: suspended, withdrawn, laid-up, removed or reinstated.
+        reason: Why it was decided.
+        on: The day of the decision; today by default.
+        reference: The number of the written decision.
+        by: Who decided; the register's actor by default.
+
+    Returns:
+        A receipt with the decision's id.
+
+    Raises:
+        NotFound: No vessel has that registration.
+        InvalidInput: A value cannot be read, the reason is blank, or `on` is in the future.
+        Refused: A reinstatement has no decision to lift, or no passed survey since that decision.
+    """
     what = entry.required(entry.read_term(DecisionKind, kind, "kind"), "kind")
     with register.writing("decision.record") as change:
         day = entry.read_past_date(on, "on", change.today)
@@ -52,7 +70,21 @@ def record_decision(
 def report_damage(
     register: Register, registration: str, description: str, *, on: Day | None = None
 ) -> Receipt:
-    """The vessel is unfit from that day until a later survey passes."""
+    """Record damage, which makes the vessel unfit from that day until a later survey passes.
+
+    Args:
+        register: The open register.
+        registration: The vessel's registration, present or former.
+        description: What was damaged.
+        on: The day of the damage; today by default.
+
+    Returns:
+        A receipt with the report's id. It warns if a later passed survey is already on record.
+
+    Raises:
+        NotFound: No vessel has that registration.
+        InvalidInput: The description is blank or too long, or `on` is no date or is in the future.
+    """
     with register.writing("damage.report") as change:
         row = find_vessel(change.connection, registration)
         id = change.insert(
@@ -68,11 +100,41 @@ def report_damage(
 
 
 def void_decision(register: Register, decision_id: str, *, reason: str) -> Receipt:
+    """Void a decision that was recorded by mistake. It stays on record, and no longer counts.
+
+    Args:
+        register: The open register.
+        decision_id: The decision's whole or short id.
+        reason: Why it is voided.
+
+    Returns:
+        A receipt with the decision's whole id.
+
+    Raises:
+        NotFound: The id matches no decision, or more than one.
+        InvalidInput: The reason is blank or too long.
+        Refused: It is already voided.
+    """
     with register.writing("decision.void") as change:
         return Receipt(void_record(change, decisions, decision_id, reason).id)
 
 
 def void_damage(register: Register, damage_id: str, *, reason: str) -> Receipt:
+    """Void a damage report that was made by mistake. It stays on record, and no longer counts.
+
+    Args:
+        register: The open register.
+        damage_id: The report's whole or short id.
+        reason: Why it is voided.
+
+    Returns:
+        A receipt with the report's whole id.
+
+    Raises:
+        NotFound: The id matches no damage report, or more than one.
+        InvalidInput: The reason is blank or too long.
+        Refused: It is already voided.
+    """
     with register.writing("damage.void") as change:
         return Receipt(void_record(change, damages, damage_id, reason).id)
 

@@ -24,7 +24,27 @@ def grant_extension(
     on: Day | None = None,
     by: str | None = None,
 ) -> Receipt:
-    """Move one obligation's deadline, as far as its pack allows. `on` is the day it was granted."""
+    """Move one obligation's deadline later, as far as the vessel's rule pack allows.
+
+    Args:
+        register: The open register.
+        registration: The vessel's registration, present or former.
+        kind: The kind of obligation, such as annual, docking or special.
+        until: The new deadline.
+        reference: The number of the document that grants it.
+        reason: Why it was granted.
+        on: The day on which it was granted; today by default.
+        by: Who granted it; the register's actor by default.
+
+    Returns:
+        A receipt with the extension's id.
+
+    Raises:
+        NotFound: No vessel has that registration.
+        InvalidInput: A value cannot be read, a required one is blank, or `on` is in the future.
+        Refused: The pack allows no such extension, the due date is unknown, the deadline had passed
+            by `on`, or `until` is not after the deadline or is beyond the pack's limit.
+    """
     what = entry.required(entry.read_term(ObligationKind, kind, "kind"), "kind")
     last_day = entry.required(entry.read_date(until, "until"), "until")
     paper = entry.required(entry.read_text(reference, "reference"), "reference")
@@ -55,5 +75,20 @@ def grant_extension(
 
 
 def void_extension(register: Register, extension_id: str, *, reason: str) -> Receipt:
+    """Void an extension. It stays on record, and no longer moves the deadline.
+
+    Args:
+        register: The open register.
+        extension_id: The extension's whole or short id.
+        reason: Why it is voided.
+
+    Returns:
+        A receipt with the extension's whole id.
+
+    Raises:
+        NotFound: The id matches no extension, or more than one.
+        InvalidInput: The reason is blank or too long.
+        Refused: It is already voided.
+    """
     with register.writing("extension.void") as change:
         return Receipt(void_record(change, extensions, extension_id, reason).id)

@@ -21,7 +21,7 @@ from survey_mgr.register import Register
 
 __all__ = ["close_finding", "list_findings", "postpone_finding", "raise_finding"]
 
-# Beyond a whole cycle, the year is a typing slip.
+# A date to fix by that is more than a whole survey cycle away has a mistyped year.
 _LONGEST_MONTHS = 60
 
 
@@ -36,7 +36,26 @@ def raise_finding(
     on: Day | None = None,
     by: str | None = None,
 ) -> Finding:
-    """Raise one outside a checklist. Without `fix_by` it is open but never falls due."""
+    """Raise a finding on a vessel, outside any checklist.
+
+    Args:
+        register: The open register.
+        registration: The vessel's registration, present or former.
+        description: What must be repaired.
+        fix_by: The day to fix it by. Without one, the finding is open but never falls due.
+        severity: minor, major or critical; major by default.
+        clause: The clause of the rules that is not met.
+        on: The day on which it was raised; today by default.
+        by: Who raised it; the register's actor by default.
+
+    Returns:
+        The new finding.
+
+    Raises:
+        NotFound: No vessel has that registration.
+        InvalidInput: A value cannot be read, the description is blank, `on` is in the future, or
+            `fix_by` is before `on` or more than five years after it.
+    """
     with register.writing("finding.raise") as change:
         day = entry.read_past_date(on, "on", change.today)
         id = change.insert(
@@ -60,9 +79,20 @@ def list_findings(
     closed: bool = False,
     search: str | None = None,
 ) -> list[Finding]:
-    """The open ones, earliest date first; with `closed`, then the closed ones, latest first.
+    """List the open findings, and the closed ones too if asked.
 
-    `search` is a part of the registration or the description, with or without accents.
+    Args:
+        register: The open register.
+        vessels: One registration or several; the whole fleet by default.
+        closed: Include the closed findings.
+        search: A part of the registration or the description, with or without accents.
+
+    Returns:
+        The open findings, earliest date to fix by first; then the closed ones, latest first.
+
+    Raises:
+        NotFound: No vessel has one of the registrations.
+        InvalidInput: `closed` or `search` cannot be read.
     """
     wanted = search_text(entry.read_text(search, "search") or "")
     with register.reading() as connection:
@@ -87,7 +117,26 @@ def postpone_finding(
     on: Day | None = None,
     by: str | None = None,
 ) -> Finding:
-    """Move the date to fix by. The earlier dates stay on record."""
+    """Give a finding a later date to fix by. The earlier dates stay on record.
+
+    Args:
+        register: The open register.
+        finding_id: The finding's whole or short id.
+        until: The new date to fix by.
+        reason: Why it is postponed.
+        on: The day on which it was postponed; today by default.
+        by: Who postponed it; the register's actor by default.
+
+    Returns:
+        The finding, with its new date and its postponements.
+
+    Raises:
+        NotFound: The id matches no finding, or more than one.
+        InvalidInput: The reason is blank; `on` is in the future, or before the finding was raised
+            or last postponed; or `until` is not after the present date to fix by, or not within the
+            five years from `on`.
+        Refused: The finding is closed.
+    """
     with register.writing("finding.postpone") as change:
         row = find_record(change.connection, findings, finding_id, Remedy.LIST_FINDINGS)
         finding = _as_it_is(change, row.id)
@@ -111,7 +160,24 @@ def postpone_finding(
 def close_finding(
     register: Register, finding_id: str, *, note: str, on: Day | None = None, by: str | None = None
 ) -> Finding:
-    """`by` is the inspector who saw the repair, and `note` what they saw."""
+    """Close a finding whose repair has been seen.
+
+    Args:
+        register: The open register.
+        finding_id: The finding's whole or short id.
+        note: What the inspector saw.
+        on: The day on which it was seen; today by default.
+        by: The inspector who saw the repair; the register's actor by default.
+
+    Returns:
+        The closed finding.
+
+    Raises:
+        NotFound: The id matches no finding, or more than one.
+        InvalidInput: The note is blank; or `on` is in the future, or before the finding was raised
+            or last postponed.
+        Refused: The finding is already closed.
+    """
     with register.writing("finding.close") as change:
         row = find_record(change.connection, findings, finding_id, Remedy.LIST_FINDINGS)
         change.update(
@@ -125,7 +191,7 @@ def close_finding(
 
 
 def read_fix_by(value: object, day: date, field: str = "fix_by") -> date | None:
-    """A date to fix by that is set on `day`."""
+    """Read a date to fix by, which must be within five years from `day`, the day it is set."""
     fix_by, latest = entry.read_date(value, field), add_months(day, _LONGEST_MONTHS)
     if fix_by and not day <= fix_by <= latest:
         remedy = _(

@@ -29,15 +29,25 @@ _Rows = dict[object, set[tuple[object, ...]]]
 class CheckReport:
     sound: bool
     vessels: int
-    """How many were worked out again."""
+    """How many vessels had their dates checked."""
     damage: tuple[str, ...]
-    """What only a backup can mend."""
+    """Faults that only restoring a backup can mend."""
     wrong_dates: tuple[str, ...]
     """The vessels whose stored dates differ from their facts. `rebuild` mends these."""
 
 
 def check(register: Register, *, progress: Progress | None = None) -> CheckReport:
-    """Changes nothing. Others can work meanwhile, as each batch is a transaction of its own."""
+    """Look for damage, and compare every stored date with the facts. Nothing is changed.
+
+    Others can work meanwhile, as each batch of vessels is read in a transaction of its own.
+
+    Args:
+        register: The open register.
+        progress: Called now and then with how much is done and how much there is.
+
+    Returns:
+        Whether the register is sound, the damage found, and the vessels whose dates are wrong.
+    """
     try:
         with register.reading() as connection:
             damage = find_damage(connection) or list(_unreadable_setup(connection, register))
@@ -67,7 +77,18 @@ def check(register: Register, *, progress: Progress | None = None) -> CheckRepor
 
 
 def rebuild(register: Register, *, progress: Progress | None = None) -> int:
-    """Work out every stored date again from the facts. Gives the number of vessels."""
+    """Work out every stored date again from the facts.
+
+    Args:
+        register: The open register.
+        progress: Called now and then with how much is done and how much there is.
+
+    Returns:
+        The number of vessels.
+
+    Raises:
+        RegisterError: The register is damaged, so that only a backup can mend it.
+    """
     with register.database.writing() as connection:
         # Writing to a damaged file could spread the damage.
         if find_damage(connection):
@@ -91,7 +112,7 @@ def _unreadable_setup(connection: Connection, register: Register) -> Iterator[st
 
 
 def _every_id(connection: Connection) -> list[str]:
-    """With those of derived rows whose vessel is gone."""
+    """List every vessel's id, and those in derived rows whose vessel no longer exists."""
     columns = vessels.c.id, summaries.c.vessel_id, obligations.c.vessel_id
     return sorted(connection.scalars(union(*map(select, columns))), key=str)
 
@@ -119,7 +140,7 @@ def _by_vessel(rows: Iterable[Sequence[object]]) -> _Rows:
 
 
 def _unreadable_vessels(connection: Connection, names: dict[str, str]) -> Iterator[str]:
-    """By halves, so that one bad record among thousands takes a dozen tries."""
+    """Name the vessels with a bad record. Halving finds one in thousands in a dozen tries."""
     try:
         list(derived_rows.derive(connection, names))
     except BAD_VALUE:

@@ -34,7 +34,19 @@ _READERS: dict[str, Callable[[object, str], Any]] = {
 def list_owners(
     register: Register, *, search: str | None = None, limit: int | None = None
 ) -> list[Owner]:
-    """Those who have a vessel. `search` looks where the vessels' search does."""
+    """List the owners who have a vessel.
+
+    Args:
+        register: The open register.
+        search: Keep the owners of the vessels that this text finds, as in the list of vessels.
+        limit: The most to list; all by default.
+
+    Returns:
+        The owners by name, each with their number of vessels.
+
+    Raises:
+        InvalidInput: `search` or `limit` cannot be read.
+    """
     selection = Selection(search=entry.read_text(search, "search"))
     found = (
         select(vessels.c.owner_id, summaries.c.owner_search)
@@ -54,13 +66,38 @@ def list_owners(
 
 
 def get_owner(register: Register, owner: str) -> Owner:
-    """An owner is named by their id, or by the registration of one of their vessels."""
+    """Find one owner.
+
+    Args:
+        register: The open register.
+        owner: The owner's whole or short id, or the registration of one of their vessels.
+
+    Returns:
+        The owner. For a record that was merged into another, the one that was kept.
+
+    Raises:
+        NotFound: There is no such owner or vessel, or the vessel has no owner.
+    """
     with register.reading() as connection:
         return load_owner(connection, find_owner(connection, owner).id)
 
 
 def edit_owner(register: Register, owner: str, /, **fields: str | bool | None) -> Owner:
-    """Set `name`, `email`, `phone`, `address`, `language` or `opted_out`, for all their vessels."""
+    """Change an owner's details, for all their vessels.
+
+    Args:
+        register: The open register.
+        owner: The owner's whole or short id, or the registration of one of their vessels.
+        **fields: Any of `name`, `email`, `phone`, `address`, `language` and `opted_out` (of
+            reminders). A blank clears a field.
+
+    Returns:
+        The owner after the change.
+
+    Raises:
+        NotFound: There is no such owner or vessel, or the vessel has no owner.
+        InvalidInput: A field is unknown, a value cannot be read, or the name is blank.
+    """
     for name in fields.keys() - _READERS.keys():
         raise entry.refusal(
             "field", name, _("write one of: {choices}.", choices=", ".join(_READERS))
@@ -75,7 +112,20 @@ def edit_owner(register: Register, owner: str, /, **fields: str | bool | None) -
 
 
 def merge_owners(register: Register, keep: str, absorb: str) -> Owner:
-    """Make two records one person. The one kept takes the other's vessels and fills its blanks."""
+    """Merge two records of one person. The one kept takes the other's vessels.
+
+    Args:
+        register: The open register.
+        keep: The owner to keep, by id or by the registration of one of their vessels.
+        absorb: The other owner, named in the same way. Their details fill the kept one's blanks.
+
+    Returns:
+        The owner who was kept.
+
+    Raises:
+        NotFound: Either owner cannot be found.
+        Refused: Both name the same owner.
+    """
     with register.writing("owner.merge") as change:
         connection = change.connection
         kept, absorbed = find_owner(connection, keep), find_owner(connection, absorb)

@@ -1,4 +1,4 @@
-"""What belongs to the person at this computer, not to a register: language, name and folders."""
+"""The preferences of this computer's user, kept outside any register: language, name, folders."""
 
 import getpass
 import json
@@ -22,6 +22,11 @@ __all__ = [
 
 
 def data_folder() -> Path:
+    """Give the folder of this user's preferences, default register and demo.
+
+    Returns:
+        SURVEY_MGR_HOME if it is set, or else the system's data folder for survey-mgr.
+    """
     if home := os.environ.get("SURVEY_MGR_HOME"):
         return Path(home)
     from platformdirs import user_data_path
@@ -30,11 +35,24 @@ def data_folder() -> Path:
 
 
 def default_register() -> str:
+    """Give the register that is opened when none is named.
+
+    Returns:
+        The file or address in SURVEY_MGR_DB if it is set, or else register.db in `data_folder`.
+    """
     return os.environ.get("SURVEY_MGR_DB") or str(data_folder() / "register.db")
 
 
 def choose_language(asked: str | None = None) -> str:
-    """The one asked for, else SURVEY_MGR_LANG, the saved one, the system's, and English."""
+    """Decide which language to use. It is not applied: pass it to `set_language`.
+
+    Args:
+        asked: A language code or a locale's name, which comes before any other choice.
+
+    Returns:
+        vi or en: the first that is named by `asked`, SURVEY_MGR_LANG, the saved preference or the
+        system. English if none names either.
+    """
     for name in asked, os.environ.get("SURVEY_MGR_LANG"), _saved().get("language"), _system():
         if name and (code := name[:2].lower()) in LANGUAGES:
             return code
@@ -42,7 +60,11 @@ def choose_language(asked: str | None = None) -> str:
 
 
 def user() -> str:
-    """Who is acting: the saved name, else the system's user name."""
+    """Give the name under which this user's changes are recorded.
+
+    Returns:
+        The saved name, or else the system's user name, or else a question mark.
+    """
     if name := _saved().get("user"):
         return name
     try:
@@ -52,10 +74,28 @@ def user() -> str:
 
 
 def save_language(code: str | None) -> None:
+    """Save the language that this user prefers, for later runs.
+
+    Args:
+        code: vi or en. None forgets the preference.
+
+    Raises:
+        InvalidInput: There is no such language.
+        FileError: The preferences file cannot be written.
+    """
     _save("language", read_language(code, "language"))
 
 
 def save_user(name: str | None) -> None:
+    """Save the name under which this user's changes are recorded.
+
+    Args:
+        name: The name. None or a blank goes back to the system's user name.
+
+    Raises:
+        InvalidInput: The name is too long.
+        FileError: The preferences file cannot be written.
+    """
     _save("user", read_text(name, "user"))
 
 

@@ -29,19 +29,30 @@ def open_register(
     actor: str | None = None,
     clock: Clock | None = None,
 ) -> "Register":
-    """Open a file or a postgresql:// address; by default SURVEY_MGR_DB or the user's own.
+    """Open a register. One from an older release is backed up and upgraded first.
 
-    With `create`, a missing register reads as empty and is made by the first change.
-    `clock` gives the present moment, with a time zone.
+    Args:
+        location: A file or a postgresql:// address; `preferences.default_register()` by default.
+        create: Let a missing register read as empty, and be made by the first change.
+        actor: The name under which changes are recorded; `preferences.user()` by default.
+        clock: Gives the present moment, with a time zone; the system's clock by default.
+
+    Returns:
+        The register. Close it, or use it in a `with` block.
+
+    Raises:
+        NoRegister: There is no register there, and `create` is not set.
+        InvalidInput: `create` or `actor` cannot be read.
+        FileError: The backup before an upgrade cannot be written.
     """
-    place = os.fspath(location) if location else preferences.default_register()
+    named = os.fspath(location) if location else preferences.default_register()
     actor = read_text(actor, "actor") or preferences.user()
-    database = Database(place, create=create, data_folder=preferences.data_folder())
+    database = Database(named, create=create, data_folder=preferences.data_folder())
     return Register(database, actor, clock or (lambda: datetime.now(UTC)))
 
 
 class Register:
-    """Safe to share between threads: each operation is a transaction of its own.
+    """An open register. Threads may share it, as each operation is a transaction of its own.
 
     `database`, `reading`, `writing` and `day` serve the use cases, and are not public.
     """
@@ -58,39 +69,50 @@ class Register:
         self.close()
 
     def close(self) -> None:
+        """Release the connections to the database. Leaving a `with` block does this too."""
         self.database.close()
 
     @property
     def place(self) -> str:
-        """Where it is, without any password."""
-        return self.database.place
+        """The register's file or address, for showing. It never holds a password."""
+        return self.database.display_name
 
     @property
     def path(self) -> Path | None:
-        """None on PostgreSQL."""
+        """The register's file. None on PostgreSQL."""
         return self.database.path
 
     def today(self) -> date:
-        """In the register's time zone."""
+        """Give today's date.
+
+        Returns:
+            The clock's date in the register's time zone.
+        """
         with self.reading() as connection:
             return self.day(connection)
 
     def is_field_file(self) -> bool:
+        """Tell whether this register was checked out for a laptop.
+
+        Returns:
+            True for a field file, and False for the office's register or a backup of it.
+        """
         with self.reading() as connection:
             return get_meta(connection, CHECKED_OUT) is not None
 
     def day(self, connection: Connection, as_of: Day | None = None) -> date:
-        """The day asked about, or today."""
+        """Read `as_of` as a date, or give today's date if it is blank."""
         return read_date(as_of, "as_of") or (
             self.now().astimezone(ZoneInfo(load_settings(connection).time_zone)).date()
         )
 
     def reading(self) -> AbstractContextManager[Connection]:
+        """Open a transaction that sees one consistent state of the register."""
         return self.database.reading()
 
     @contextmanager
     def writing(self, operation: str, *, dry_run: bool = False) -> Iterator[Change]:
-        """`operation` is the journal's name for it, such as survey.record."""
+        """Open a transaction whose writes are journalled as `operation`, such as survey.record."""
         with self.database.writing(dry_run=dry_run) as connection:
             change = Change(connection, operation, self.actor, self.now(), self.day(connection))
             yield change

@@ -21,6 +21,8 @@ FieldValue = str | float | bool | date | None
 
 @dataclass(frozen=True, slots=True)
 class VesselField:
+    """One field: its name, its English label (`message`), and the function that checks a value."""
+
     name: str
     message: str
     reader: Callable[[object, str], Any] = entry.read_text
@@ -86,7 +88,7 @@ FIELDS = {
 
 
 def read_fields(given: Mapping[str, object]) -> dict[str, Any]:
-    """Checked values by field, with horsepower turned into kW."""
+    """Check the values given for a vessel's fields, and turn horsepower into kW."""
     for name in given.keys() - FIELDS.keys():
         raise entry.refusal("field", name, _("write one of: {choices}.", choices=", ".join(FIELDS)))
     values = {name: FIELDS[name].read(value) for name, value in given.items()}
@@ -102,7 +104,7 @@ def kw_from_hp(horsepower: float) -> float:
 
 
 def default_pack(registration: str) -> str | None:
-    """Vietnamese fishing vessels' numbers end in -TS; nothing else tells a pack."""
+    """Give the rule pack that a registration implies: only -TS, a fishing vessel's, implies one."""
     return (
         "tcvn-7111"
         if registration_key(registration).endswith("TS") and not registration[-3:].isalpha()
@@ -111,7 +113,14 @@ def default_pack(registration: str) -> str | None:
 
 
 def show_value(value: object) -> str:
-    """Any field's value, for reading."""
+    """Format any field's value for people to read, in the current language.
+
+    Args:
+        value: Text, a number, a date, a flag, a term, a list of these, or None.
+
+    Returns:
+        The text to show, which is empty for None.
+    """
     match value:
         case None:
             return ""

@@ -1,4 +1,4 @@
-"""Register work off the screen's thread, so that the screen never freezes."""
+"""Run calls to the register in a worker thread, so that the screen never freezes."""
 
 import asyncio
 from collections.abc import Callable

@@ -1,4 +1,4 @@
-"""Keys and saves in the order that they were given, however fast they are typed.
+"""Handle keys and saves in the order that they were given, however fast they are typed.
 
 Textual hands each key to whatever has the focus as it arrives, and runs ordinary bindings later,
 so a quick key can land in a window that is closing. A priority binding runs before the next key
@@ -22,7 +22,7 @@ from tui.background import show_error
 T = TypeVar("T")
 
 _SAVER = ThreadPoolExecutor(max_workers=1, thread_name_prefix="saving")
-# Only a widget that is being removed leaves its queue unread.
+# A timeout is needed only because a widget that is being removed never reads its queue.
 _CATCH_UP_SECONDS = 5
 _HOLD_SECONDS = 2
 
@@ -50,7 +50,7 @@ def before_next_key(node: DOMNode, step: Callable[..., Awaitable[object]], *argu
 
 
 async def holding_keys(node: DOMNode, step: Callable[[], Coroutine[Any, Any, None]]) -> None:
-    """Hold the keys behind for a step, but let them go if it is long, as on a busy register."""
+    """Make later keys wait for a step, but release them if it is slow, as on a busy register."""
     done = asyncio.Event()
 
     async def run() -> None:
@@ -68,20 +68,20 @@ async def holding_keys(node: DOMNode, step: Callable[[], Coroutine[Any, Any, Non
 
 
 async def show(node: DOMNode, screen: Screen[None]) -> None:
-    """Returns once the screen is ready for keys."""
+    """Open a screen, and return once it is ready for keys."""
     await node.app.push_screen(screen)
     await caught_up(screen)
 
 
 async def opened_by(node: DOMNode) -> None:
-    """Returns once the window that the node is preparing in the background is ready for keys."""
+    """Wait until the window that the node is preparing in the background is ready for keys."""
     if preparing := [worker for worker in node.workers if worker.node is node]:
         await node.workers.wait_for_complete(preparing)
     await caught_up(node.app.screen)
 
 
 async def caught_up(node: DOMNode | None) -> None:
-    """Returns once the node has handled all that it was sent."""
+    """Wait until the node has handled every message that it was sent."""
     done = asyncio.Event()
     if node and node.call_later(done.set):
         with suppress(TimeoutError):

@@ -63,7 +63,7 @@ def _run(arguments: list[str]) -> int:
 
 
 def _with_option(error: api.InvalidInput, command: Any, words: list[str]) -> api.InvalidInput:
-    """The same error, naming the option that the value came from."""
+    """Give the same error, naming the option that the value came from."""
     text = str(error)
     if not (isinstance(text, api.Advice) and text.label and text.field):
         return error
@@ -86,7 +86,7 @@ def _invoke(command: Any, arguments: list[str]) -> int:
 
 
 def _split_global_options(arguments: Sequence[str]) -> tuple[dict[str, str], list[str]]:
-    """--db and --lang are taken wherever they stand."""
+    """Separate --db and --lang from the other arguments, wherever they stand."""
     options, rest, queue = {}, [], list(arguments)
     while queue and queue[0] != "--":
         word = queue.pop(0)
@@ -99,7 +99,7 @@ def _split_global_options(arguments: Sequence[str]) -> tuple[dict[str, str], lis
 
 
 def _spare_the_collector() -> None:
-    """The libraries' objects live to the end. Searching them for garbage is a fifth of a start."""
+    """Collect garbage less often: scanning the libraries' objects takes a fifth of start-up."""
     gc.set_threshold(50_000)
     atexit.register(gc.freeze)
 
@@ -112,7 +112,7 @@ def _prepare_streams() -> None:
 
 
 def _unaccented(error: UnicodeError) -> tuple[str, int]:
-    """On a console that is not UTF-8, Dong Hai reads better than ?ông H?i."""
+    """Drop the accents that a non-UTF-8 console lacks: Dong Hai reads better than ?ông H?i."""
     if not isinstance(error, UnicodeEncodeError):
         raise error
     text = unicodedata.normalize("NFD", error.object[error.start : error.end].translate(_PLAIN))

@@ -35,14 +35,14 @@ def done(receipt: "api.Receipt", text: str) -> None:
 
 
 def note(text: str) -> None:
-    """A remark beside the result, which a script must not mistake for it."""
+    """Print a remark to standard error, so that a script does not mistake it for the result."""
     print(text, file=sys.stderr)
 
 
 def listing(
     rows: Sequence[Any], format: str, columns: Sequence[Column], *, keys: Iterable[str] = ()
 ) -> None:
-    """Dataclasses, named tuples or dicts. JSON and CSV hold every field, a table only `columns`.
+    """Print dataclasses, named tuples or dicts: every field in JSON and CSV, `columns` in a table.
 
     `keys` is the CSV header when there is no row to take it from.
     """
@@ -59,7 +59,7 @@ def listing(
 
 
 def paged_listing(pages: Iterable[Sequence[Any]], format: str, *, keys: Sequence[str]) -> None:
-    """JSON or CSV that may be too long to hold: each page is written as it comes."""
+    """Print JSON or CSV a page at a time, for a list that may be too long to hold in memory."""
     if format == "csv":
         _write_csv([keys] if keys else [])
         for page in pages:
@@ -73,7 +73,7 @@ def paged_listing(pages: Iterable[Sequence[Any]], format: str, *, keys: Sequence
 
 
 def one(record: object, format: str) -> None:
-    """A single record as a JSON object or a CSV row."""
+    """Print a single record as a JSON object or a CSV row."""
     if format == "json":
         write_utf8(json.dumps(plain(record), ensure_ascii=False, indent=1) + "\n")
     else:
@@ -86,7 +86,7 @@ def keys_of(kind: Any) -> list[str]:
 
 
 def plain(value: Any) -> Any:
-    """As JSON holds it: ISO dates, English codes, and a dict for each record."""
+    """Convert a value for JSON: ISO dates, English codes, and a dict for each record."""
     if value is None or isinstance(value, str | int | float):
         return for_command(value) if type(value) is api.Advice else value
     if isinstance(value, date):
@@ -99,7 +99,7 @@ def plain(value: Any) -> Any:
 
 
 def table(rows: Sequence[Any], columns: Sequence[Column], indent: str = "") -> None:
-    """Plain aligned text: Rich's tables take seconds over a province's overdue list."""
+    """Print plain aligned text. Rich's tables take seconds over a province's overdue list."""
     lines = [[column.heading for column in columns]]
     lines += [[cell_text(column.value(row)) for column in columns] for row in rows]
     widths = [min(max(map(len, cells)), _WIDEST_CELL) for cells in zip(*lines, strict=True)]
@@ -110,7 +110,7 @@ def table(rows: Sequence[Any], columns: Sequence[Column], indent: str = "") -> N
 
 
 def details(pairs: Iterable[tuple[str, object]]) -> None:
-    """Labels and values, one to a line, leaving out the blank ones."""
+    """Print labels and values, one to a line, leaving out the blank ones."""
     shown = [(label, cell_text(value)) for label, value in pairs if cell_text(value)]
     width = max((len(label) for label, _text in shown), default=0)
     for label, text in shown:
@@ -159,6 +159,6 @@ def _csv_cell(value: object) -> object:
 
 
 def write_utf8(text: str) -> None:
-    """JSON and CSV are UTF-8 whatever the console's code page."""
+    """Write UTF-8 whatever the console's code page, as JSON and CSV need."""
     sys.stdout.flush()
     sys.stdout.buffer.write(text.encode("utf-8", "replace"))

@@ -1,4 +1,4 @@
-"""Typer writes its own phrases in English only. These put them in the reader's language."""
+"""Translate Typer's own help and error phrases, which it writes in English only."""
 
 import re
 

@@ -1,4 +1,4 @@
-"""A whole register as it stands at one moment, in a SQLite file."""
+"""Copy a whole register, as it stands at one moment, into a SQLite file."""
 
 import os
 import sqlite3
@@ -26,8 +26,8 @@ _PAGES_A_STEP = 2000
 def take_snapshot(
     source: Location, connection: Connection, target: Location, progress: Progress | None = None
 ) -> None:
-    """Fill an empty file from a transaction on `source`. On SQLite, that is a reader's."""
-    format = schema.format_of(connection, source.place)
+    """Fill an empty file from a transaction on `source`, which on SQLite must be a reading one."""
+    format = schema.format_of(connection, source.display_name)
     if source.path:
         own = connection.connection.driver_connection
         assert isinstance(own, sqlite3.Connection)
@@ -44,7 +44,7 @@ def take_snapshot(
 
 
 def salvage(connection: Connection, target: Location) -> None:
-    """Whatever is left of a register that has lost tables or columns, for a specialist."""
+    """Copy what is left of a register that has lost tables or columns, for a specialist to mend."""
     plain = MetaData()
     for table in schema.tables_found(connection):
         Table(table.name, plain, *(Column(c.name, c.type.as_generic()) for c in table.c))
@@ -55,30 +55,33 @@ def salvage(connection: Connection, target: Location) -> None:
 
 
 def copy_pages(source: sqlite3.Connection, target: Location, progress: Progress | None) -> None:
-    """The source must hold a lock, and no write transaction: the driver would wait for ever."""
+    """Copy a SQLite database page by page.
+
+    The source must hold a lock, but no write transaction: the driver would wait for ever.
+    """
 
     def report(_status: int, remaining: int, total: int) -> None:
         if progress:
             progress(total - remaining, total)
 
-    with explained(target.place), closing(connections.connect_sqlite(target.path)) as copy:
+    with explained(target.display_name), closing(connections.connect_sqlite(target.path)) as copy:
         source.backup(copy, pages=_PAGES_A_STEP, progress=report)
         # Another program may have turned WAL on, and a backup is one file.
         copy.execute("PRAGMA journal_mode = DELETE")
 
 
 def verify_snapshot(source: Location, snapshot: Location) -> None:
-    """Read the copy back. Damage in it is the source's, faithfully copied."""
+    """Check the copy for damage. Any that is found came from the source, which is blamed."""
     try:
         with snapshot.transaction(write=False) as connection:
-            if find_damage(connection, schema.format_of(connection, snapshot.place)):
+            if find_damage(connection, schema.format_of(connection, snapshot.display_name)):
                 raise Damaged
     except Damaged as error:
-        raise failure(DAMAGED, source.place) from error
+        raise failure(DAMAGED, source.display_name) from error
 
 
 def back_up_unasked(source: Location, reason: str) -> Path:
-    """A verified backup in the register's own folder for them."""
+    """Take a verified automatic backup in the register's backups folder. Gives its path."""
     with kept_file(source, reason) as (draft, file):
         snapshot = file_location(draft, shown_as=file)
         with source.transaction(write=False) as connection:
@@ -89,7 +92,7 @@ def back_up_unasked(source: Location, reason: str) -> Path:
 
 @contextmanager
 def kept_file(source: Location, reason: str, suffix: str = ".db") -> Iterator[tuple[Path, Path]]:
-    """An empty draft to fill, and the new name in the backups folder that it then takes."""
+    """Yield an empty draft to fill, and the new name in the backups folder that it then gets."""
     stem = f"{reason}-{datetime.now().astimezone():%Y-%m-%d-%H%M%S}"
     names = (source.backups / f"{stem}{f'-{n}' if n > 1 else ''}{suffix}" for n in count(1))
     draft = source.backups / f".{os.urandom(6).hex()}.part"

@@ -17,7 +17,7 @@ _BATCH_OF_FILES = 20
 def copy_rows(
     source: Connection, target: Connection, table: Table, *conditions: ColumnElement[bool]
 ) -> int:
-    """Those that meet the conditions, as they are. Gives their number."""
+    """Copy the rows that meet the conditions, unchanged. Gives their number."""
     return sum(_copied_batches(source, target, table, conditions))
 
 
@@ -83,7 +83,7 @@ def _empty(target: Connection, tables: Sequence[Table]) -> None:
 
 
 def _move_sequence(target: Connection, table: Table) -> None:
-    """Past the numbers copied in. Never back, since a rollback does not undo it."""
+    """Advance PostgreSQL's sequence past the copied rows. Never back: a rollback cannot undo it."""
     column = table.autoincrement_column
     if column is not None and not is_sqlite(target):
         sequence = func.pg_get_serial_sequence(_names(target, [table]), column.name)

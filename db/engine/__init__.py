@@ -1,1 +1,1 @@
-"""Reaching SQLite and PostgreSQL. Nothing here knows the tables."""
+"""Connecting to SQLite and PostgreSQL. Nothing here knows the tables."""

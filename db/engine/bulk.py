@@ -22,7 +22,7 @@ AnySelect = Select[*tuple[Any, ...]]
 
 # Well under the number of parameters that either engine takes in one statement.
 BATCH = 2000
-# With fewer rows than this, the ways of sparing SQLite's driver cost more than they save.
+# With fewer rows than this, the bulk shortcuts for SQLite cost more than they save.
 MANY = 100
 _ROWS_A_STATEMENT = 250
 _MOST_PARAMETERS = 32_766 if sqlite3.sqlite_version_info >= (3, 32) else 999
@@ -39,7 +39,7 @@ def batches(items: Iterable[T], size: int = BATCH) -> Iterator[list[T]]:
 def is_among(
     connection: Connection, column: ColumnElement[Any], batch: Sequence[object]
 ) -> ColumnElement[bool]:
-    """`column IN batch`. Binding each of many values takes longer than SQLite's search for it."""
+    """Build `column IN batch`. SQLite gets many values as one JSON text: binding each is slow."""
     if len(batch) < MANY or not is_sqlite(connection) or set(map(type, batch)) != {str}:
         return column.in_(batch)
     return column.in_(select(func.json_each(json.dumps(batch)).table_valued("value").c.value))
@@ -80,9 +80,10 @@ def insert_rows(
 
 @contextmanager
 def indexed_afterwards(connection: Connection, *tables: Table) -> Iterator[None]:
-    """For a block that writes most of these tables: sorting once beats keeping indexes in order.
+    """Drop these tables' indexes for a block that writes most of their rows, then remake them.
 
-    Not on a server, where it would lock readers out. After an error the rollback restores them.
+    Sorting once is quicker than keeping indexes in order. It is not done on PostgreSQL, where it
+    would lock readers out. After an error the rollback restores the indexes.
     """
     indexes = [index for table in tables for index in table.indexes if is_sqlite(connection)]
     for index in indexes:
@@ -94,7 +95,7 @@ def indexed_afterwards(connection: Connection, *tables: Table) -> Iterator[None]
 
 @contextmanager
 def collector_paused() -> Iterator[None]:
-    """Bulk work makes millions of objects and no cycles, which the collector would keep walking."""
+    """Pause the garbage collector: bulk work makes millions of objects to scan, and no cycles."""
     was_on = gc.isenabled()
     gc.disable()
     try:
@@ -105,7 +106,10 @@ def collector_paused() -> Iterator[None]:
 
 
 def _for_sqlite(column: Sequence[object]) -> Iterable[object]:
-    """Its driver binds text and numbers four times as fast as days, terms, flags and None."""
+    """Convert a column's values to text and numbers.
+
+    SQLite's driver binds those four times as fast as days, terms, flags and None.
+    """
     types = set(map(type, column))
     if types <= _BOUND_DIRECTLY:
         return column

@@ -68,9 +68,10 @@ def is_sqlite(connection: Connection) -> bool:
 
 
 def begin(connection: Connection, *, write: bool, foreign_keys: bool = True) -> None:
-    """A reader gets one snapshot. Writers go one at a time, so what one has read stays true.
+    """Begin a transaction.
 
-    Only SQLite can leave `foreign_keys` unchecked, and only from a transaction's start.
+    A reader gets one snapshot. Writers go one at a time, so what one has read stays true. Only
+    SQLite can leave `foreign_keys` unchecked, and only from a transaction's start.
     """
     if is_sqlite(connection):
         if not foreign_keys:
@@ -85,12 +86,15 @@ def begin(connection: Connection, *, write: bool, foreign_keys: bool = True) -> 
 
 
 def widen_cache(connection: Connection) -> None:
-    """64 MB, for work that returns to its pages. A plain scan is quicker without it."""
+    """Give SQLite a 64 MB cache, for work that rereads pages. A plain scan is quicker without."""
     connection.exec_driver_sql("PRAGMA cache_size = -65536")
 
 
 def shut_out_readers(connection: Connection) -> None:
-    """Before tables are emptied or rewritten, which PostgreSQL's snapshots do not hide."""
+    """Lock readers out before tables are emptied or rewritten.
+
+    PostgreSQL's snapshots do not hide such changes from them.
+    """
     if not is_sqlite(connection):
         connection.exec_driver_sql(f"LOCK TABLE {FORMAT_TABLE} IN ACCESS EXCLUSIVE MODE")
 

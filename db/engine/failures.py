@@ -16,15 +16,15 @@ class Damaged(RegisterError):
 
 
 class NoDatabase(Damaged):
-    """Some other kind of file, or a register whose first page is lost: nothing tells which."""
+    """The file is not SQLite, or is a register whose first page is lost. The two look alike."""
 
 
 class NotARegister(RegisterError):
-    """A folder, or another program's database."""
+    """The location is a folder, or another program's database."""
 
 
 class ReadOnly(RegisterError):
-    """This user may not write to it."""
+    """This user may not write to the register."""
 
 
 DAMAGED = N_("The register {place} is damaged. Keep the file, and restore a backup.")
@@ -87,9 +87,12 @@ _REMEDIES = {
 
 @contextmanager
 def explained(
-    place: str, driver_error: type[Exception] = sqlite3.Error, *, write: bool = True
+    display_name: str, driver_error: type[Exception] = sqlite3.Error, *, write: bool = True
 ) -> Iterator[None]:
-    """Only one driver's errors, so that a copy between two engines blames the right side."""
+    """Turn a database driver's errors in the block into `RegisterError`.
+
+    Only `driver_error` is caught, so that a copy between two engines blames the right side.
+    """
     try:
         yield
     except (DBAPIError, driver_error) as error:
@@ -100,20 +103,24 @@ def explained(
         if message == _READ_ONLY and not write:
             message = _UNREACHABLE
         detail = str(cause).strip().partition("\n")[0].rstrip(".")
-        raise failure(message, place, detail) from error
+        raise failure(message, display_name, detail) from error
 
 
-def failure(message: str, place: str, detail: str = "") -> RegisterError:
-    """The error for one of this module's messages, with its class and its remedy."""
-    text = _(message, place=place, detail=detail)
+def failure(message: str, display_name: str, detail: str = "") -> RegisterError:
+    """Build the error for one of this module's messages, with its class and its remedy."""
+    text = _(message, place=display_name, detail=detail)
     remedy = _REMEDIES.get(message)
     return _KINDS.get(message, RegisterError)(Advice.of(text, remedy) if remedy else text)
 
 
-def cannot_make(place: str, error: OSError) -> RegisterError:
+def cannot_make(display_name: str, error: OSError) -> RegisterError:
     return RegisterError(
         Advice.of(
-            _("The register {place} cannot be made: {detail}.", place=place, detail=error.strerror),
+            _(
+                "The register {place} cannot be made: {detail}.",
+                place=display_name,
+                detail=error.strerror,
+            ),
             Remedy.NAME_REGISTER,
         )
     )

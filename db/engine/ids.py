@@ -13,12 +13,12 @@ _last_tick = 0
 
 
 def new_id() -> str:
-    """A version 7 UUID. Ids that sort by time keep a large import's indexes compact."""
+    """Make a version 7 UUID. Ids that sort by time keep a large import's indexes compact."""
     return new_ids(1)[0]
 
 
 def new_ids(count: int) -> list[str]:
-    """In order. Many at once take a quarter of the time."""
+    """Make ids in ascending order. Making many at once takes a quarter of the time."""
     global _last_tick
     with _lock:
         # 4096 ticks a millisecond, never repeated: Windows' clock is too coarse to order by.
@@ -39,7 +39,14 @@ def new_ids(count: int) -> list[str]:
 
 
 def short_id(id: str) -> str:
-    """The random end of an id: what people read and type."""
+    """Shorten a record's id to the form that people read and type.
+
+    Args:
+        id: The whole id.
+
+    Returns:
+        Its last eight characters, which are random.
+    """
     return id[-SHORT_ID_LENGTH:]
 
 

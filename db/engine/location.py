@@ -1,4 +1,4 @@
-"""Where a register is, or is to be. Nothing here asks what it holds."""
+"""A register's location: a SQLite file or a PostgreSQL address. Nothing here reads its tables."""
 
 import os
 import re
@@ -25,7 +25,7 @@ from scheduling.common.errors import RegisterError
 from scheduling.common.i18n import _
 from scheduling.model.advice import Advice, Remedy
 
-# Also a mistyped address, which as a file's name would be shown with its password.
+# Matches mistyped addresses too: taken for a file's name, one would be shown with its password.
 _LIKE_AN_ADDRESS = re.compile(r"://|^postgres(ql)?:|\bpassword\s*=", re.IGNORECASE)
 # After ? or @, another @ leaves it unclear where the password ends.
 _UNCLEAR_PASSWORD = re.compile(r"[@?].*@", re.DOTALL)
@@ -35,18 +35,21 @@ _SMALLEST_DATABASE = 512
 @dataclass(frozen=True, slots=True)
 class Location:
     path: Path | None
-    """None on PostgreSQL."""
-    place: str
-    """The name to show, never with a password."""
+    """The SQLite file. None on PostgreSQL."""
+    display_name: str
+    """The path or address to show in messages, never with a password."""
     engine: Engine
     backups: Path
-    """The folder of the backups that are taken without being asked for."""
+    """The folder of the automatic backups."""
 
     @contextmanager
     def transaction(self, *, write: bool, foreign_keys: bool = True) -> Iterator[Connection]:
-        """Rolled back unless the block commits."""
+        """Open a transaction, which is rolled back unless the block commits."""
         driver_error = self.engine.dialect.loaded_dbapi.Error
-        with explained(self.place, driver_error, write=write), self.engine.connect() as connection:
+        with (
+            explained(self.display_name, driver_error, write=write),
+            self.engine.connect() as connection,
+        ):
             connections.begin(connection, write=write, foreign_keys=foreign_keys)
             yield connection
 
@@ -63,30 +66,30 @@ class Location:
         if stat.S_ISDIR(found.st_mode):
             raise NotARegister(
                 Advice.of(
-                    _("{place} is a folder, and a register is a file.", place=self.place),
+                    _("{place} is a folder, and a register is a file.", place=self.display_name),
                     Remedy.NAME_REGISTER,
                 )
             )
         if not stat.S_ISREG(found.st_mode):
-            raise failure(NOT_A_REGISTER, self.place)
+            raise failure(NOT_A_REGISTER, self.display_name)
         # SQLite would take a file of one byte for an empty database, and write over it.
         if 0 < found.st_size < _SMALLEST_DATABASE:
-            raise failure(NO_DATABASE, self.place)
+            raise failure(NO_DATABASE, self.display_name)
         return False
 
     def make_file(self) -> None:
-        """An empty one that only its owner can read."""
+        """Make an empty file that only its owner can read. On PostgreSQL, do nothing."""
         if self.path is None:
             return
         try:
             self.path.parent.mkdir(parents=True, exist_ok=True)
             self.path.touch(mode=0o600)
         except OSError as error:
-            raise cannot_make(self.place, error) from error
+            raise cannot_make(self.display_name, error) from error
 
 
 def locate(location: str | Path, data_folder: Path | None = None) -> Location:
-    """A server's backups go under `data_folder`, and a file's beside it."""
+    """Read a path or an address. A server's backups go under `data_folder`, a file's beside it."""
     if isinstance(location, Path) or not _LIKE_AN_ADDRESS.search(location):
         return file_location(location)
     try:
@@ -105,14 +108,14 @@ def locate(location: str | Path, data_folder: Path | None = None) -> Location:
 def file_location(
     file: str | Path, *, shown_as: Path | None = None, read_only: bool = False
 ) -> Location:
-    """`shown_as` is for a draft or a copy, whose own name would mean nothing to the user."""
+    """Locate a SQLite file. `shown_as` replaces a temporary file's name in messages."""
     path = Path(os.path.expanduser(file)).absolute()  # noqa: PTH111 (this one never raises)
     engine = connections.sqlite_engine(path, read_only=read_only)
     return Location(path, str(shown_as or path), engine, Path(f"{path}.backups"))
 
 
 def companions(path: Path) -> list[Path]:
-    """The files that SQLite would apply to a database of this name, where there are any."""
+    """List the rollback journal and WAL files that SQLite would apply to this database."""
     named = (Path(f"{path.resolve()}-{ending}") for ending in ("journal", "wal"))
     return [file for file in named if file.exists()]
 

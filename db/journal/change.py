@@ -34,17 +34,17 @@ class Change:
         self.actor = actor
         self.today = today
         self.at = journal_moment(now)
-        # Each is already JSON: an import makes half a million.
+        # Edits by subject, kept as JSON text, since an import makes half a million.
         self._edits: dict[str | None, list[str]] = defaultdict(list)
         self._touched: set[str] = set()
         self._touched_owners: set[str] = set()
 
     def insert(self, table: Table, **values: Any) -> str:
-        """Gives the new row's id."""
+        """Insert one row. Gives its id."""
         return self.insert_many(table, [values])[0]
 
     def insert_many(self, table: Table, rows: Iterable[Values]) -> list[str]:
-        """Rows may name different columns, and are given an id where they have none."""
+        """Insert rows, which may name different columns. Gives their ids, made where missing."""
         ids: list[str] = []
         defaults, edits = _defaults(table), self._edits
         record_type = RECORD_TYPES[table]
@@ -60,7 +60,7 @@ class Change:
                 subjects.append(subject := row.get(subject_column))
                 edits[subject].append(f'{start}{_quoted(id)},"insert",null]')
                 ids.append(id)
-            # A new owner has no vessel yet, and so moves nothing.
+            # A new owner has no vessel yet, so no derived row needs refreshing.
             if record_type.vessel and record_type.moves is not Moves.NOTHING:
                 self._touched.update(filter(None, subjects))
             for columns, tuples in by_columns.items():
@@ -94,7 +94,7 @@ class Change:
         return self.connection.execute(select(table).where(table.c.id == id)).first()
 
     def touch(self, vessel_ids: Iterable[str]) -> None:
-        """Have these vessels worked out again, for a reason that no write of theirs shows."""
+        """Have these vessels' derived rows refreshed, though none of their records was written."""
         self._touched.update(vessel_ids)
 
     def settle(self, progress: Progress | None = None) -> None:
@@ -133,7 +133,7 @@ class Change:
 
 
 def journal_value(value: object) -> object:
-    """How the journal holds what JSON cannot: a day as ISO, a file by its digest."""
+    """Convert a value that JSON cannot hold: a day to ISO text, a file's content to its digest."""
     if isinstance(value, date):
         return value.isoformat()
     return f"sha256:{sha256(value).hexdigest()}" if isinstance(value, bytes) else value

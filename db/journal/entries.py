@@ -16,6 +16,8 @@ Values = dict[str, Any]
 
 
 class Edit(NamedTuple):
+    """One write to one row, as a journal entry lists it."""
+
     table: str
     id: str
     action: str
@@ -37,24 +39,24 @@ def journal_moment(now: datetime) -> str:
 
 
 def last_entry_is_in(earlier: Connection, later: Connection) -> bool:
-    """Whether one copy of a register has gone on from where the other ends."""
+    """Whether `later` has the last journal entry of `earlier`, and so continues from it."""
     last = earlier.scalar(select(journal.c.id).order_by(journal.c.seq.desc()).limit(1))
     return last is None or bool(later.scalar(select(journal.c.id).where(journal.c.id == last)))
 
 
 def without_files(table: Table) -> AnySelect:
-    """Every column but a photo's content, which is too large to read for nothing."""
+    """Select every column but a photo's content, which is too large to read needlessly."""
     return select(*(column for column in table.c if column.name not in RECORD_TYPES[table].files))
 
 
 def typed(table: Table, name: str, value: Any) -> Any:
-    """A value that JSON held, as the column gives it."""
+    """Convert a value from JSON back to its column's type: ISO text becomes a date."""
     is_day = name in table.c and isinstance(table.c[name].type, Date)
     return date.fromisoformat(value) if is_day and value is not None else value
 
 
 def write_values(values: Values | None) -> str:
-    """Unlike the journal, this keeps a file's content."""
+    """Encode a row's values as JSON. Unlike the journal, this keeps a file's content."""
 
     def spelt(value: date | bytes) -> str:
         return value.isoformat() if isinstance(value, date) else b64encode(value).decode()

@@ -28,22 +28,22 @@ format_table = Table(
 _alembic_in_use = Lock()
 
 
-def format_of(connection: Connection, place: str) -> str | None:
-    """None for an empty database. Refuses one that is no register, or from a newer release."""
+def format_of(connection: Connection, display_name: str) -> str | None:
+    """Read the format; None if the database is empty. Refuses a foreign or a newer database."""
     tables = inspect(connection).get_table_names()
     if not tables:
         return None
     if format_table.name not in tables:
-        raise failure(NOT_A_REGISTER, place)
+        raise failure(NOT_A_REGISTER, display_name)
     found: str | None = connection.scalar(select(format_table.c.version_num))
     if not isinstance(found, str) or not found.isprintable():
-        raise failure(DAMAGED, place)
+        raise failure(DAMAGED, display_name)
     if found not in FORMATS:
         raise RegisterError(
             _(
                 "{place} was made by a newer survey-mgr (format {found}), and is left as it is. "
                 "Upgrade survey-mgr to open it.",
-                place=place,
+                place=display_name,
                 found=found,
             )
         )
@@ -51,7 +51,7 @@ def format_of(connection: Connection, place: str) -> str | None:
 
 
 def create(connection: Connection) -> None:
-    """Make the current format directly. A test holds it equal to what the migrations make."""
+    """Make the current format without Alembic. A test checks that it equals the migrations'."""
     if not is_sqlite(connection):
         _require_unicode(connection)
     metadata.create_all(connection, checkfirst=False)
@@ -63,7 +63,7 @@ def create(connection: Connection) -> None:
 
 
 def migrate(connection: Connection, to: str | None = None) -> None:
-    """Inside the caller's transaction. SQLite needs its foreign keys off, to remake a table."""
+    """Migrate in the caller's transaction. SQLite needs its foreign keys off, to remake a table."""
     with _alembic_in_use:
         from alembic import command
         from alembic.config import Config
@@ -74,7 +74,7 @@ def migrate(connection: Connection, to: str | None = None) -> None:
 
 
 def tables_of(connection: Connection, format: str) -> list[Table]:
-    """A register's tables, parents first. No model describes an old format, so it is read."""
+    """List a register's tables, parents first. An old format has no models, so it is reflected."""
     if format == FORMATS[-1]:
         return metadata.sorted_tables
     return tables_found(connection)

@@ -1,4 +1,7 @@
-"""How many times a vessel's dates may have moved, read from the record so that none is stored."""
+"""Edition numbers for calendar events: how many times a vessel's dates may have moved.
+
+They are counted from the journal and the records, so that none has to be stored.
+"""
 
 from collections import Counter
 from collections.abc import Collection
@@ -31,7 +34,7 @@ def load_editions(
     for count, at, id in rows_where_in(connection, own, journal.c.subject_id, vessel_ids):
         counts[id] += count
         changed[id] = max(changed[id], at)
-    # The journal is the same whatever the day asked about, and these are not.
+    # Also count the records dated up to `day`: the journal's count does not depend on the day.
     for each in _MOVE_DATES:
         if not (each.day and each.vessel):
             continue

@@ -57,7 +57,7 @@ class Derived(NamedTuple):
 def derive(
     connection: Connection, vessel_ids: Collection[str], day: date | None = None
 ) -> Iterator[Derived]:
-    """The rows as they stood on `day`, or after every fact."""
+    """Work out these vessels' derived rows as they stood on `day`, or after every fact."""
     packs = load_packs(connection)
     for ids in batches(sorted(vessel_ids)):
         rows = list(rows_where_in(connection, _VESSELS, vessels.c.id, ids))
@@ -72,7 +72,7 @@ def derive(
             derived.summaries.append(
                 _summary(vessel, former.get(id, ()), schedule, held, owed, known.latest_day())
             )
-            derived.obligations.extend([(id, place, *o[:-1]) for place, o in enumerate(owed)])
+            derived.obligations.extend([(id, index, *o[:-1]) for index, o in enumerate(owed)])
         yield derived
 
 

@@ -21,10 +21,10 @@ _PARTICULARS = ("id", "length_m", "sheathed", "class_expiry", "class_expiry_ente
 
 
 def load_facts(connection: Connection, vessel_rows: Sequence[AnyRow]) -> dict[str, Facts]:
-    """The facts of each of these rows of the vessel table, by id."""
+    """Load the facts of each of these vessel rows, by the vessel's id."""
     if not vessel_rows:
         return {}
-    # By position: a row takes ten times as long to find a name.
+    # By position: reading a row's column by name takes ten times as long.
     particulars = itemgetter(*map(vessel_rows[0]._fields.index, _PARTICULARS))
     found = {
         id: Facts(length, sheathed, expiry, entered)
@@ -71,5 +71,5 @@ def load_facts(connection: Connection, vessel_rows: Sequence[AnyRow]) -> dict[st
 
 @cache
 def _day(stored: str | date) -> date:
-    """One object for each day, so that the scheduler's caches need not hash it again."""
+    """Parse a day, sharing one object for each so that the scheduler's caches hash it only once."""
     return date.fromisoformat(stored) if isinstance(stored, str) else stored

@@ -14,7 +14,7 @@ from scheduling.model.advice import Advice, Remedy
 
 
 def vessel_or_none(connection: Connection, registration: str) -> AnyRow | None:
-    """The vessel that has this number now, else the last one that had it."""
+    """Find the vessel that has this number now, or else the last one that had it."""
     key = registration_key(registration)
     current = select(vessels).where(vessels.c.registration_key == key)
     former = (
@@ -41,7 +41,7 @@ def find_vessel(connection: Connection, registration: str) -> AnyRow:
 
 
 def find_vessel_ids(connection: Connection, registrations: Iterable[str]) -> list[str]:
-    """`find_vessel` for many, in one query where the numbers are current."""
+    """Find many vessels' ids as `find_vessel` would, in one query where the numbers are current."""
     typed = {registration_key(registration): registration for registration in registrations}
     query = select(vessels.c.registration_key, vessels.c.id)
     rows = rows_where_in(connection, query, vessels.c.registration_key, typed)
@@ -50,7 +50,7 @@ def find_vessel_ids(connection: Connection, registrations: Iterable[str]) -> lis
 
 
 def record_or_none(connection: Connection, table: Table, id: str) -> AnyRow | None:
-    """By its whole id, or by the end of it that lists show."""
+    """Find a record by its whole id, or by the short id that lists show."""
     id = one_line(id).lower()
     rows = connection.execute(select(table).where(table.c.id == id)).all()
     if not rows and len(id) >= SHORT_ID_LENGTH:
@@ -64,7 +64,7 @@ def record_or_none(connection: Connection, table: Table, id: str) -> AnyRow | No
 def find_record(
     connection: Connection, table: Table, id: str, remedy: Remedy = Remedy.SHOW_VESSEL
 ) -> AnyRow:
-    """`remedy` tells a person who mistyped it where such ids are listed."""
+    """Find a record or raise NotFound, whose `remedy` says where such ids are listed."""
     if row := record_or_none(connection, table, id):
         return row
     raise NotFound(Advice.of(_("Nothing of that kind has the id “{id}”.", id=one_line(id)), remedy))

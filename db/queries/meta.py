@@ -1,4 +1,4 @@
-"""What describes one copy of the register."""
+"""The `meta` table: keys and values that describe one copy of the register."""
 
 from sqlalchemy import Connection, delete, insert, select
 

@@ -15,7 +15,7 @@ _parse_stored = lru_cache(maxsize=64)(parse_pack)
 
 
 def load_packs(connection: Connection) -> dict[str, Pack]:
-    """The built-in packs, then the office's own, which may replace them."""
+    """Load the built-in packs by id, then the office's own, which may replace them."""
     stored = connection.execute(select(rule_packs).order_by(rule_packs.c.id))
     return {**builtin_packs(), **{row.id: _parse_stored(row.source, row.id) for row in stored}}
 

@@ -15,7 +15,7 @@ _MAY_MAKE_TABLES = """SELECT has_database_privilege(current_database(), 'TEMPORA
 def scratch_tables(
     connection: Connection, batches: Iterable[Derived]
 ) -> tuple[FromClause, FromClause]:
-    """The summaries and the obligations."""
+    """Put derived rows where this transaction can query them. Gives summaries and obligations."""
     if is_sqlite(connection) or connection.exec_driver_sql(_MAY_MAKE_TABLES).scalar():
         tables = _temporary(connection, summaries), _temporary(connection, obligations)
         for derived in batches:

@@ -1,4 +1,4 @@
-"""Rows as the plain values that leave the API."""
+"""Convert database rows to the plain values that the API returns."""
 
 from collections import defaultdict
 from collections.abc import Sequence
@@ -34,12 +34,12 @@ def from_row(kind: type[T], row: AnyRow, /, **more: Any) -> T:
 
 
 def vessel_from_row(row: AnyRow) -> Vessel:
-    """From a row of `FleetOnDay.vessels`."""
+    """Convert a row of `FleetOnDay.vessels`."""
     return from_row(Vessel, row, class_expiry=row.class_expiry_in_force, owner=row.owner or None)
 
 
 def due_lines(rows: Sequence[AnyRow]) -> list[DueLine]:
-    """From the rows of `FleetOnDay.due`."""
+    """Convert the rows of `FleetOnDay.due`."""
     return [
         DueLine._make(
             (*r[:3], _KINDS[r[3]], *r[4:7], _STATES[r[7]], _STANDINGS[r[8]], _BASES[r[9]], *r[10:])
@@ -49,7 +49,7 @@ def due_lines(rows: Sequence[AnyRow]) -> list[DueLine]:
 
 
 def load_findings(connection: Connection, *conditions: ColumnElement[bool]) -> list[Finding]:
-    """Newest first, each with its postponements."""
+    """Load the findings that meet the conditions, newest first, each with its postponements."""
     query = select(findings, vessels.c.registration).join(vessels).where(*conditions)
     rows = connection.execute(query.order_by(findings.c.raised.desc(), findings.c.id)).all()
     moves = defaultdict(list)

@@ -1,1 +1,1 @@
-"""Opening a backup or a field file, and putting a backup in a register's place."""
+"""Opening a backup or a field file, and restoring a register from a backup."""

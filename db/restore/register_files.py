@@ -1,4 +1,4 @@
-"""A backup or a field file that is handed to us. It is read, and never changed."""
+"""Open a backup or a field file through a temporary copy, so that the file is never changed."""
 
 import shutil
 import sqlite3
@@ -54,7 +54,7 @@ def _verified_format(location: Location) -> str:
 
 
 def _format(connection: Connection, location: Location) -> str:
-    if format := schema.format_of(connection, location.place):
+    if format := schema.format_of(connection, location.display_name):
         return format
     raise NotARegister
 
@@ -76,7 +76,7 @@ def _copy(source: Location, path: Path, copy: Path) -> None:
 
 @contextmanager
 def _blamed_on(path: Path) -> Iterator[None]:
-    """The advice for a broken register, to restore a backup, does not fit these files."""
+    """Report errors as faults of this file: the usual advice to restore a backup would not fit."""
     try:
         yield
     except (NotARegister, NoDatabase) as error:

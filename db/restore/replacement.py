@@ -1,4 +1,4 @@
-"""Put a backup in a register's place, whatever state that is in, and keep what was there."""
+"""Replace a register with a backup, whatever state it is in, and keep a copy of what it held."""
 
 import shutil
 from collections.abc import Callable
@@ -27,29 +27,33 @@ from scheduling.common.i18n import _
 _REASON = "before-restore"
 _REGISTER_SUFFIXES = ("", ".db", ".sqlite", ".sqlite3")
 
-# Given the file that holds what is replaced, it may change the backup before that is put back.
+# A hook that may change the backup just before it is restored. It is given the saved copy of the
+# register that is being replaced, or None.
 Amend = Callable[[Path | None], None]
 
 
 def present_identity(target: Location) -> dict[str, str | None]:
-    """Empty where there is no register, or a damaged one. Refuses what may not be replaced."""
+    """Read the register id and copy id of the register that is about to be replaced.
+
+    The result is empty if it is missing or damaged. Refuses what may not be replaced.
+    """
     try:
         if target.is_missing():
             return {}
         with target.transaction(write=False) as connection:
-            if not schema.format_of(connection, target.place) or any(
+            if not schema.format_of(connection, target.display_name) or any(
                 missing_parts(connection, [meta])
             ):
                 return {}
             return {key: get_meta(connection, key) for key in (REGISTER_ID, COPY_ID)}
     except NoDatabase as error:
-        # Only its name tells a wrecked register from a spreadsheet that was named by a slip.
+        # Only the suffix tells a ruined register from, say, a spreadsheet named by mistake.
         if target.path and target.path.suffix.lower() not in _REGISTER_SUFFIXES:
             raise NotARegister(
                 _(
                     "{place} is not a survey-mgr register. If it was one, move it away and "
                     "restore again.",
-                    place=target.place,
+                    place=target.display_name,
                 )
             ) from error
     except Damaged:
@@ -58,7 +62,7 @@ def present_identity(target: Location) -> dict[str, str | None]:
 
 
 def note_restore(backup: Database, name: str, actor: str, at: str) -> None:
-    """In the private copy, so that the note and the restore are one step."""
+    """Journal the restore in the backup's temporary copy, so that both take effect in one step."""
     with backup.writing() as connection:
         set_meta(connection, RESTORES, str(int(get_meta(connection, RESTORES) or 0) + 1))
         entry = insert(journal).values(
@@ -75,14 +79,14 @@ def note_restore(backup: Database, name: str, actor: str, at: str) -> None:
 def put_back(
     backup: Database, target: Location, amend: Amend, progress: Progress | None
 ) -> Path | None:
-    """`backup` is a private copy. Gives the file that holds what was replaced, if anything was."""
+    """Restore `backup`, a temporary copy. Gives the file that holds what was replaced, if any."""
     if target.path is None:
         return _onto_server(backup, target, amend, progress)
     try:
         if target.is_missing():
             return _onto_wreck(backup, target, target.path, amend)
         with target.transaction(write=False) as connection:
-            found = schema.format_of(connection, target.place)
+            found = schema.format_of(connection, target.display_name)
     except Damaged:
         return _onto_wreck(backup, target, target.path, amend)
     return _onto_file(backup, target, amend, progress, keep=found is not None)
@@ -91,14 +95,14 @@ def put_back(
 def _onto_file(
     backup: Database, target: Location, amend: Amend, progress: Progress | None, *, keep: bool
 ) -> Path | None:
-    """Through SQLite, in one transaction: the file keeps its owner, and others wait their turn."""
+    """Restore through SQLite in one transaction: the file keeps its owner, and others wait."""
     kept = None
     with (
-        explained(target.place),
+        explained(target.display_name),
         closing(connections.connect_sqlite(target.path)) as present,
         closing(connections.connect_sqlite(backup.path)) as source,
     ):
-        # A write that is undone: whoever may not write is turned away before anything is kept.
+        # This write is undone. It makes a read-only user fail before any copy is kept.
         present.executescript("BEGIN IMMEDIATE; PRAGMA user_version = 0; ROLLBACK")
         # In this mode the lock outlasts the transaction, so no change falls between the copies.
         present.execute("BEGIN EXCLUSIVE")
@@ -113,7 +117,7 @@ def _onto_file(
 
 
 def _onto_wreck(backup: Database, target: Location, path: Path, amend: Amend) -> Path | None:
-    """The file is missing, or SQLite cannot open it. Its bytes are kept for a specialist."""
+    """Restore over a missing or unopenable file. Its bytes are kept for a specialist."""
     assert backup.path is not None
     path, kept = path.resolve(), None
     draft = path.with_name(f".{path.name}.part")
@@ -127,7 +131,7 @@ def _onto_wreck(backup: Database, target: Location, path: Path, amend: Amend) ->
         kept = _keep_wreck(target, path)
         draft.replace(path)
     except OSError as error:
-        raise cannot_make(target.place, error) from error
+        raise cannot_make(target.display_name, error) from error
     finally:
         with suppress(OSError):
             draft.unlink()
@@ -152,14 +156,14 @@ def _keep_bytes(target: Location, file: Path, suffix: str) -> Path:
 def _onto_server(
     backup: Database, target: Location, amend: Amend, progress: Progress | None
 ) -> Path | None:
-    """The tables stay, and with them what each role was granted."""
+    """Restore onto PostgreSQL by refilling the tables, so that each role keeps its grants."""
     kept = None
     with target.transaction(write=False) as connection:
-        found = schema.format_of(connection, target.place)
+        found = schema.format_of(connection, target.display_name)
     if found not in (None, schema.FORMATS[-1]):
         upgrade(target)
     with target.transaction(write=True) as present:
-        if schema.format_of(present, target.place) is None:
+        if schema.format_of(present, target.display_name) is None:
             schema.create(present)
         else:
             kept = _keep_and_mend(target, present, progress)

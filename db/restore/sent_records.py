@@ -1,4 +1,4 @@
-"""What a restore must not take back, since it has left the office: mails, calls and links."""
+"""Keep the record of mails, calls and links across a restore, since they cannot be unsent."""
 
 from collections.abc import Iterator
 from pathlib import Path
@@ -18,9 +18,10 @@ from scheduling.model.terms import Channel
 
 
 def carry_over(replaced: Path, backup: Database) -> bool:
-    """Into a private copy of the backup. False if some of it could not be read.
+    """Copy those records from the replaced register into the backup's temporary copy.
 
-    Each table goes by itself, so that damage to one does not cost the others.
+    Gives False if some could not be read. Each table is copied by itself, so that damage to one
+    does not cost the others.
     """
     whole, location = True, file_location(replaced, read_only=True)
     for table in meta, owner_links, reminders, outbox, digests:
@@ -45,7 +46,7 @@ def _carry(later: Connection, restored: Connection, table: Table) -> None:
     if table is outbox:
         restored.execute(delete(outbox))
     if table is reminders and last_entry_is_in(restored, later):
-        # A tick that was taken back since stays taken back.
+        # A call that was unticked after the backup must not come back as made.
         restored.execute(delete(reminders).where(reminders.c.channel == Channel.CALL.value))
     # The backup may be the later of the two, as when a restore is undone.
     links = select(owner_links.c.owner_id, owner_links.c.changed)
@@ -58,7 +59,7 @@ def _carry(later: Connection, restored: Connection, table: Table) -> None:
 
 
 def _rows_that_fit(later: Connection, restored: Connection, table: Table) -> Iterator[list[Values]]:
-    """In batches, without those of an owner or a vessel that the backup lacks."""
+    """Read a table's rows in batches, without those whose owner or vessel the backup lacks."""
     known = {
         key.parent.name: set(restored.scalars(select(key.column))) for key in table.foreign_keys
     }

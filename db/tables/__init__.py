@@ -21,7 +21,8 @@ MERGED = tuple(
     if each.travel is not Travel.NEVER
 )
 MERGED_BY_NAME = {table.name: table for table in MERGED}
-# By name alone, so no table may give such a name to a column that people fill in.
+# The bookkeeping columns of all tables. They are matched by name alone, so no table may give such
+# a name to a column that people fill in.
 BOOKKEEPING = frozenset(name for each in RECORD_TYPES.values() for name in each.bookkeeping)
 
 __all__ = ["BOOKKEEPING", "MERGED", "MERGED_BY_NAME", "RECORD_TYPES", "metadata"]

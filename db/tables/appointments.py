@@ -11,7 +11,7 @@ from scheduling.model.terms import SurveyKind
 
 
 class Appointment(VesselRecord, table=True):
-    """Whether it is done is not stored: the surveys on record tell."""
+    """A booked visit. Whether it is done is not stored, but read from the surveys on record."""
 
     kinds: str
     """Survey kinds, joined with +."""
@@ -48,7 +48,7 @@ appointments = declare(
 
 
 class Capacity(Record, table=True):
-    """For an inspector who does not keep to the office's setting. The id is the name folded."""
+    """One inspector's visits a day, overriding the office's setting. The id is the folded name."""
 
     inspector: str
     visits_per_day: int

@@ -9,7 +9,7 @@ from datetime import date
 from sqlalchemy import MetaData
 from sqlmodel import Field, SQLModel
 
-# Our own, so that a program that uses SQLModel beside this one keeps its tables apart.
+# Our own MetaData, so that a program that uses SQLModel beside this one keeps its tables apart.
 metadata = MetaData(
     naming_convention={
         "ix": "ix_%(table_name)s_%(column_0_N_name)s",

@@ -11,11 +11,11 @@ from scheduling.model.terms import Basis, ObligationKind, Standing
 
 
 class Summary(Model, table=True):
-    """One narrow row a vessel: all that lists filter and sort on."""
+    """One narrow row for each vessel, with everything that lists filter and sort on."""
 
     __table_args__ = (
         Index("ix_summary_dates", "deadline", "due", "opens"),
-        # Partial, or SQLite would look "held IS NULL", which is nearly everyone, up through it.
+        # A partial index, or SQLite would use it for "held IS NULL", which matches nearly all rows.
         Index("ix_summary_held", "held", sqlite_where=text("held IS NOT NULL")),
     )
 
@@ -36,19 +36,20 @@ class Summary(Model, table=True):
     certificate_number: str | None = None
     certificate_expiry: date | None = None
     latest_fact: date | None = Field(default=None, index=True)
-    """For an earlier day, these rows do not hold and the facts are read."""
+    """The day of the vessel's latest fact. Earlier days are worked out from the facts instead."""
 
 
 summaries = declare(Summary, travel=Travel.NEVER, vessel="vessel_id", codes={"held": Standing})
 
 
 class Obligation(Model, table=True):
-    """Vessels that are out of service have none here."""
+    """One thing that a vessel owes, with its dates. Vessels that are out of service have none."""
 
     __table_args__ = ({"sqlite_with_rowid": False},)
 
     vessel_id: str = Field(primary_key=True)
     place: int = Field(primary_key=True)
+    """Its index among the vessel's obligations."""
     kind: str
     opens: date | None = None
     due: date | None = None

@@ -34,9 +34,9 @@ class Conflict(Record, table=True):
     table_name: str
     row_id: str = Field(index=True)
     part: str
-    """The first of the fields at stake; empty when it is the whole row."""
+    """The first column of the group in conflict; empty when it is the whole row."""
     office_values: str
-    """JSON, as they were at the check-in. Null stands for no row."""
+    """The office's values at the check-in, as JSON. Null stands for no row."""
     field_values: str
     entry_id: str
     """The laptop's journal entry: who did it, and when by that laptop's clock."""
@@ -60,7 +60,7 @@ class RowAlias(Model, table=True):
     __tablename__ = "row_alias"
 
     entry_id: str = Field(primary_key=True)
-    """It holds for every file that has this journal entry."""
+    """The laptop's journal entry behind the alias. It tells which field files the alias is for."""
     table_name: str = Field(primary_key=True)
     field_id: str = Field(primary_key=True)
     row_id: str

@@ -19,7 +19,7 @@ class Owner(Record, table=True):
     language: str | None = None
     opted_out: bool = False
     merged_into: str | None = None
-    """A merged owner is kept, so that a list which still names them finds the survivor."""
+    """The owner who was kept in a merger. This row stays, so that an old list still finds them."""
 
 
 owners = declare(
@@ -62,7 +62,7 @@ class Vessel(Record, table=True):
     crew: int | None = None
     passengers: int | None = None
     class_expiry: date | None = None
-    """As stated. The one in force also depends on the surveys, and is in the summary."""
+    """As entered. The expiry in force also depends on the surveys, and is in the summary."""
     class_expiry_entered: date | None = None
 
 

@@ -18,7 +18,7 @@ from scheduling.model.terms import (
 
 
 class ChecklistCopy(VesselRecord, table=True):
-    """Never changed. The id follows from the content, so like surveys share one row."""
+    """A frozen checklist. The id is derived from the content, so equal checklists share one row."""
 
     __tablename__ = "checklist_copy"
 
@@ -31,7 +31,7 @@ checklist_copies = declare(
 
 
 class Inspection(VesselRecord, table=True):
-    """A draft. Once it is signed, the survey and the seal have the same id."""
+    """A survey being captured. Once it is signed, its survey and its seal take the same id."""
 
     status: str = Field(index=True)
     """draft, suspended, signed or discarded."""
@@ -71,7 +71,7 @@ inspections = declare(
 
 
 class InspectionAnswer(VesselRecord, table=True):
-    """What the inspector gave for one item. The id follows from the draft's and the item's."""
+    """What the inspector gave for one item. The id is derived from the draft's and the item's."""
 
     __tablename__ = "inspection_answer"
 
@@ -85,7 +85,7 @@ class InspectionAnswer(VesselRecord, table=True):
     """JSON: a list of [place, as built, measured, allowance]."""
     overruling: str | None = None
     note: str | None = None
-    # Of the finding, where the inspector changed what was drafted.
+    # The item's finding, where the inspector changed what the program drafted.
     finding: str | None = None
     severity: str | None = None
     clause: str | None = None

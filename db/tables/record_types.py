@@ -35,34 +35,36 @@ class Moves(Enum):
     SUMMARY = auto()
     """The vessel's standing, or the text that lists search."""
     DATES = auto()
-    """Its obligations, so calendars get a new edition too."""
+    """The vessel's obligations too, so its calendar events get a new edition."""
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class RecordType:
+    """What the code that handles all tables alike needs to know about one of them."""
+
     model: type[Model]
     travel: Travel
     label: str | None = None
-    """What the history calls one. A table that is not journalled has none."""
+    """What the history calls one of its rows. A table that is not journalled has no label."""
     operations: Mapping[str, str] = field(default_factory=dict)
     """What the history calls each operation on it, by the name given to `Register.writing`."""
     vessel: str | None = None
     """The column that holds its vessel's id."""
     owner: str | None = None
-    """The column that holds its owner's id, where it is an owner's and no vessel's."""
+    """The column that holds its owner's id, for a row that belongs to an owner and no vessel."""
     day: str | None = None
     """The column of the day on which it happened."""
     moves: Moves = Moves.NOTHING
     codes: Mapping[str, Collection[Term]] = field(default_factory=dict)
     """The terms that a column may hold."""
     joined_codes: Collection[str] = ()
-    """Those of these columns that hold several, joined with +."""
+    """The columns in `codes` that hold several codes, joined with +."""
     named_by: Sequence[str] = ()
     """The columns that tell it from the others of its type, in the history."""
     details: Sequence[str] = ()
     """The columns that the history adds when a whole record is added or deleted."""
     merged_together: Sequence[tuple[str, ...]] = ()
-    """Groups of columns that come from one side whole: half from each is nobody's record."""
+    """Groups of columns that a check-in takes from one side only, as a mix would make no sense."""
     bookkeeping: Collection[str] = ()
     """Columns that the program keeps up by itself. They are never compared or shown."""
     self_references: Collection[str] = ()
@@ -74,7 +76,7 @@ class RecordType:
 
     @cached_property
     def subject(self) -> str | None:
-        """The column that says whose a row is. With none, it is the whole office's."""
+        """The column that holds a row's vessel or owner. None for an office-wide table."""
         return self.vessel or self.owner
 
     def subject_of(self, row: Mapping[str, Any]) -> str | None:
@@ -90,7 +92,7 @@ class RecordType:
 
     @cached_property
     def parts(self) -> tuple[tuple[str, ...], ...]:
-        """The columns in the units that a check-in merges. Each goes by its first column."""
+        """The groups of columns that a check-in merges as units. Each is named by its first."""
         names = [c.name for c in self.table.c if c.name not in {"id", *self.files}]
         groups = [*([_VOIDING] if _VOIDING[0] in names else []), *self.merged_together]
         alone = set(names).difference(*groups, self.bookkeeping)
@@ -113,7 +115,7 @@ RECORD_TYPES: dict[Table, RecordType] = {}
 
 
 def declare(model: type[Model], **known: Any) -> Table:
-    """`known` are the fields of `RecordType`. Gives the model's table."""
+    """Register a model's `RecordType`, whose fields are `known`. Gives the model's table."""
     record_type = RecordType(model=model, **known)
     RECORD_TYPES[record_type.table] = record_type
     return record_type.table

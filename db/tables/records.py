@@ -48,7 +48,7 @@ class Certificate(Voidable, table=True):
     number: str | None = None
     expires: date
     issued: date | None = None
-    """Null for one copied from a list."""
+    """The day of issue. Null for a certificate that was copied from a list."""
     entered: date
     issued_by: str | None = None
     provisional: bool = False
@@ -104,7 +104,7 @@ class Finding(VesselRecord, table=True):
     raised: date
     raised_by: str
     fix_by: date | None = None
-    """As first set; postponements move it."""
+    """The date to fix by as it was first set. Postponements give the later ones."""
     survey_id: str | None = Field(default=None, foreign_key="survey.id")
     item_id: str | None = None
     closed: date | None = None

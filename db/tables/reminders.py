@@ -25,7 +25,7 @@ class Reminder(Model, table=True):
     owner_id: str = Field(foreign_key="owner.id", index=True)
     kind: str
     finding_id: str
-    """Empty for the other kinds, of which a vessel has one each."""
+    """Empty unless the kind is finding: a vessel has only one obligation of each other kind."""
     deadline: date
     step: str
     day: date
@@ -33,11 +33,11 @@ class Reminder(Model, table=True):
     days_left: int
     """From `day` to `deadline`, kept because the engines subtract dates differently."""
     ahead: bool
-    """`day` was still to come, so it does not stand in for that day's own reminder."""
+    """It was sent before `day`, so it does not replace the reminder that is due on that day."""
     channel: str
     address: str | None = None
     message_id: str
-    """Shared by all that went in one mail or one call."""
+    """Shared by all the reminders that went in one mail or one call."""
     sent_at: str
     sent_by: str
     note: str | None = None
@@ -96,7 +96,7 @@ digests = declare(
 
 
 class OwnerLink(Model, table=True):
-    """A revoked link keeps its row and loses its secret, so that none is made in its place."""
+    """An owner's link. A revoked one keeps its row, so that no new one is made automatically."""
 
     __tablename__ = "owner_link"
 

@@ -1,4 +1,4 @@
-"""Errors that users can act on. Each message names the place and the remedy."""
+"""Errors that users can act on. Each message says where the fault is and what to do."""
 
 
 class SurveyMgrError(Exception):
@@ -35,7 +35,7 @@ class RegisterError(SurveyMgrError):
 
 
 class NoRegister(RegisterError):
-    """Nothing has been saved at that place yet."""
+    """No register has been saved at that path or address yet."""
 
 
 class FileError(SurveyMgrError):

@@ -11,7 +11,7 @@ _DASHES = re.compile(r"[\-\u2010-\u2015\u2212]")
 
 
 def tidy(text: str) -> str:
-    """Text as it is stored: NFC, trimmed, with no control character but line breaks and tabs."""
+    """Normalise text for storing: NFC, trimmed, no control characters but line breaks and tabs."""
     if not text.isprintable():
         text = _UNPRINTABLE.sub("", text.replace("\r\n", "\n").replace("\r", "\n"))
     return unicodedata.normalize("NFC", text).strip()
@@ -23,7 +23,7 @@ def one_line(text: str) -> str:
 
 
 def fold(text: str) -> str:
-    """Lower case with no accents, for search. Unicode does not take đ apart, so we do."""
+    """Lower the case and drop accents, for search. Unicode does not decompose đ, so we map it."""
     if text.isascii():
         return text.lower()
     bare = _ACCENTS.sub("", unicodedata.normalize("NFD", text.casefold()))
@@ -31,18 +31,25 @@ def fold(text: str) -> str:
 
 
 def registration_key(registration: str) -> str:
-    """What makes two registrations the same: all but case, spaces and dashes. Accents count."""
+    """Give the key by which registrations are compared: no case, spaces or dashes. Accents stay."""
     # Icelandic Ð looks like Đ, and Western code pages put it in Đ's place.
     return _SEPARATORS.sub("", tidy(registration)).upper().replace("Ð", "Đ")
 
 
 def search_text(text: str) -> str:
-    """Folded and without dashes, as both the stored text and the query are."""
+    """Fold text and drop its dashes. Both the stored text and the query go through this."""
     return _DASHES.sub("", fold(text))
 
 
 def spreadsheet_text(text: str) -> str:
-    """For a CSV cell: an apostrophe goes before text that a spreadsheet would run as a formula."""
+    """Make text safe to write in a CSV cell.
+
+    Args:
+        text: The cell's text.
+
+    Returns:
+        The text, with an apostrophe before it if a spreadsheet would run it as a formula.
+    """
     return "'" + text if _FORMULA.match(text) else text
 
 
@@ -52,5 +59,5 @@ def from_spreadsheet_text(text: str) -> str:
 
 
 def joined(*parts: str | None) -> str:
-    """Short phrases on one line, leaving out the blank ones."""
+    """Join short phrases on one line, leaving out the blank ones."""
     return " · ".join(filter(None, parts))

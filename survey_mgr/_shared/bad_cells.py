@@ -13,7 +13,10 @@ from survey_mgr.vessel_fields import FIELDS
 
 
 def clear_bad_cells(change: Change, vessel_id: str, fields: Collection[str]) -> None:
-    """The journal entry of this is what stops the same list from bringing a cell back."""
+    """Delete the bad cells of fields that have been corrected.
+
+    The journal entry of the deletion stops a later import of the same list from bringing them back.
+    """
     corrected = {*fields, "power_hp"} if "power_kw" in fields else set(fields)
     query = select(bad_cells).where(
         bad_cells.c.vessel_id == vessel_id, bad_cells.c.field.in_(corrected)

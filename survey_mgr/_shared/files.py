@@ -58,7 +58,7 @@ def replacing(
 
 
 def read_file(path: StrPath, limit: int) -> bytes:
-    """The whole file, unless it is longer than `limit` bytes."""
+    """Read a whole file. Refuses one that is longer than `limit` bytes."""
     try:
         with full_path(path).open("rb") as file:
             too_long = os.fstat(file.fileno()).st_size > limit
@@ -85,7 +85,7 @@ def read_file(path: StrPath, limit: int) -> bytes:
 
 
 def read_text_file(path: StrPath, limit: int) -> str:
-    """A file written by hand, in any of the Unicode encodings that Notepad offers."""
+    """Read a hand-written file, in any of the Unicode encodings that Notepad offers."""
     content = read_file(path, limit)
     try:
         text = content.decode(

@@ -40,7 +40,7 @@ class _Unloaded(ModuleType):
 
 
 def _run(module: ModuleType) -> None:
-    """After a failure it stays unloaded, so the next use tries again and gives the same error."""
+    """Run a module's code. After a failure it stays unloaded, so the next use tries again."""
     assert module.__spec__ and module.__spec__.loader
     _running.add(module.__name__)
     try:

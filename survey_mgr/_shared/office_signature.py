@@ -1,4 +1,4 @@
-"""How the office signs what an owner reads."""
+"""The line with the office's name, address and phone that ends what an owner reads."""
 
 from survey_mgr._shared.stored_settings import Settings
 

@@ -25,7 +25,7 @@ OWNER_FIELDS = {
     "owner_address": "address",
 }
 
-# By the owner's column. A missing key is left alone, and None clears.
+# An owner's details, by column. A missing key is left alone, and None clears the value.
 Details = Mapping[str, str | None]
 # A vessel's present owner id, and what is now said of its owner.
 Claim = tuple[str | None, Details]
@@ -45,12 +45,12 @@ _EITHER_VOWEL = re.compile("[òóỏõọ][ae]|[ùúủũụ]y")
 
 
 def name_key(name: str | None) -> str:
-    """Case is ignored. Accents are not: Hùng and Hưng are two people."""
+    """Give the key by which names are compared. Case is ignored, accents not: Hùng is not Hưng."""
     return _EITHER_VOWEL.sub(_tone_second, (name or "").casefold())
 
 
 def contact_keys(details: Details) -> frozenset[str]:
-    """The e-mail and each phone, however it is spaced, prefixed or stripped of its zero."""
+    """Give keys for the e-mail and each phone, ignoring spacing, prefix and leading zero."""
     phones, email = _phone_keys(details.get("phone") or ""), details.get("email")
     return phones | {email.lower()} if email else phones
 
@@ -108,17 +108,17 @@ def assign_owners(
     """
     assigned = [id for id, _details in claims]
     unsettled = _unsettled(change, claims)
-    book = _Book(change, [claims[place] for place in unsettled], by_hand)
-    for place in unsettled:
-        assigned[place] = book.assign(*claims[place])
-    book.save(on_update)
+    matcher = _OwnerMatcher(change, [claims[index] for index in unsettled], by_hand)
+    for index in unsettled:
+        assigned[index] = matcher.assign(*claims[index])
+    matcher.save(on_update)
     return assigned
 
 
 def _unsettled(change: Change, claims: Sequence[Claim]) -> list[int]:
-    """The places of the claims that say something new, and of their namesakes' claims.
+    """Give the indexes of the claims that say something new, and of claims with the same names.
 
-    No other can change anything, and a list imported again has little else.
+    No other claim can change anything, and skipping them makes a repeated import quick.
     """
     keys, in_doubt = [], set()
     for batch in batches(claims):
@@ -130,10 +130,12 @@ def _unsettled(change: Change, claims: Sequence[Claim]) -> list[int]:
             keys.append(row.name_key if row else name_key(details.get("name")))
             if not (row and any(details.values()) and details.items() <= row._asdict().items()):
                 in_doubt |= {keys[-1], name_key(details.get("name"))}
-    return [place for place, key in enumerate(keys) if key in in_doubt]
+    return [index for index, key in enumerate(keys) if key in in_doubt]
 
 
-class _Book:
+class _OwnerMatcher:
+    """Matches claims to owners in memory, and then saves the owners that were added or changed."""
+
     def __init__(self, change: Change, claims: Sequence[Claim], by_hand: bool) -> None:
         self._change, self._by_hand = change, by_hand
         self._people: dict[str, _Person] = {}
@@ -171,7 +173,7 @@ class _Book:
         elif match and match.merged_into:
             return match.merged_into
         elif match:
-            # They turn out to be one person, so what only the present record knows comes along.
+            # They turn out to be one person, so the present record's details fill the blanks.
             known = present.details if present and not present.contradicts(details) else {}
             blanks = {name: value for name, value in known.items() if not match.details.get(name)}
             return self._update(match, blanks | {name: v for name, v in details.items() if v}, key)
@@ -195,7 +197,7 @@ class _Book:
         return self._by_hand or not (person.confirmed or self._unlisted[person.id])
 
     def _match(self, key: str, details: Details) -> _Person | None:
-        """Of those who have the name and a contact: one not merged away, and the earliest."""
+        """Find an owner with this name and a shared contact: the earliest, preferring unmerged."""
         found = [
             person
             for contact in contact_keys(details)

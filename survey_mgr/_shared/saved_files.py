@@ -19,13 +19,13 @@ class SavedFile:
 
 
 def read_languages(language: str | None, default: str | None = None) -> tuple[str, ...]:
-    """vi, en or both; else the default, and else the reader's."""
+    """Read vi, en or both as language codes. A blank means `default`, or else the current one."""
     choice = entry.read_choice(language, "language", (*LANGUAGES, "both"))
     return ("vi", "en") if choice == "both" else (choice or default or current_language(),)
 
 
 def save_sheet(file: StrPath, sheet: Sheet, warnings: Iterable[str] = ()) -> SavedFile:
-    """As xlsx or CSV, by the file's suffix; whole or not at all."""
+    """Save a sheet as xlsx or CSV, by the file's suffix. It is written whole or not at all."""
     path = full_path(file)
     suffix = sheet_suffix(path)
     with replacing(path) as draft:

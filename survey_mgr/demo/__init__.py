@@ -21,7 +21,22 @@ __all__ = ["fill_with_demo", "open_demo"]
 def open_demo(
     location: StrPath | None = None, *, vessels: int = 200, progress: Progress | None = None
 ) -> Register:
-    """Fill the empty register named, or else make the demo's own register afresh."""
+    """Open a register that is filled with a made-up fleet.
+
+    Args:
+        location: A file or address that has no vessels yet. By default demo.db in the user's data
+            folder, which is replaced.
+        vessels: How many vessels to make, from 1 to 1,000,000.
+        progress: Called now and then with how much is done and how much there is.
+
+    Returns:
+        The open register.
+
+    Raises:
+        InvalidInput: `vessels` is not a whole number in that range.
+        Refused: The register at `location` already has vessels.
+        FileError: demo.db cannot be written.
+    """
     if location:
         register = open_register(location, create=True)
         fill_with_demo(register, vessels=vessels, progress=progress)
@@ -38,7 +53,18 @@ def open_demo(
 def fill_with_demo(
     register: Register, *, vessels: int = 200, seed: int = 7111, progress: Progress | None = None
 ) -> None:
-    """The same seed, size and day give the same fleet."""
+    """Fill an empty register with a made-up fleet, and give it a demo office's name.
+
+    Args:
+        register: The open register.
+        vessels: How many vessels to make, from 1 to 1,000,000.
+        seed: The random seed. The same seed, size and day give the same fleet.
+        progress: Called now and then with how much is done and how much there is.
+
+    Raises:
+        InvalidInput: `vessels` is not a whole number in that range.
+        Refused: The register already has vessels.
+    """
     count = entry.required(entry.read_whole(vessels, "vessels", 1, 1_000_000), "vessels")
     with register.writing("demo") as change:
         if change.connection.scalar(select(vessel_table.c.id).limit(1)):

@@ -44,7 +44,8 @@ _TYPES = {
     "wooden-seagoing": _Type("{}-{}-VG", (_WOOD,), (18, 30), ("*VRH III Gỗ",), "Chở hàng khô"),
     "harmonised": _Type("{}-{}-VT", (_STEEL,), (45, 90), ("*VRH *VRM",), "Chở hàng khô"),
 }
-# Dealt round and round, so that even a small demo has every pack and every story. The two lengths
+# A story is a kind of history, such as "lapsed". Vessels take packs and stories from these lists
+# in turn, so that even a small demo has every pack and every story. The two lengths
 # share no factor, so each pack meets each story.
 _PACKS = (*_TYPES, *["tcvn-7111"] * 9, "qcvn-03", "qcvn-84")
 _STORIES = (
@@ -86,7 +87,7 @@ class MadeUpFleet:
         self._vessel: dict[str, Any] = {}
 
     def rows(self, numbers: Iterable[int]) -> dict[str, list[dict[str, Any]]]:
-        """The rows of these vessels, by table name."""
+        """Make the rows of the vessels with these serial numbers, by table name."""
         self._rows = defaultdict(list)
         for number in numbers:
             story = _STORIES[number % len(_STORIES)]
@@ -145,6 +146,7 @@ class MadeUpFleet:
         return owner["id"]
 
     def _tell(self, story: str, pack: Pack) -> None:
+        """Add the records that give the current vessel this kind of history."""
         if story == "listed":
             self._certificate(self._ago(-300, 200), None, None)
         elif story == "extended":
@@ -174,7 +176,7 @@ class MadeUpFleet:
             self._add("decision", kind=story, day=lately, decided_by=who, reason="Quyết định mẫu.")
 
     def _history(self, pack: Pack, story: str) -> None:
-        """A survey at each anniversary, but for the latest one where the story leaves it owed."""
+        """Add a survey at each anniversary, except the latest if the story leaves it owed."""
         latest = self._ago(*_ANNIVERSARY.get(story, (30, 260)))
         years = self._random.randint(1, 4) + self._random.choice((0, 5))
         start = add_months(latest, -12 * years)
@@ -182,7 +184,7 @@ class MadeUpFleet:
         for year in range(1, years + (story not in _ANNIVERSARY)):
             day = add_months(start, 12 * year) - timedelta(days=self._random.randint(1, 25))
             done += [self._survey(day, kind) for kind in self._kinds_in(year % 5, pack)]
-        # A year's certificate ends before the grace does, and would hide it.
+        # A one-year certificate would expire first, and the vessel would not show as in grace.
         if story != "grace":
             self._certify(pack, done)
 

@@ -1,4 +1,4 @@
-"""Make, show and revoke links. They are written past `Change`, so no secret is journalled."""
+"""Make, show and revoke owners' links. Writes bypass `Change`, so no secret is journalled."""
 
 import secrets
 from collections.abc import Iterable
@@ -36,7 +36,7 @@ class Link:
     owner: str
     phone: str | None
     page: str | None = field(repr=False)
-    """None once revoked, like `calendar`."""
+    """The address of the owner's page. None once the link is revoked, as is `calendar`."""
     calendar: str | None = field(repr=False)
     public: bool
     """Whether a public address is set. Without one, the link is to this computer."""
@@ -47,7 +47,20 @@ class Link:
 
 @entry.reads_flags
 def make_link(register: Register, owner: str, *, replace: bool = False) -> Link:
-    """The owner's link, made if they have none in force. With `replace`, the old one ends."""
+    """Give an owner's link, making one if they have none in force.
+
+    Args:
+        register: The open register.
+        owner: The owner's whole or short id, or the registration of one of their vessels.
+        replace: Make a new link even if there is one. The old one stops working.
+
+    Returns:
+        The link, with the addresses of its page and its calendar.
+
+    Raises:
+        NotFound: There is no such owner or vessel, or the vessel has no owner.
+        Refused: The register is a field file.
+    """
     with register.writing("link.make") as change:
         refuse_field_file(change.connection)
         id = find_owner(change.connection, owner).id
@@ -60,7 +73,19 @@ def make_link(register: Register, owner: str, *, replace: bool = False) -> Link:
 
 
 def revoke_link(register: Register, owner: str) -> Link:
-    """End the owner's link. They have none from then on, until `make_link` is asked for one."""
+    """End an owner's link. They get no other until `make_link` is called for them.
+
+    Args:
+        register: The open register.
+        owner: The owner's whole or short id, or the registration of one of their vessels.
+
+    Returns:
+        The revoked link, which has no addresses.
+
+    Raises:
+        NotFound: There is no such owner or vessel, or the vessel has no owner.
+        Refused: The register is a field file.
+    """
     with register.writing("link.revoke") as change:
         refuse_field_file(change.connection)
         id = find_owner(change.connection, owner).id
@@ -72,6 +97,19 @@ def revoke_link(register: Register, owner: str) -> Link:
 
 
 def get_link(register: Register, owner: str) -> Link:
+    """Find an owner's link, without making one.
+
+    Args:
+        register: The open register.
+        owner: The owner's whole or short id, or the registration of one of their vessels.
+
+    Returns:
+        The link, which may be a revoked one.
+
+    Raises:
+        NotFound: The owner cannot be found, or has never had a link.
+        Refused: The register is a field file.
+    """
     with register.reading() as connection:
         refuse_field_file(connection)
         row = find_owner(connection, owner)
@@ -83,7 +121,19 @@ def get_link(register: Register, owner: str) -> Link:
 def list_links(
     register: Register, *, search: str | None = None, limit: int | None = None
 ) -> list[Link]:
-    """Those of owners who have a vessel. `search` looks where the vessels' search does."""
+    """List the links of the owners who have a vessel, revoked ones too.
+
+    Args:
+        register: The open register.
+        search: Keep the owners of the vessels that this text finds, as in the list of vessels.
+        limit: The most to list; all by default.
+
+    Returns:
+        The links, by their owners' names.
+
+    Raises:
+        InvalidInput: `search` or `limit` cannot be read.
+    """
     selection = Selection(search=entry.read_text(search, "search"))
     found = (
         select(vessels.c.owner_id)
@@ -98,10 +148,17 @@ def list_links(
 
 
 def ensure_links(register: Register, owner_ids: Iterable[str | None] | None = None) -> int:
-    """Once a public address is set, give a link to those of these owners (or of all) who never
-    had one. Gives how many were made: none where the register cannot be written.
+    """Make a link for each owner of a vessel who has never had one.
 
     It writes, so call it before opening a transaction.
+
+    Args:
+        register: The open register.
+        owner_ids: The whole ids of the owners to consider; all owners by default.
+
+    Returns:
+        How many links were made. That is 0 if no public address is set, or if the register is a
+        field file or cannot be written.
     """
     wanted = None if owner_ids is None else set(filter(None, owner_ids))
     with register.reading() as connection:
@@ -115,7 +172,7 @@ def ensure_links(register: Register, owner_ids: Iterable[str | None] | None = No
 
 
 def give_links(change: Change, owner_ids: Iterable[str] | None) -> int:
-    """`ensure_links`, inside an operation."""
+    """Do what `ensure_links` does, inside a transaction that is already open."""
     missing = _never_linked(change.connection, owner_ids)
     _insert(change, missing)
     return len(missing)
@@ -127,7 +184,7 @@ def public_link(connection: Connection, owner_id: str | None) -> str | None:
 
 
 def public_links(connection: Connection, owner_ids: Iterable[str | None]) -> dict[str, str]:
-    """`public_link` for many, by owner id. Those with none are left out."""
+    """Give `public_link` for many owners, by id. Owners who have none are left out."""
     base = _public_address(connection)
     if base is None:
         return {}
@@ -137,7 +194,7 @@ def public_links(connection: Connection, owner_ids: Iterable[str | None]) -> dic
 
 
 def owner_with_secret(connection: Connection, secret: str) -> AnyRow | None:
-    """An owner who was merged into another is not found: the link was not given to the other."""
+    """Find a link's owner. A merged owner's link is dead: it was not given to the one kept."""
     query = (
         select(owners)
         .join(owner_links)

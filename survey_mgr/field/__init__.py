@@ -1,4 +1,4 @@
-"""Field files: check vessels out to a laptop, check its work in, and settle what clashed."""
+"""Field files: check vessels out to a laptop, check its work in, and resolve the conflicts."""
 
 from scheduling.model.conflict_terms import ConflictKind, Side
 from survey_mgr.field.checkin import CheckIn, check_in

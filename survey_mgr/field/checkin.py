@@ -34,7 +34,7 @@ from survey_mgr.field.field_file_validation import entries_lacking, require_offi
 from survey_mgr.field.merge import draft_merge, owner_merge, registration_merge
 from survey_mgr.field.merge.certificate_merge import merge_certificates
 from survey_mgr.field.merge.duplicates import flag_duplicates
-from survey_mgr.field.merge.laptop_changes import Work
+from survey_mgr.field.merge.laptop_changes import LaptopChanges
 from survey_mgr.field.merge.office_wide_merge import merge_for_everyone, merge_packs
 from survey_mgr.field.merge.three_way import Merge
 from survey_mgr.history.wording import Wording
@@ -43,19 +43,21 @@ from survey_mgr.register import Register
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class CheckIn:
+    """What one check-in brought to the office."""
+
     file: Path
     changes: int
     """How many of the laptop's journal entries were new. With none, nothing was written."""
     vessels: int
-    """Those that it worked on."""
+    """How many vessels the laptop worked on."""
     vessels_added: int
-    """Not counting those that the office turned out to have."""
+    """How many it added, not counting those that the office turned out to have."""
     surveys: int
     certificates: int
     findings: int
     photos: int
     conflicts: tuple[Conflict, ...]
-    """The new ones."""
+    """The conflicts that this check-in raised."""
     warnings: tuple[str, ...]
 
 
@@ -63,9 +65,21 @@ class CheckIn:
 def check_in(
     register: Register, file: StrPath, *, dry_run: bool = False, progress: Progress | None = None
 ) -> CheckIn:
-    """Merge what the office has not seen yet. The file is not changed, and stays usable.
+    """Merge the work in a field file that the office has not seen yet, all of it or none.
 
-    `dry_run` shows what would happen, and writes nothing.
+    Args:
+        register: The office's register.
+        file: The field file. It is not changed, and stays usable.
+        dry_run: Report what would happen, and write nothing.
+        progress: Called now and then with how much is done and how much there is.
+
+    Returns:
+        Counts of what came in, the new conflicts, and any warnings.
+
+    Raises:
+        Refused: The register is itself a field file.
+        FileError: The file is missing, damaged, not a field file or another office's, or has
+            vessels under rules that this release lacks.
     """
     path = full_path(file)
     with register.reading() as office:
@@ -92,16 +106,16 @@ def _opened(path: Path) -> Iterator[Connection]:
 
 @contextmanager
 def _blamed_on(path: Path) -> Iterator[None]:
-    """For values that are sound to SQLite, but that this program could not have written."""
+    """Report as damage in the file a value that SQLite accepts but survey-mgr never writes."""
     try:
         yield
     except BAD_VALUE as error:
         raise FileError(_("{file} is damaged. Use another copy of it.", file=path)) from error
 
 
-def _read_work(office: Connection, field: Connection, path: Path) -> Work:
+def _read_work(office: Connection, field: Connection, path: Path) -> LaptopChanges:
     _require_known_rules(field, path)
-    work = Work(field, entries_lacking(office, field))
+    work = LaptopChanges(field, entries_lacking(office, field))
     # What the office could not read or count with must fail here, as the file's fault.
     load_settings(field)
     for entry in work.entries:
@@ -125,7 +139,7 @@ def _require_known_rules(field: Connection, path: Path) -> None:
 
 
 def _merge_tables(merge: Merge) -> None:
-    # First, which row is which.
+    # First decide which of the office's rows each of the laptop's rows corresponds to.
     registration_merge.renumber_vessels(merge)
     displaced = registration_merge.match_vessels(merge)
     owner_merge.match_owners(merge)
@@ -136,7 +150,7 @@ def _merge_tables(merge: Merge) -> None:
         if table is former_registrations:
             registration_merge.drop_needless_former_numbers(merge)
         if table is certificates:
-            # Here the vessels are in, and nothing has been counted yet.
+            # Packs go here: the vessels are merged, and no dates have been worked out yet.
             merge_packs(merge)
             merge_certificates(merge)
         elif RECORD_TYPES[table].travel is not Travel.WHOLE:
@@ -152,7 +166,10 @@ def _merge_tables(merge: Merge) -> None:
 
 
 def _warn_of_moved_and_cancelled(merge: Merge) -> None:
-    """The two merge, being different fields, but an owner may be waiting on the new day."""
+    """Warn of a visit that one side moved and the other cancelled.
+
+    The two changes merge, being in different fields, but an owner may be waiting on the new day.
+    """
     deltas = merge.work.deltas[appointments]
     for id, ours in merge.office_rows(appointments, deltas).items():
         before, sides = deltas[id].before, (ours, deltas[id].row)

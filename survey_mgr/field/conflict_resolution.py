@@ -1,4 +1,4 @@
-"""A person's pick."""
+"""Resolve a check-in conflict by keeping the office's value, the laptop's or both."""
 
 from sqlalchemy import Table, select
 
@@ -31,10 +31,26 @@ from survey_mgr.register import Register
 def resolve_conflict(
     register: Register, conflict_id: str, keep: str, *, seen: Conflict | None = None
 ) -> Receipt:
-    """Keep the `office` value or the `field` one; of a survey recorded twice, also `both`.
+    """Resolve a check-in conflict by keeping the office's value, the laptop's or both.
 
-    The laptop's value replaces only one that the person has seen: the office's at the check-in,
-    or else that in `seen`, the conflict as it was shown to them.
+    The laptop's value replaces only a value that the person has seen: the office's at the check-in,
+    or else the one in `seen`.
+
+    Args:
+        register: The office's register.
+        conflict_id: The conflict's whole or short id.
+        keep: office or field (the laptop's); for a survey recorded twice, also both.
+        seen: The conflict as it was shown to the person.
+
+    Returns:
+        A receipt with the conflict's whole id, and any warnings.
+
+    Raises:
+        NotFound: The id matches no conflict, or more than one.
+        InvalidInput: `keep` is none of those words, or the laptop's value is no longer valid.
+        EditConflict: The office's value has changed to one that the person has not seen.
+        Refused: The conflict is already settled, `keep` is not among its `choices`, or the laptop's
+            value cannot be applied, as when its record is gone or its number is taken.
     """
     side = entry.required(entry.read_term(Side, keep, "keep"), "keep")
     with register.writing("field.resolve") as change:
@@ -45,7 +61,7 @@ def resolve_conflict(
             warnings = _keep_one(change, row, side)
         elif side is Side.FIELD:
             warnings = _take(change, row)
-        # Several laptops may have said the same.
+        # Several laptops may have raised the very same conflict, so all of those are settled.
         same = ("table_name", "row_id", "part", "office_values", "field_values")
         settled = select(conflicts).filter_by(kept=None, **{n: getattr(row, n) for n in same})
         for each in change.connection.execute(settled).all():

@@ -1,4 +1,4 @@
-"""What is waiting for a person: each conflict beside what the office has now."""
+"""List the open check-in conflicts, each with the laptop's value and the office's present one."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
@@ -40,7 +40,7 @@ class Conflict:
     registration: str | None
     """None for an owner, a setting or a rule pack."""
     what: str
-    """The record and the field, in the reader's words, as `office` and `field` are."""
+    """Which record and field it is about. In the current language, as `office` and `field` are."""
     office: str
     field: str
     choices: tuple[Side, ...]
@@ -53,12 +53,23 @@ class Conflict:
     table: str
     record_id: str
     office_values: Mapping[str, Any] | None
-    """By column, as they are now. None stands for a record that was removed."""
+    """The office's present values, by column. None stands for a record that was removed."""
     field_values: Mapping[str, Any] | None
 
 
 def list_conflicts(register: Register, registration: str | None = None) -> list[Conflict]:
-    """The open ones, oldest first. A vessel's include its owner's."""
+    """List the conflicts that check-ins have left open.
+
+    Args:
+        register: The office's register.
+        registration: Keep only the conflicts of this vessel and of its owner.
+
+    Returns:
+        The conflicts, oldest first.
+
+    Raises:
+        NotFound: No vessel has that registration.
+    """
     query = select(conflicts.c.id).where(conflicts.c.kept.is_(None))
     with register.reading() as connection:
         if registration is not None:
@@ -68,7 +79,19 @@ def list_conflicts(register: Register, registration: str | None = None) -> list[
 
 
 def get_conflict(register: Register, conflict_id: str) -> Conflict:
-    """An open one, by its whole or short id."""
+    """Find one open conflict.
+
+    Args:
+        register: The office's register.
+        conflict_id: The conflict's whole or short id.
+
+    Returns:
+        The conflict, with the office's value as it is now.
+
+    Raises:
+        NotFound: The id matches no conflict, or more than one.
+        Refused: The conflict is already settled.
+    """
     with register.reading() as connection:
         return find_conflict(connection, conflict_id)[1]
 
@@ -81,7 +104,7 @@ def find_conflict(connection: Connection, conflict_id: str) -> tuple[AnyRow, Con
 
 
 def load_conflicts(connection: Connection, ids: Iterable[str]) -> list[Conflict]:
-    """Without the duplicates of which someone has since voided one."""
+    """Load conflicts by id. A survey recorded twice is left out once either record is voided."""
     query = select(conflicts, journal.c.actor, journal.c.at).join(
         journal, journal.c.id == conflicts.c.entry_id
     )
@@ -98,7 +121,7 @@ def load_conflicts(connection: Connection, ids: Iterable[str]) -> list[Conflict]
 
 
 def versions(connection: Connection, row: AnyRow) -> tuple[Version, Version]:
-    """Of a duplicate: the office's, and the laptop's."""
+    """Load the office's and the laptop's versions of a survey that was recorded twice."""
     ours = read_values(MERGED_BY_NAME[row.table_name], row.office_values) or {}
     return (
         Version.read(connection, row.vessel_id, ours["id"]),
@@ -114,7 +137,7 @@ def _clash(wording: Wording, row: AnyRow) -> Conflict:
     table = MERGED_BY_NAME[row.table_name]
     then, theirs = (read_values(table, text) for text in (row.office_values, row.field_values))
     record = wording.row(table.name, row.row_id)
-    # A pick goes to the owner that a merger kept, so that is whose value must be shown.
+    # For a merged owner, resolving changes the owner who was kept, so show that one's value.
     while table is owners and row.part != MERGED_INTO and record and record[MERGED_INTO]:
         record = wording.row(table.name, record[MERGED_INTO])
     if is_stated_certificate(row):

@@ -1,4 +1,4 @@
-"""A file that is offered as a field file: whose it is, and what in it is new."""
+"""Check that a file is one of this office's field files, and find its new journal entries."""
 
 from pathlib import Path
 

@@ -1,4 +1,4 @@
-"""The reader's words for what the journal names. A name that is not here is shown as it is."""
+"""Translated labels for the journal's operations, tables and fields. Unknown names stay as is."""
 
 from collections.abc import Sequence
 from typing import Any
@@ -42,7 +42,7 @@ def field_label(table: str, name: str) -> str:
 
 
 def code_label(table: str, name: str, value: Any) -> str | None:
-    """None for a value that is no known code."""
+    """Give the label of a stored code, or None if the value is no known code."""
     record_type = _BY_NAME.get(table)
     if record_type is None or name not in record_type.codes:
         return None
@@ -51,7 +51,7 @@ def code_label(table: str, name: str, value: Any) -> str | None:
 
 
 def naming_columns(table: str, *, whole: bool) -> Sequence[str]:
-    """What tells a record from the others of its type; with `whole`, its details too."""
+    """Give the columns that identify a record to a reader; with `whole`, its details too."""
     if (record_type := _BY_NAME.get(table)) is None:
         return ["id"]
     return [*record_type.named_by, *(record_type.details if whole else ())]

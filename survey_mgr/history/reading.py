@@ -1,4 +1,4 @@
-"""The journal, a page at a time."""
+"""Read the journal as history entries, a page at a time."""
 
 from dataclasses import dataclass
 from datetime import datetime
@@ -25,7 +25,7 @@ class FieldChange:
     label: str
     old: Any
     new: Any
-    """As JSON holds them; a picture by its digest."""
+    """`old` and `new` are the values as JSON holds them. A picture is given by its digest."""
     old_text: str
     new_text: str
 
@@ -38,7 +38,7 @@ class RecordChange:
     """insert, update or delete; or restore, for the table backup, whose id is a file's name."""
     fields: tuple[FieldChange, ...]
     text: str
-    """All of it on one line, in the reader's words."""
+    """The whole change on one line, in the current language."""
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -46,13 +46,13 @@ class HistoryEntry:
     """What one operation did to one vessel, one owner, or the register itself."""
 
     number: int
-    """Its place in this register's journal. A laptop's work takes its place at check-in."""
+    """Its number in this register's journal. A laptop's work is numbered at check-in."""
     at: datetime
     """In the register's time zone, by the clock of the computer that it was done on."""
     actor: str
     operation: str
     label: str
-    """The operation, in the reader's words."""
+    """The operation's name in the current language."""
     registration: str | None
     owner: str | None
     in_field: bool
@@ -71,9 +71,20 @@ def list_history(
     limit: int | None = None,
     before: int | None = None,
 ) -> list[HistoryEntry]:
-    """Newest first. A vessel's has the changes to each of its owners while it was theirs.
+    """List who changed what, in the whole register or for one vessel.
 
-    For the next page, give the `number` of the last entry as `before`.
+    Args:
+        register: The open register.
+        registration: Keep the changes to this vessel, and to each owner while it was theirs.
+        limit: The most entries to list; all by default.
+        before: For the next page, the `number` of the last entry already listed.
+
+    Returns:
+        The entries, newest first.
+
+    Raises:
+        NotFound: No vessel has that registration.
+        InvalidInput: `limit` or `before` is not a whole number in range.
     """
     query = select(journal).order_by(journal.c.seq.desc()).limit(entry.read_whole(limit, "limit"))
     if (end := entry.read_whole(before, "before")) is not None:

@@ -1,4 +1,4 @@
-"""Stored rows and values in the reader's words. What is not known is shown as it is stored."""
+"""Describe stored rows and values in the current language. Unknown ones are shown as stored."""
 
 import json
 from collections import defaultdict
@@ -30,7 +30,7 @@ _UNSHOWN = BOOKKEEPING | {"id", "fitted_to", "snapshot", "content", "media_type"
 
 
 class Wording:
-    """Keeps the rows that it has read, so a page takes a query for each table and not each line."""
+    """Describes rows, and caches them, so a page takes one query per table and not per line."""
 
     def __init__(self, connection: Connection) -> None:
         self.connection = connection
@@ -61,7 +61,7 @@ class Wording:
         return datetime.fromisoformat(at).astimezone(self._zone)
 
     def title(self, table: str, row: Values | None, *, whole: bool = False) -> str:
-        """The kind of record, and which one."""
+        """Name a record by its type and by what identifies it, as “Owner (Lê Văn Ba)”."""
         names = self._names(table, row, whole) if row else ""
         return f"{table_label(table)} ({names})" if names else table_label(table)
 
@@ -113,5 +113,5 @@ def is_picture(column: str, value: Any) -> bool:
 
 
 def _file_words(source: str) -> str:
-    """Enough to tell two versions of a long text apart."""
+    """Name a long text by a short digest, which is enough to tell two versions apart."""
     return _("version {digest}", digest=short_id(sha256(source.encode()).hexdigest()))

@@ -20,7 +20,10 @@ SurveyKey = tuple[str, str, date]
 def vessels_by_key(
     connection: Connection, listed: Iterable[str | None], *columns: str
 ) -> dict[str, AnyRow]:
-    """The vessel that has each number now, else the last that had it. Its id, key and rules too."""
+    """Find the vessel that has each registration key now, or else the last that had it.
+
+    Each row holds the vessel's id, key and rules, and the `columns` asked for.
+    """
     keys = set(filter(None, listed))
     query: AnySelect = select(*vessels.c["id", "registration_key", "rules", *columns])
     current = rows_where_in(connection, query, vessels.c.registration_key, keys)
@@ -46,7 +49,10 @@ def by_vessel(connection: Connection, table: Table, ids: Iterable[str]) -> dict[
 
 
 def survey_results(connection: Connection, ids: Iterable[str]) -> dict[SurveyKey, set[str]]:
-    """Voided surveys too, so that a list does not bring one back; but they have no result."""
+    """Load the results of these vessels' surveys, by vessel, kind and day.
+
+    A voided survey has its key but no result, so that a list does not bring it back.
+    """
     found: dict[SurveyKey, set[str]] = {}
     query = select(*surveys.c["vessel_id", "kind", "completed", "result", "voided_on"])
     for id, kind, day, result, voided in rows_where_in(connection, query, surveys.c.vessel_id, ids):
@@ -57,16 +63,16 @@ def survey_results(connection: Connection, ids: Iterable[str]) -> dict[SurveyKey
 
 
 def class_expiries(connection: Connection, ids: Iterable[str]) -> dict[str, date | None]:
-    """Those in force."""
+    """Load the class expiry in force for each of these vessels."""
     query = select(summaries.c.vessel_id, summaries.c.class_expiry)
     rows = rows_where_in(connection, query, summaries.c.vessel_id, ids)
     return {row.vessel_id: row.class_expiry for row in rows}
 
 
 def corrections(connection: Connection, ids: Iterable[str]) -> set[tuple[str, str, str]]:
-    """What has been put right since it was imported: a vessel's id, a field and the old text.
+    """Find the imported values that were since corrected, as (vessel id, field, old text).
 
-    The journal is the memory of that: bad cells that are gone, and class expiries that changed.
+    They are read from the journal: bad cells that were deleted, and class expiries that changed.
     """
     found = set()
     query = select(journal.c.subject_id, journal.c.changes)

@@ -32,7 +32,7 @@ def read_list(
     date_order: str | None,
     progress: Progress | None,
 ) -> Outcome:
-    """Outside the transaction, so that others can go on writing while a long file is read."""
+    """Find and read the list. No transaction is open, so others can write during a long read."""
     order = entry.read_choice(date_order, "date_order", ORDERS)
     with register.reading() as connection:
         packs, today = load_packs(connection), register.day(connection)
@@ -56,7 +56,7 @@ def read_list(
 
 
 def stage(progress: Progress | None, layout: Layout, start: float, end: float) -> Progress:
-    """One stage's progress as a share of the whole, counted in the file's rows."""
+    """Make the callback that reports one stage as its share of the whole import, in rows."""
     rows = layout.sheet.height
 
     def report(done: int, total: int) -> None:
@@ -123,7 +123,7 @@ def _about_the_file(layout: Layout, other_sheets: list[str]) -> Iterator[Notice]
 def _about_the_columns(table: Table, chosen: set[str]) -> Iterator[Notice]:
     layout = table.layout
     for field, other in POWER_FIELDS, POWER_FIELDS[::-1]:
-        if field in layout.places.keys() - chosen and not names_power_unit(layout.heading(field)):
+        if field in layout.indexes.keys() - chosen and not names_power_unit(layout.heading(field)):
             message: str = Advice.of(
                 _(
                     "“{heading}” names no unit, and is read as {unit}.",
@@ -131,33 +131,33 @@ def _about_the_columns(table: Table, chosen: set[str]) -> Iterator[Notice]:
                     unit="kW" if field == "power_kw" else _("horsepower (CV)"),
                 ),
                 Remedy.MAP_COLUMN,
-                **layout.mapped(other, layout.places[field]),
+                **layout.mapped(other, layout.indexes[field]),
             )
             yield Notice("power-unit", message, column=layout.heading(field), field=field)
-    if table.from_eu_register and "hull" in layout.places:
+    if table.from_eu_register and "hull" in layout.indexes:
         message = _(
             "Hull codes are read as the EU Fleet Register's: 1 wood, 3 composite. The others name "
             "no one material, so those hulls are left empty."
         )
         yield Notice("hull-codes", message, column=layout.heading("hull"), field="hull")
-    if layout.kind != VESSELS or "certificate_expiry" in {*layout.places, *chosen}:
+    if layout.kind != VESSELS or "certificate_expiry" in {*layout.indexes, *chosen}:
         return
-    for place, heading in enumerate(layout.headings):
-        if place not in layout.places.values() and speaks_of_expiry(heading):
+    for index, heading in enumerate(layout.headings):
+        if index not in layout.indexes.values() and speaks_of_expiry(heading):
             message = Advice.of(
                 _("“{heading}” is ignored, as it does not say what expires.", heading=heading),
                 Remedy.MAP_COLUMN,
-                **layout.mapped("certificate_expiry", place),
+                **layout.mapped("certificate_expiry", index),
             )
             yield Notice("unread-expiry", message, column=heading)
 
 
 def _about_rivals(table: Table, chosen: set[str]) -> Iterator[Notice]:
     layout = table.layout
-    for place, field in table.rivals.items():
+    for index, field in table.rivals.items():
         if field in chosen:
             continue
-        taken, other = (table.column(field, n)[0] for n in (layout.places[field], place))
+        taken, other = (table.column(field, n)[0] for n in (layout.indexes[field], index))
         pairs = [(a, b) for a, b in zip(taken, other, strict=True) if a != b]
         if differing := len(pairs):
             message = Advice.of(
@@ -168,10 +168,10 @@ def _about_rivals(table: Table, chosen: set[str]) -> Iterator[Notice]:
                     both=show_number(sum(None not in pair for pair in pairs)),
                     field=layout.label(field),
                     taken=layout.heading(field),
-                    other=layout.headings[place],
+                    other=layout.headings[index],
                 ),
                 Remedy.MAP_COLUMN,
-                **layout.mapped(field, place),
+                **layout.mapped(field, index),
             )
-            heading = layout.headings[place]
+            heading = layout.headings[index]
             yield Notice("two-columns", message, column=heading, field=field, value=str(differing))

@@ -1,4 +1,4 @@
-"""What an import, or a look at a file, tells its caller."""
+"""The values that an import or a preview returns."""
 
 from collections import defaultdict
 from collections.abc import Iterable
@@ -12,7 +12,7 @@ _EXAMPLES = 3
 @dataclass(frozen=True, slots=True, kw_only=True)
 class ListColumn:
     number: int
-    """From 1. A mapping can name the column by it, as "#7"."""
+    """The column's number, from 1. A mapping can name the column by it, as "#7"."""
     heading: str
     field: str | None
     """None for a column that is ignored."""
@@ -29,7 +29,7 @@ class Notice:
     code: str
     message: str
     row: int | None = None
-    """As a spreadsheet numbers it."""
+    """The row's number, as a spreadsheet shows it."""
     registration: str | None = None
     column: str | None = None
     field: str | None = None
@@ -49,7 +49,7 @@ class Preview:
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class ImportSummary:
-    """`added`, `updated` and `unchanged` count vessels or surveys, as `kind` says."""
+    """What an import did. `added`, `updated` and `unchanged` count records of its `kind`."""
 
     kind: str
     file: str
@@ -61,14 +61,14 @@ class ImportSummary:
     updated: int
     unchanged: int
     skipped: int
-    """Rows."""
+    """How many rows were skipped."""
     surveys_added: int
     certificates_added: int
     columns: tuple[ListColumn, ...]
     warnings: tuple[Notice, ...]
 
     def grouped_warnings(self, most: int = 20) -> list[str]:
-        """For reading: up to `most` of each kind and column, and a count of the rest."""
+        """List up to `most` warnings of each kind and column, and a count of the rest."""
         return grouped(self.warnings, most)
 
 

@@ -30,13 +30,15 @@ class Outcome:
 
     def warn(self, line: Line, code: str, text: str, field: str | None = None) -> None:
         registration = line.values.get("registration")
-        message = f"{_place(line.number, registration)}: {text}"
+        message = f"{_row_label(line.number, registration)}: {text}"
         self.notices.append(Notice(code, message, line.number, registration, field=field))
 
     def skip(
         self, row: int, registration: str | None, code: str, reason: str, fault: Fault | None = None
     ) -> None:
-        message = _("{place} is skipped: {reason}", place=_place(row, registration), reason=reason)
+        message = _(
+            "{place} is skipped: {reason}", place=_row_label(row, registration), reason=reason
+        )
         cell = (self.table.layout.heading(fault.field), *fault[:2]) if fault else ()
         self.faults.append(
             Notice(code, Advice.quoting(message, [reason]), row, registration, *cell)
@@ -44,7 +46,7 @@ class Outcome:
         self.skipped += 1
 
     def skip_without(self, line: Line, name: str) -> None:
-        """For a row that is of no use without this field."""
+        """Skip a row because this required field is empty or cannot be read."""
         fault = next((fault for fault in line.faults if fault.field == name), None)
         heading = self.table.layout.heading(name)
         reason = self._words(fault) if fault else _("{field} is empty. Fill it in.", field=heading)
@@ -55,7 +57,7 @@ class Outcome:
         registration = line.values["registration"]
         message = _(
             "{place}: one cell is left out. {cell}",
-            place=_place(line.number, registration),
+            place=_row_label(line.number, registration),
             cell=self._words(fault),
         )
         heading = self.table.layout.heading(fault.field)
@@ -117,5 +119,5 @@ def _row_of(notice: Notice) -> int:
     return notice.row or 0
 
 
-def _place(row: int, registration: str | None) -> str:
+def _row_label(row: int, registration: str | None) -> str:
     return _("Row {row}", row=row) + (f" ({registration})" if registration else "")

@@ -1,4 +1,4 @@
-"""The vessels of a list: which each row means, and under which rules."""
+"""Match each row of a list to a new or stored vessel, and decide its rule pack."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -76,7 +76,7 @@ def list_vessels(
 
 
 def registration_keys(outcome: Outcome) -> list[str | None]:
-    """Each row's. A row that has none is skipped here."""
+    """Give each row's registration key. A row with none gets None, and is counted as skipped."""
     table = outcome.table
     registrations = table.values["registration"]
     keys = {text: text and registration_key(text) for text in set(registrations)}
@@ -101,7 +101,7 @@ def _skip_without_rules(outcome: Outcome, line: Line, packs: Mapping[str, Pack])
 
 
 def _merge(outcome: Outcome, vessel: Listed, line: Line) -> None:
-    """The later row wins, but for dates, where the later date does."""
+    """Merge a repeated row into its vessel. The later row wins; for dates, the later date does."""
     known, new = dict(vessel.values), dict(line.values)
     del new["registration"]
     if differing := [field for field in new if known.get(field, new[field]) != new[field]]:

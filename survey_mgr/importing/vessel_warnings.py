@@ -1,4 +1,4 @@
-"""What is imported as it stands, but deserves a look: a vessel's scope and its notation."""
+"""Warn of imported vessels that are outside their rules' scope or have an unreadable notation."""
 
 from collections.abc import Iterable, Mapping
 from functools import cache
@@ -16,7 +16,7 @@ _SCOPE = ("length_m", "waterline_m", "passengers", "hull")
 def warn_of_particulars(
     outcome: Outcome, listed: Iterable[Listed], packs: Mapping[str, Pack]
 ) -> None:
-    """Only for vessels that the list adds or changes, so that a repeated import stays quiet."""
+    """Warn only of vessels that the list adds or changes, so a repeated import stays quiet."""
 
     @cache
     def unparsed(notation: str, rules: str) -> str | None:

@@ -46,11 +46,27 @@ def import_vessels(
     strict: bool = False,
     progress: Progress | None = None,
 ) -> ImportSummary:
-    """Add the vessels that are new and update the others, in one transaction.
+    """Add the vessels of a list that are new and update the others, in one transaction.
 
-    `rules` is the pack of new vessels whose row names none. `mapping` gives a field's column by
-    its heading or as "#7"; an empty one leaves the field out. `date_order` is dmy or mdy.
-    `strict` refuses a file that has a bad cell or a row that would be skipped.
+    Args:
+        register: The open register.
+        file: A CSV file or a workbook.
+        rules: The id of the rule pack for new vessels whose row names none.
+        mapping: A column for a field, by its heading or as "#7". A blank leaves the field out.
+        sheet: The workbook's sheet to read; by default the first that holds such a list.
+        date_order: dmy or mdy. By default the file's dates decide; if they cannot, there is a
+            warning.
+        dry_run: Report what would happen, and write nothing.
+        strict: Refuse a file that has a bad cell or a row that would be skipped.
+        progress: Called now and then with how much is done and how much there is.
+
+    Returns:
+        The counts of vessels added, updated and unchanged, the columns used, and the warnings.
+
+    Raises:
+        FileError: The file is missing, too large, unreadable or garbled, or has no list.
+        InvalidInput: An option cannot be used, no column holds the registration, the dates are in
+            both orders, no row can be imported, or `strict` finds a fault.
     """
     with collector_paused():
         outcome = read_list(register, file, VESSELS, mapping, sheet, date_order, progress)
@@ -122,7 +138,7 @@ class _Writer:
         self._warn_of_sales(owned)
 
     def _warn_of_sales(self, owned: list[Listed]) -> None:
-        """An older list would otherwise hand a sold vessel back to its seller without a word."""
+        """Warn of changed owners: an old list could hand a sold vessel back to its seller."""
         moved = [
             (vessel, former)
             for vessel in owned
@@ -235,7 +251,7 @@ class _Writer:
             self._outcome.warn(vessel.lines[0], "certificate-kept", text)
 
     def _write_surveys(self, batch: list[Listed], stored: list[str]) -> None:
-        kinds = [pair for pair in _LAST_KINDS if pair[0] in self._outcome.table.layout.places]
+        kinds = [pair for pair in _LAST_KINDS if pair[0] in self._outcome.table.layout.indexes]
         held = existing_records.survey_results(self._change.connection, stored if kinds else ())
         new: list[dict[str, Any]] = []
         passed = Result.PASSED.value

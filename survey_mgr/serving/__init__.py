@@ -13,7 +13,7 @@ from survey_mgr import entry
 from survey_mgr.feeds.links import DEFAULT_HOST, DEFAULT_PORT, refuse_field_file
 from survey_mgr.register import Register
 from survey_mgr.reminders.smtp import URL_VARIABLE, mail_server
-from survey_mgr.serving.scheduled_jobs import Chores
+from survey_mgr.serving.scheduled_jobs import ScheduledJobs
 from survey_mgr.serving.web import web_app
 
 __all__ = ["serve"]
@@ -28,20 +28,30 @@ def serve(
     port: int | None = None,
     every: float | str | None = None,
 ) -> None:
-    """Listen on 127.0.0.1:8000 and sweep every 30 minutes, unless told otherwise.
+    """Serve owners' links, send reminders and take the daily backup, until stopped.
 
-    Port 0 takes any that is free. It ends at Ctrl+C or SIGTERM, after the mail in hand, and
-    reports to the logger `survey_mgr.serving`.
+    It ends at Ctrl+C or SIGTERM, after the mail that is being sent. It reports to the logger
+    `survey_mgr.serving`.
+
+    Args:
+        register: The office's register.
+        host: The address to listen on; 127.0.0.1 by default.
+        port: The port to listen on; 8000 by default. 0 takes any that is free.
+        every: The minutes between reminder sweeps, up to 1440; 30 by default.
+
+    Raises:
+        InvalidInput: An argument, or the mail server's setting in the environment, cannot be read.
+        Refused: The register is a field file, or the host and port cannot be listened on.
     """
     host = entry.read_text(host, "host") or DEFAULT_HOST
     number = entry.read_whole(port, "port", 0, 65535)
-    chores = Chores(register, entry.read_number(every, "every", 0.01, 1440) or 30)
+    jobs = ScheduledJobs(register, entry.read_number(every, "every", 0.01, 1440) or 30)
     with register.reading() as connection:
         refuse_field_file(connection)
     if mail_server() is None:
         log.warning(_("No mail server is set. Name one in {variable}.", variable=URL_VARIABLE))
     config = uvicorn.Config(
-        web_app(register, chores.running),
+        web_app(register, jobs.running),
         # Both the access log and the WebSocket handshake's would write down a link's secret.
         access_log=False,
         ws="none",

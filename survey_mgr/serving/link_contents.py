@@ -1,4 +1,4 @@
-"""What a link gives, in its owner's language. A secret that is not in force gives None."""
+"""The page and calendar behind a link, in the owner's language; None for an unknown secret."""
 
 import re
 from collections import defaultdict
@@ -71,7 +71,7 @@ def owner_page(register: Register, secret: str) -> bytes | None:
 
 
 def _owned(connection: Connection, owner_id: str, day: date) -> list[OwnedVessel]:
-    """Worst first. One that was sold away or lost is no longer theirs."""
+    """List an owner's vessels, worst first, without those removed as sold away or lost."""
     rows = connection.execute(select(vessels).where(vessels.c.owner_id == owner_id)).all()
     packs, facts = load_packs(connection), load_facts(connection, rows)
     booked = defaultdict(list)

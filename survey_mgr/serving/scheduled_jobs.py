@@ -1,4 +1,4 @@
-"""What the server does at its start and then at every tick. Each is safe to repeat."""
+"""The jobs that the server runs at its start and then at intervals. Each is safe to repeat."""
 
 import asyncio
 import logging
@@ -22,7 +22,9 @@ class _Stopped(Exception):
     """The server is stopping, so the sweep ends between two mails."""
 
 
-class Chores:
+class ScheduledJobs:
+    """Takes the daily backup, makes missing links and sends reminders, in a background thread."""
+
     def __init__(self, register: Register, minutes: float) -> None:
         self._register, self._minutes = register, minutes
         self._stopping = Event()
@@ -30,7 +32,7 @@ class Chores:
 
     @asynccontextmanager
     async def running(self, _app: object) -> AsyncIterator[None]:
-        # An interval has no time of day, so the zone is of no account; the sweep asks for the day.
+        # An interval has no time of day, so any zone will do. The sweep finds the day itself.
         scheduler = BackgroundScheduler(timezone=UTC)
         scheduler.add_job(
             self.tick,
@@ -49,20 +51,20 @@ class Chores:
             await asyncio.to_thread(scheduler.shutdown)
 
     def tick(self) -> None:
-        """One failure stops neither the other chores nor the next tick."""
-        chores: tuple[Callable[[Register], object], ...] = (
+        """Run each job once. A failure stops neither the other jobs nor the next tick."""
+        jobs: tuple[Callable[[Register], object], ...] = (
             backups.daily_backup,
             ensure_links,
             self._sweep,
         )
-        for chore in chores:
+        for job in jobs:
             try:
                 with suppress(_Stopped):
-                    chore(self._register)
+                    job(self._register)
             except SurveyMgrError as error:
                 log.error("%s", error)
             except Exception:
-                log.exception("%s", getattr(chore, "__name__", chore))
+                log.exception("%s", getattr(job, "__name__", job))
 
     def _sweep(self, register: Register) -> None:
         done = sweep(register, progress=self._check_running)

@@ -63,7 +63,7 @@ def _found(request: Request, body: bytes, media_type: str) -> Response:
 
 
 def _notice(message: str, status: int) -> Response:
-    """In every language, since the reader is not known."""
+    """Make an error page in every language, since the reader is not known."""
     words = []
     for code in reversed(LANGUAGES):
         with language(code):

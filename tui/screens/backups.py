@@ -1,4 +1,4 @@
-"""Backups and checks."""
+"""The screens that back up, check and restore the register."""
 
 from __future__ import annotations
 
@@ -87,7 +87,7 @@ class BackupsPage(ListPage):
 
 
 class _Caution(Message):
-    """Enter pressed twice must not replace the register."""
+    """A question with the focus on Cancel, so that Enter pressed twice restores nothing."""
 
     AUTO_FOCUS = "#cancel"
 

@@ -15,7 +15,7 @@ from tui.widgets.records import RecordTable
 
 
 def show_history(node: DOMNode, registration: str | None) -> None:
-    """Of one vessel, or the register."""
+    """Open the history of one vessel, or of the whole register if `registration` is None."""
     node.app.push_screen(VesselHistoryPage(registration) if registration else HistoryPage())
 
 

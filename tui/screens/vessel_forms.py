@@ -23,7 +23,7 @@ from tui.screens.base.form import (
 from tui.screens.base.page import register_of
 
 _OWNER_FIELDS = ("owner", "owner_email", "owner_phone", "owner_address")
-# What a list needs comes before the measurements.
+# The fields that the fleet's lists need come first on the form, before the measurements.
 _FIRST = (
     "registration",
     "rules",
@@ -39,7 +39,7 @@ _FIRST = (
 
 
 def add_vessel(node: DOMNode, then: Callable[[str], object]) -> None:
-    """`then` is given the new vessel's registration."""
+    """Open the form for a new vessel. `then` is given its registration once it is added."""
     register = register_of(node)
 
     def submit(values: Values) -> tuple[str, api.Receipt]:
@@ -61,7 +61,7 @@ def edit_vessel(
     only: Sequence[str] = (),
     then: Callable[[], object] | None = None,
 ) -> None:
-    """`only` narrows the form to the fields that are wanted."""
+    """Open the form that edits a vessel. `only` narrows it to those fields."""
     register = register_of(node)
 
     def saved(receipt: api.Receipt) -> None:

@@ -1,7 +1,8 @@
-"""The certificate on a vessel's form. To a person it is two fields; here it is voided and entered.
+"""Merge changes to the certificate number and expiry that are typed on a vessel's form.
 
-So when both sides correct it there would be two certificates, and the later expiry would win
-unseen. It is merged by its number and expiry instead.
+A person sees two fields, but a correction is stored by voiding one certificate and entering
+another. If both sides corrected it, a row-by-row merge would leave two certificates, and the later
+expiry would win unseen. So the number and expiry are merged as values instead.
 """
 
 from collections.abc import Iterable
@@ -19,7 +20,7 @@ from survey_mgr.certificates import state_certificate
 from survey_mgr.field.merge.laptop_changes import Delta, grouped, read_rows
 from survey_mgr.field.merge.three_way import Merge, picked
 
-# The part of a conflict whose row is the vessel.
+# The `part` of a conflict over such a certificate. Its `row_id` is the vessel's id.
 STATED = "expires"
 _STATING = ("vessel.", "import")
 
@@ -83,7 +84,7 @@ def _stated(row: Values | None) -> Values:
 
 
 def _newly_issued(merge: Merge, row: Values) -> bool:
-    """Then it is a fact like any other, and no correction of the office's."""
+    """Whether the laptop issued it. If so it is a new fact, and no correction of the office's."""
     issuing = merge.work.deltas[certificates].get(row["id"])
     survey = merge.work.deltas[surveys].get(row["survey_id"])
     return bool(
@@ -105,7 +106,7 @@ def _set_aside(merge: Merge, deltas: list[Delta]) -> None:
 
 
 def _agree_on_voidings(merge: Merge) -> None:
-    """One that both sides voided in passing, with its survey or on the form, is no conflict."""
+    """Raise no conflict where both sides voided a certificate, with its survey or on the form."""
     deltas = merge.work.deltas[certificates]
     for id, ours in merge.office_rows(certificates, deltas).items():
         if ours["voided_on"] and deltas[id].last_entry().operation != "certificate.void":

@@ -1,8 +1,8 @@
-"""Captured surveys at check-in.
+"""Merge the surveys that are captured with a checklist, at check-in.
 
-While a draft is open on both sides, its answers merge like any rows. A signature is for one side's
-answers only. So when one side has signed and the other has gone on, the laptop's version comes in
-whole, as a survey of its own, and stays that one at later check-ins.
+While a draft is open on both sides, its answers merge like any rows. A signature covers one side's
+answers only. So when one side has signed and the other has changed the draft, the draft is
+"parted": the laptop's version comes in whole under a new id, and keeps that id at later check-ins.
 """
 
 from collections import defaultdict
@@ -23,13 +23,16 @@ from survey_mgr.field.merge.laptop_changes import Delta, grouped, read_rows
 from survey_mgr.field.merge.three_way import Merge, alike, picked
 from survey_mgr.inspections.drafts import UNFINISHED, derived_id
 
-# The tables of one captured survey, and the column that names it.
+# The tables of one captured survey, and the column of each that holds the survey's id.
 _FAMILY = {inspections: "id", answers: "inspection_id", photos: "inspection_id", seals: "id"}
 _FITTING = ("checklist_id", "fitted_to")
 
 
 def part_drafts(merge: Merge) -> dict[str, tuple[str, AnyRow]]:
-    """Gives each draft that was parted: its new id, the office's id and the laptop's last entry."""
+    """Part the drafts that cannot be merged.
+
+    Gives, by each parted draft's new id, the office's id for it and the laptop's last entry.
+    """
     changed: dict[str, dict[Table, list[Delta]]] = defaultdict(dict)
     for table, column in _FAMILY.items():
         for delta in merge.work.deltas[table].values():
@@ -78,7 +81,7 @@ def _merge_as_one(merge: Merge, id: str, ours: Values, last: AnyRow, *, signed: 
         deltas[id] = Delta(id, row, row, _as_steps(inspections, id, last))
     delta = deltas[id]
     if signed or (delta.before and picked(ours, _FITTING) != picked(delta.before, _FITTING)):
-        # A draft fits its list to the particulars by itself, so there is nothing to ask.
+        # A draft refits its checklist to the vessel by itself, so this is no conflict.
         delta.after = delta.row | picked(ours, _FITTING)
     given_up_here = ours["status"] == DISCARDED
     given_up_there = delta.row["status"] == DISCARDED
@@ -87,7 +90,7 @@ def _merge_as_one(merge: Merge, id: str, ours: Values, last: AnyRow, *, signed: 
 
 
 def _office_went_on(merge: Merge, id: str) -> bool:
-    """Whether the office's draft has anything that is neither the laptop's nor where it began."""
+    """Whether the office changed the draft since checkout, other than as the laptop did."""
 
     def by_id(table: Table, rows: Iterable[Values]) -> dict[str, Values]:
         translated = (merge.ids.translated(table, row) for row in rows)
@@ -126,7 +129,7 @@ def _part(merge: Merge, id: str, ours: Values, last: AnyRow) -> str:
 
 
 def _name_the_parted(merge: Merge) -> None:
-    """The ids of a parted draft's rows follow from its own, as they did on the laptop."""
+    """Derive the ids of a parted draft's rows from its new id, as the laptop did from the old."""
     work, aliases = merge.work, merge.ids.aliases
     parted = aliases[inspections]
     aliases[seals] = aliases[surveys] = parted

@@ -1,4 +1,4 @@
-"""One survey or certificate from two sides. Both stay, and are pointed out to a person."""
+"""Find surveys and certificates that both sides recorded. Both stay, and a person is told."""
 
 from dataclasses import dataclass
 
@@ -23,7 +23,7 @@ from survey_mgr.surveys import void_visit
 
 @dataclass(frozen=True, slots=True)
 class Version:
-    """One side's: the surveys that were signed together, or else an unfinished draft."""
+    """One side's record of a visit: the surveys signed together, or else an unfinished draft."""
 
     surveys: list[AnyRow]
     draft: AnyRow | None
@@ -44,11 +44,11 @@ class Version:
         return bool(self.surveys or self.draft)
 
     def covers(self, other: "Version") -> bool:
-        """Whether dropping the other loses no survey."""
+        """Whether this version has every kind of survey that the other has."""
         return {row.kind for row in other.surveys} <= {row.kind for row in self.surveys}
 
     def drop(self, change: Change, kept: "Version") -> list[str]:
-        """Gives the warnings."""
+        """Void these surveys, or discard this draft, in favour of `kept`. Gives the warnings."""
         if self.draft:
             change.update(inspections, self.draft, status=DISCARDED)
             return []
@@ -69,7 +69,10 @@ class Version:
 
 
 def flag_duplicates(merge: Merge, parted: dict[str, tuple[str, AnyRow]]) -> None:
-    """The same kind on the same day, whatever the result, where neither side knew of the other."""
+    """Raise a conflict for surveys of one kind and day that each side recorded unaware.
+
+    Their results may differ. Each parted draft gets such a conflict too.
+    """
     added = [delta for delta in merge.work.added(surveys) if not delta.row["voided_on"]]
     field_ids = {delta.row["vessel_id"] for delta in added}
     known = {
@@ -93,7 +96,10 @@ def flag_duplicates(merge: Merge, parted: dict[str, tuple[str, AnyRow]]) -> None
 
 
 def _warn_of_second_certificates(merge: Merge, settled: set[str]) -> None:
-    """Not for the `settled` vessels, where picking a survey picks its certificate."""
+    """Warn where both sides issued a certificate.
+
+    The `settled` vessels are left out: choosing between their surveys chooses the certificate too.
+    """
     added = [d.row for d in merge.work.added(certificates) if _is_issued(d.row)]
     field_ids = {row["vessel_id"] for row in added}
     rows = merge.work.rows(certificates, "vessel_id", field_ids)

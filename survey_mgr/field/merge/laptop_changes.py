@@ -29,22 +29,24 @@ class Delta:
 
     @property
     def operation(self) -> str:
-        """The one that first touched it."""
+        """The name of the first operation that changed the row."""
         return str(self.steps[0][0].operation)
 
     def last_entry(self, columns: Iterable[str] = ()) -> AnyRow:
-        """The latest that set one of these columns, else the latest of all."""
+        """Give the latest journal entry that set one of these columns, else the latest of all."""
         setting = (e for e, edit in self.steps[::-1] if set(edit.fields or ()) & set(columns))
         return next(setting, self.steps[-1][0])
 
 
-class Work:
+class LaptopChanges:
+    """A field file's new journal entries, and the net change that they made to each row."""
+
     def __init__(self, connection: Connection, entries: list[AnyRow]) -> None:
         self.connection, self.entries = connection, entries
         own = select(journal.c.id, journal.c.seq).where(
             journal.c.origin == get_meta(connection, COPY_ID)
         )
-        # What was done in this file, checked in or not, with its place in the journal.
+        # The `seq` of each entry that was made in this file, checked in or not, by its id.
         self.own_entries = {row.id: row.seq for row in connection.execute(own)}
         steps: dict[str, dict[str, list[tuple[AnyRow, Edit]]]] = {n: {} for n in MERGED_BY_NAME}
         for entry in entries:
@@ -57,7 +59,7 @@ class Work:
         return read_rows(self.connection, table, column, values)
 
     def rows_before(self, table: Table, column: str, values: Iterable[str]) -> list[Values]:
-        """The same, as they were before this work."""
+        """Give what `rows` would have given before these changes."""
         wanted, deltas = set(values), self.deltas[table]
         untouched = [row for row in self.rows(table, column, wanted) if row["id"] not in deltas]
         rewound = (delta.before for delta in deltas.values())
@@ -67,7 +69,7 @@ class Work:
         return [delta for delta in self.deltas[table].values() if delta.before is None]
 
     def files(self, table: Table, id: str) -> Values:
-        """The columns that `rows` leaves out."""
+        """Read a row's file contents, such as a photo's, which `rows` leaves out."""
         if not RECORD_TYPES[table].files:
             return {}
         query = select(*table.c[tuple(RECORD_TYPES[table].files)]).where(table.c.id == id)

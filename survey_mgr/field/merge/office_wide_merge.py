@@ -14,7 +14,7 @@ from survey_mgr.history.wording import Wording
 
 
 def merge_for_everyone(merge: Merge, table: Table) -> None:
-    """Like any table, but nobody in the office would notice without a warning."""
+    """Merge an office-wide table, and warn of each change, which nobody would otherwise notice."""
     ids = merge.work.deltas[table]
     before = merge.office_rows(table, ids)
     merge.table(table)
@@ -36,7 +36,7 @@ def merge_for_everyone(merge: Merge, table: Table) -> None:
 
 
 def merge_packs(merge: Merge) -> None:
-    """After the vessels, so that none is left under rules that the office lacks."""
+    """Merge the rule packs. It runs after the vessels, so that none is left without its pack."""
     deltas, before = merge.work.deltas[rule_packs], load_packs(merge.office)
     in_use = set(merge.office.scalars(select(vessels.c.rules).distinct()))
     merge.held |= {(rule_packs, id, WHOLE_ROW) for id in in_use - builtin_packs().keys()}

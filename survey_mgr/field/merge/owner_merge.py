@@ -15,7 +15,11 @@ MERGED_INTO = "merged_into"
 
 
 def match_owners(merge: Merge) -> None:
-    """The same name with the same phone or e-mail, or on the same vessel with no other."""
+    """Match the owners that the laptop added to those that the office added.
+
+    A match has the same name, and either shares a phone or e-mail, or owns the same vessel and has
+    no phone or e-mail that differs.
+    """
     added = [delta for delta in merge.work.added(owners) if delta.row["name_key"]]
     namesakes = read_rows(merge.office, owners, "name_key", (d.row["name_key"] for d in added))
     # The laptop saw these, and took its new owner for someone else.
@@ -37,7 +41,10 @@ def match_owners(merge: Merge) -> None:
 
 
 def set_mergers_aside(merge: Merge) -> list[Delta]:
-    """They are made last, when both sides' vessels are in. Gives them as the laptop made them."""
+    """Take the laptop's owner mergers out of its changes, and give them for `merge_owners`.
+
+    They are applied last, when both sides' vessels are in.
+    """
     mergers = []
     for delta in merge.work.deltas[owners].values():
         if delta.row[MERGED_INTO] != (delta.before or {}).get(MERGED_INTO):
@@ -53,7 +60,7 @@ def set_mergers_aside(merge: Merge) -> list[Delta]:
 
 
 def merge_owners(merge: Merge, mergers: list[Delta]) -> None:
-    """A record that the office has changed, or merged with someone else, waits for a person."""
+    """Apply the laptop's mergers. An owner whom the office changed or merged becomes a conflict."""
     ids = merge.ids
     for delta in mergers:
         [ours] = read_rows(merge.office, owners, "id", [ids.of(owners, delta.id)])

@@ -1,4 +1,4 @@
-"""Registrations at check-in: a number is one vessel's, whoever added or renumbered it."""
+"""Merge registrations at check-in, so that no two vessels end up with the same number."""
 
 from collections.abc import Iterable
 
@@ -19,7 +19,7 @@ NUMBER = ("registration", "registration_key")
 
 
 def renumber_vessels(merge: Merge) -> None:
-    """All at once, so that two vessels can swap. A number that is taken waits for a person."""
+    """Apply all new numbers at once, so two vessels can swap. A taken number becomes a conflict."""
     deltas = [
         delta
         for delta in merge.work.deltas[vessels].values()
@@ -46,7 +46,7 @@ def renumber_vessels(merge: Merge) -> None:
 
 
 def match_vessels(merge: Merge) -> list[tuple[Delta, Values]]:
-    """Find the added vessels that the office has. Gives those that cannot have their number."""
+    """Match added vessels to the office's by number. Gives those whose number is another's."""
     added = merge.work.added(vessels)
     keys = {delta.row["registration_key"] for delta in added}
     holders, lately = _holders(merge, keys), _given_up_since_checkout(merge, keys)
@@ -87,7 +87,7 @@ def flag_displaced(merge: Merge, displaced: Iterable[tuple[Delta, Values]]) -> N
 
 
 def drop_needless_former_numbers(merge: Merge) -> None:
-    """Those of a renumbering that was held back, or that the office made too."""
+    """Drop the former numbers from a renumbering that was not applied, or that both sides made."""
     added = merge.work.added(former_registrations)
     office = merge.office_rows(vessels, (delta.row["vessel_id"] for delta in added))
     former = read_rows(merge.office, former_registrations, "vessel_id", office)
@@ -104,7 +104,10 @@ def _holders(merge: Merge, keys: Iterable[str]) -> dict[str, str]:
 
 
 def _given_up_since_checkout(merge: Merge, keys: set[str]) -> dict[str, str]:
-    """The laptop cannot know of these. A number given up before may be a new vessel's by now."""
+    """Find the vessels that the office renumbered since checkout, by their old number's key.
+
+    The laptop cannot know of these. A number given up earlier may be a new vessel's by now.
+    """
     rows = read_rows(merge.office, former_registrations, "registration_key", keys)
     former = {row["id"]: row for row in rows}
     checkout = journal.c.id == get_meta(merge.work.connection, OFFICE_ENTRY)

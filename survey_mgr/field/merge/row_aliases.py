@@ -1,4 +1,4 @@
-"""Which row in the office a laptop's row is. Nearly always it is the one with the same id."""
+"""Translate the ids of a laptop's rows to the office's. Nearly always they are the same."""
 
 import re
 from collections import defaultdict
@@ -11,20 +11,24 @@ from db.tables import MERGED_BY_NAME, RECORD_TYPES
 from db.tables.field import row_aliases
 from db.tables.fleet import owners, vessels
 from db.tables.inspections import seals
-from survey_mgr.field.merge.laptop_changes import Work
+from survey_mgr.field.merge.laptop_changes import LaptopChanges
 
 _UUID = re.compile(r"[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}")
 
 
-class Identities:
-    def __init__(self, office: Connection, work: Work) -> None:
+class RowAliases:
+    """For each table, the office's id of each laptop row that has a different id there."""
+
+    def __init__(self, office: Connection, work: LaptopChanges) -> None:
         self._office = office
         self.aliases: dict[Table, dict[str, str]] = defaultdict(dict)
-        # These hold for any file. One that is older than a restore has office rows that need them.
+        # Vessels' and owners' aliases apply to every field file: one checked out before a restore
+        # may hold office rows that need them.
         for table in vessels, owners:
             of_table = select(row_aliases).where(row_aliases.c.table_name == table.name)
             self.aliases[table] = {row.field_id: row.row_id for row in office.execute(of_table)}
-        # A file checked out later has those entries too, as history, but the office's rows.
+        # Other aliases apply only to the file in which their entry was made. A file checked out
+        # later has that entry too, as history, but its rows already have the office's ids.
         own = work.own_entries
         known = rows_where_in(office, select(row_aliases), row_aliases.c.entry_id, own)
         for alias in sorted(known, key=lambda alias: own[alias.entry_id]):
@@ -32,16 +36,17 @@ class Identities:
         self.merged_owners = merged_owners(office)
 
     def remember(self, table: Table, field_id: str, row_id: str, entry: AnyRow) -> None:
-        """For now, and for later check-ins of any file in which `entry` was made."""
+        """Record an alias, for this check-in and later ones of the file where `entry` was made."""
         self.aliases[table][field_id] = row_id
         alias = {"table_name": table.name, "field_id": field_id, "row_id": row_id}
         self._office.execute(row_aliases.insert(), {"entry_id": entry.id, **alias})
 
     def of(self, table: Table, id: str) -> str:
+        """Give the office's id for a laptop's id."""
         return self.aliases[table].get(id, id)
 
     def current(self, table: Table, id: str) -> str:
-        """The same, but an owner who was merged gives way to the one who was kept."""
+        """Like `of`, but for an owner who was merged, give the id of the one who was kept."""
         id = self.of(table, id)
         return survivor(self.merged_owners, id) if table is owners else id
 

@@ -1,8 +1,10 @@
 """The three-way merge, the same for every table.
 
 For each part of a row that the laptop changed: where the office still has what the laptop started
-from, the laptop's value is taken; where it has another, that stays and a conflict is kept. No clock
-has a say. These writes are not journalled again, since the laptop's own entries come with them.
+from, the laptop's value is taken; where it has another, that stays and a conflict is recorded.
+Timestamps decide nothing. These writes are not journalled again, since the laptop's own entries
+come with them. "Ours" is the office's row, "theirs" the laptop's, and "base" what the laptop
+started from.
 """
 
 from collections import defaultdict
@@ -17,8 +19,8 @@ from db.tables import BOOKKEEPING, RECORD_TYPES
 from db.tables.field import conflicts
 from db.tables.fleet import vessels
 from scheduling.model.conflict_terms import OVERTAKEN, ConflictKind
-from survey_mgr.field.merge.laptop_changes import Delta, Work, read_rows
-from survey_mgr.field.merge.row_aliases import Identities
+from survey_mgr.field.merge.laptop_changes import Delta, LaptopChanges, read_rows
+from survey_mgr.field.merge.row_aliases import RowAliases
 
 WHOLE_ROW = ""
 
@@ -26,9 +28,9 @@ WHOLE_ROW = ""
 class Merge:
     """One check-in under way."""
 
-    def __init__(self, change: Change, work: Work, file: str) -> None:
+    def __init__(self, change: Change, work: LaptopChanges, file: str) -> None:
         self.change, self.office, self.work, self.file = change, change.connection, work, file
-        self.ids = Identities(self.office, work)
+        self.ids = RowAliases(self.office, work)
         self.warnings: list[str] = []
         self.conflict_ids: list[str] = []
         self.vessel_ids: set[str] = set()
@@ -40,7 +42,7 @@ class Merge:
             self.open_conflicts[row.table_name, row.row_id, row.part].append(row)
 
     def office_rows(self, table: Table, ids: Iterable[str]) -> dict[str, Values]:
-        """By the office's id, for the laptop's ids."""
+        """Read the office's rows for these laptop ids, keyed by the office's ids."""
         found = read_rows(self.office, table, "id", (self.ids.current(table, id) for id in ids))
         return {row["id"]: row for row in found}
 
@@ -146,7 +148,7 @@ class Merge:
 
 
 def alike(one: Values | None, other: Values | None) -> bool:
-    """In the columns of `one` that a person would tell apart."""
+    """Whether two rows agree in the columns of `one`, leaving bookkeeping columns aside."""
     if one is None or other is None:
         return one is other
     return all(value == other.get(name) for name, value in one.items() if name not in BOOKKEEPING)
@@ -157,7 +159,7 @@ def picked(row: Values, columns: Iterable[str]) -> Values:
 
 
 def revised(row: Values, values: Values) -> Values:
-    """Calendars take a changed appointment only when its revision rises."""
+    """Add a higher revision to an appointment's changes, since calendars ignore them otherwise."""
     return values | {"revision": row["revision"] + 1} if "revision" in row else values
 
 

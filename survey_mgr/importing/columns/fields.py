@@ -41,7 +41,10 @@ LABELS = {
 
 
 def _last(english: str, vietnamese: str) -> str:
-    """A bare “Annual” is left out: as often as not, it heads the date on which one is due."""
+    """Build the headings of a “last survey” column from the words for its kind.
+
+    A bare “Annual” is left out: as often as not, it heads the date on which one is due.
+    """
     headings = [
         pattern.format(word)
         for word in english.split(",")
@@ -56,7 +59,8 @@ def _last(english: str, vietnamese: str) -> str:
     return ",".join(headings)
 
 
-# Besides a field's name and labels: without accents or punctuation, and the likeliest first.
+# The headings that mean each field, besides its name and labels. They are written without accents
+# or punctuation, the likeliest first.
 # “Expiry” alone is left out, since it may be the class's, the certificate's or a fishing licence's.
 HEADINGS = {
     "registration": "so dk, so dang ky tau, so dk tau, so dang ky tau ca, so dang ky phuong tien,"
@@ -126,7 +130,17 @@ HEADINGS = {
 
 
 def field_labels(kind: str) -> dict[str, str]:
-    """The fields that a list of vessels or of surveys can have, with the reader's words."""
+    """Give the fields that an imported list can have.
+
+    Args:
+        kind: The kind of list: vessels or surveys.
+
+    Returns:
+        Each field's label in the current language, by the name that a `mapping` uses.
+
+    Raises:
+        InvalidInput: `kind` is neither.
+    """
     return {name: _(message) for name, message in LABELS[read_kind(kind)].items()}
 
 

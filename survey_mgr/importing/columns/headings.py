@@ -38,18 +38,18 @@ _EXPIRY = re.compile(r"\b(han|hieu luc|expiry|expires?|expiration|valid)\b")
 class Meaning(NamedTuple):
     field: str
     rank: int
-    """Of two columns with one meaning, the lower is taken."""
+    """How well the heading fits. Of two columns for one field, the lower rank is taken."""
 
 
 def heading_key(heading: str) -> str:
-    """Its words, without case, accents or punctuation."""
+    """Reduce a heading to its words, without case, accents or punctuation."""
     text = re.sub(r"['’]s\b", "", cell_key(re.sub("(?<=[a-z]{2})(?=[A-Z][a-z])", " ", heading)))
     words = re.findall(r"[^\W_]+", text.replace("e-mail", "email"))
     return " ".join(_SAME_WORD.get(word, word) for word in words)
 
 
 def bare_key(heading: str) -> str:
-    """The same without hints such as (m) or dd/mm/yyyy."""
+    """Give `heading_key` without hints such as (m) or dd/mm/yyyy."""
     return _TRAILING_UNIT.sub("", heading_key(_HINT.sub(" ", heading)))
 
 
@@ -71,7 +71,7 @@ def meaning(heading: str, kind: str) -> Meaning | None:
 
 
 def is_hint(text: str) -> bool:
-    """A unit or a date's form, such as some lists put in a row under the headings."""
+    """Whether the text is a unit or a date format, as some lists put under the headings."""
     bracketed = _HINT.fullmatch(text) and not any(map(str.isdigit, text))
     return bool(bracketed or _MEASURE.fullmatch(cell_key(text)))
 

@@ -1,4 +1,4 @@
-"""Identity-card numbers that turn up outside their own column."""
+"""Detect, remove and mask identity-card numbers that turn up outside their own column."""
 
 import re
 
@@ -12,15 +12,15 @@ _LONG_NUMBER = re.compile(r"\d{9,}|\d{3}(?:[ .]\d{3}){2,3}")
 
 
 def without_identity(text: str) -> str:
-    """“Lê Văn Ba, CMND 225000111” is “Lê Văn Ba”."""
+    """Remove a labelled card number: “Lê Văn Ba, CMND 225000111” becomes “Lê Văn Ba”."""
     return _LABELLED.sub("", text).strip() if len(text) > 12 and _LONG_NUMBER.search(text) else text
 
 
 def is_card_number(text: str) -> bool:
-    """The new card's twelve digits begin with 0; a Vietnamese phone number has ten or eleven."""
+    """Whether it is twelve digits from 0, like a new card. A Vietnamese phone has ten or eleven."""
     return len(text) == 12 and text.startswith("0") and text.isdigit()
 
 
 def masked(text: str) -> str:
-    """For a cell that could not be read, and so may belong to any column."""
+    """Hide long numbers in a cell that could not be read, since they may be card numbers."""
     return _LONG_NUMBER.sub("***", text)

@@ -37,32 +37,34 @@ _TITLE_ROWS = 40
 
 @dataclass(frozen=True, slots=True)
 class Layout:
+    """Where a list is in a file, and which column holds each field."""
+
     file: str
     kind: str
     sheet: Sheet
     headings: list[str]
     last_heading_row: int
-    places: dict[str, int]
-    """Each field's column, from 0."""
+    indexes: dict[str, int]
+    """The index of each field's column, from 0."""
 
     @property
     def missing(self) -> tuple[str, ...]:
-        return tuple(field for field in REQUIRED[self.kind] if field not in self.places)
+        return tuple(field for field in REQUIRED[self.kind] if field not in self.indexes)
 
     @property
     def lists_surveys(self) -> bool:
-        return _place_fields(self.headings, SURVEYS, {}).keys() >= set(REQUIRED[SURVEYS])
+        return _match_columns(self.headings, SURVEYS, {}).keys() >= set(REQUIRED[SURVEYS])
 
     @property
     def heading_list(self) -> str:
-        """For an error. What was taken for headings may be a row of the list itself."""
+        """The headings for an error message; masked, as they may really be a row of data."""
         return masked("; ".join(filter(None, self.headings)))[:2000]
 
     def heading(self, field: str) -> str:
-        return self.headings[self.places[field]] or f"#{self.places[field] + 1}"
+        return self.headings[self.indexes[field]] or f"#{self.indexes[field] + 1}"
 
     def columns(self) -> list[ListColumn]:
-        fields = {place: field for field, place in self.places.items()}
+        fields = {index: field for field, index in self.indexes.items()}
         return [
             ListColumn(number=n + 1, heading=text, field=fields.get(n), identity=is_identity(text))
             for n, text in enumerate(self.headings)
@@ -71,16 +73,16 @@ class Layout:
     def label(self, field: str) -> str:
         return field_labels(self.kind)[field]
 
-    def mapped(self, field: str, place: int) -> dict[str, str]:
+    def mapped(self, field: str, index: int) -> dict[str, str]:
         """The values of `Remedy.MAP_COLUMN`. `column` is safe to paste in any shell."""
-        heading = self.headings[place]
+        heading = self.headings[index]
         plain = self.headings.count(heading) == 1 and not re.search(r"[\"$`\\!%]", heading)
-        name = heading if plain else f"#{place + 1}"
+        name = heading if plain else f"#{index + 1}"
         return {"field": field, "label": self.label(field), "heading": heading, "column": name}
 
 
 class Source:
-    """An open file."""
+    """A CSV file or a workbook, read into memory."""
 
     def __init__(self, path: StrPath) -> None:
         content = read_file(path, limits.FILE_BYTES)
@@ -90,7 +92,7 @@ class Source:
         self.sheet_names = self._book.names if self._book else []
 
     def find_list(self, kind: str, mapping: Mapping[str, str], sheet: str | None) -> Layout:
-        """On the sheet named, else on the first that holds such a list."""
+        """Find the list on the sheet named, or else on the first that holds such a list."""
         wanted = _read_mapping(mapping, kind)
         best: Layout | None = None
         for candidate in self._candidates(sheet):
@@ -106,7 +108,7 @@ class Source:
         return best
 
     def other_sheets(self, name: str | None) -> list[str]:
-        """Those in view that hold anything."""
+        """Name the other visible sheets that are not empty."""
         book = self._book
         return [n for n in book.visible if n != name and book.sheet(n).height] if book else []
 
@@ -129,8 +131,8 @@ class Source:
             hints = rows[last_row] if last_row < len(rows) else []
             if any(hints) and all(map(is_hint, filter(None, hints))):
                 headings, last_row = _with_hints(headings, hints), last_row + 1
-            places = _place_fields(headings, kind, wanted)
-            return Layout(self.file, kind, sheet, headings, last_row, places)
+            indexes = _match_columns(headings, kind, wanted)
+            return Layout(self.file, kind, sheet, headings, last_row, indexes)
 
         rows = list(self._top_rows(sheet))
         found = None
@@ -140,10 +142,12 @@ class Source:
                 return
             if any(row):
                 yield (single := under(row, number))
-                found = found or (number if len(single.places) > 1 and not single.missing else None)
+                found = found or (
+                    number if len(single.indexes) > 1 and not single.missing else None
+                )
             if any(row) and any(above):
                 both = under(_two_tiers(above, row, kind), number)
-                if _heads_the_list(both.places.get("registration"), above, row, kind):
+                if _heads_the_list(both.indexes.get("registration"), above, row, kind):
                     yield both
 
     def _top_rows(self, sheet: Sheet) -> Iterator[list[str]]:
@@ -153,17 +157,17 @@ class Source:
                 read += 1
                 yield [cell_text(cell) for cell in row[: limits.COLUMNS + 1]]
         except FileError:
-            # It may be the wrong separator's doing. If not, it is met again when the rows are read.
+            # A wrong separator may be the cause. If not, reading the rows raises it again.
             if not read and len(self._readings) < 2:
                 raise
 
 
 def _merit(layout: Layout) -> tuple[bool, bool, int, int]:
-    """Ties go to the earlier. Where no heading is known, the widest row of words is taken."""
+    """Score a layout. Ties go to the earlier; with no known heading, the row of most words wins."""
     complete = not layout.missing
     fitting = complete and not (layout.kind == VESSELS and layout.lists_surveys)
     words = sum(any(map(str.isalpha, text)) for text in layout.headings)
-    return complete, fitting, len(layout.places), 0 if layout.places else words
+    return complete, fitting, len(layout.indexes), 0 if layout.indexes else words
 
 
 def _with_hints(headings: list[str], hints: list[str]) -> list[str]:
@@ -172,7 +176,7 @@ def _with_hints(headings: list[str], hints: list[str]) -> list[str]:
 
 
 def _two_tiers(upper: list[str], lower: list[str], kind: str) -> list[str]:
-    """Headings in two rows: a group such as “Owner”, over “Name”, “Phone” and “Address”."""
+    """Join two rows of headings: a group such as “Owner”, over “Name”, “Phone” and “Address”."""
     headings, group = [], ""
     for top, bottom in zip_longest(upper, lower, fillvalue=""):
         group = top or (group if bottom else "")
@@ -186,21 +190,21 @@ def _two_tiers(upper: list[str], lower: list[str], kind: str) -> list[str]:
     return headings
 
 
-def _heads_the_list(place: int | None, upper: list[str], lower: list[str], kind: str) -> bool:
+def _heads_the_list(index: int | None, upper: list[str], lower: list[str], kind: str) -> bool:
     """Whether the lower row is more headings, and not the first vessel."""
-    if place is None or not any(map(str.isalpha, "".join(lower))):
+    if index is None or not any(map(str.isalpha, "".join(lower))):
         return False
-    below = lower[place] if place < len(lower) else ""
-    return not below or [below] == upper[place : place + 1] or bool(meaning(below, kind))
+    below = lower[index] if index < len(lower) else ""
+    return not below or [below] == upper[index : index + 1] or bool(meaning(below, kind))
 
 
-def _place_fields(headings: list[str], kind: str, wanted: Mapping[str, str]) -> dict[str, int]:
+def _match_columns(headings: list[str], kind: str, wanted: Mapping[str, str]) -> dict[str, int]:
     chosen = {field: _find_heading(headings, text) for field, text in wanted.items() if text}
-    places = {field: place for field, place in chosen.items() if place is not None}
+    indexes = {field: index for field, index in chosen.items() if index is not None}
     settled = {*wanted, *(POWER_FIELDS if chosen.keys() & POWER_FIELDS else ())}
     meanings = [
-        (found.rank, place, found.field)
-        for place, heading in enumerate(headings)
+        (found.rank, index, found.field)
+        for index, heading in enumerate(headings)
         if heading and (found := meaning(heading, kind))
     ]
     # Only case tells D from d. Where it was lost, depth comes before draught, as on every form.
@@ -208,10 +212,10 @@ def _place_fields(headings: list[str], kind: str, wanted: Mapping[str, str]) -> 
     if [bare_key(headings[m[1]]) for m in letters] == ["d", "d"] and letters[0][2] == letters[1][2]:
         meanings = [m for m in meanings if m not in letters]
         meanings += [(0, letters[0][1], "depth_m"), (0, letters[1][1], "draught_m")]
-    for _rank, place, field in sorted(meanings):
-        if field not in settled and field not in places and place not in places.values():
-            places[field] = place
-    return dict(sorted(places.items(), key=lambda pair: pair[1]))
+    for _rank, index, field in sorted(meanings):
+        if field not in settled and field not in indexes and index not in indexes.values():
+            indexes[field] = index
+    return dict(sorted(indexes.items(), key=lambda pair: pair[1]))
 
 
 def _find_heading(headings: Sequence[str], text: str) -> int | None:
@@ -232,7 +236,7 @@ def _read_mapping(mapping: Mapping[str, str], kind: str) -> dict[str, str]:
 
 def _check_mapping(layout: Layout, wanted: Mapping[str, str]) -> None:
     for field, heading in wanted.items():
-        if heading and field not in layout.places:
+        if heading and field not in layout.indexes:
             choices = layout.heading_list
             remedy = _("no column has that heading. There are: {headings}.", headings=choices)
             raise entry.refusal("map", heading, remedy)

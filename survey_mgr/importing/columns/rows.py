@@ -29,7 +29,7 @@ _WORD = re.compile(r"(?<![\w-])[^\W\d]{2,}(?![\w-])")
 
 @dataclass(slots=True)
 class Records:
-    """Kept by column, so that each different value is read once however many rows have it."""
+    """A list's cells, kept by column, so that each different value is read only once."""
 
     numbers: list[int] = field(default_factory=list)
     cells: dict[int, list[Cell]] = field(default_factory=dict)
@@ -37,7 +37,7 @@ class Records:
     shifted: list[int] = field(default_factory=list)
     """The numbers of rows with more cells than there are headings."""
     overlong: list[int] = field(default_factory=list)
-    """The same where the extra cells are empty, as after a trailing comma."""
+    """The numbers of rows whose extra cells are all empty, as after a trailing comma."""
 
 
 def rows_under_headings(layout: Layout) -> Iterator[tuple[int, Row]]:
@@ -50,11 +50,11 @@ def rows_under_headings(layout: Layout) -> Iterator[tuple[int, Row]]:
     yield from rows
 
 
-def read_records(layout: Layout, places: Collection[int], progress: Progress) -> Records:
-    records = Records(cells={place: [] for place in places})
+def read_records(layout: Layout, indexes: Collection[int], progress: Progress) -> Records:
+    records = Records(cells={index: [] for index in indexes})
     for batch in batches(_record_rows(layout, records)):
-        for place, cells in records.cells.items():
-            column = list(map(itemgetter(place), batch))
+        for index, cells in records.cells.items():
+            column = list(map(itemgetter(index), batch))
             # Equal texts become one object, so that a long list takes less memory.
             seen: dict[Cell, Cell] = {}
             cells += map(seen.setdefault, column, column)
@@ -63,8 +63,8 @@ def read_records(layout: Layout, places: Collection[int], progress: Progress) ->
 
 
 def _record_rows(layout: Layout, records: Records) -> Iterator[Row]:
-    """Each at least as wide as the headings. What is left out is noted in `records`."""
-    width, key = len(layout.headings), layout.places["registration"]
+    """Yield the record rows, padded to the headings' width. Others are noted in `records`."""
+    width, key = len(layout.headings), layout.indexes["registration"]
     ended = False
     for number, row in rows_under_headings(layout):
         if len(row) < width:
@@ -90,7 +90,7 @@ def _record_rows(layout: Layout, records: Records) -> Iterator[Row]:
 
 
 def is_prose(text: str) -> bool:
-    """Words where a registration should be: a district's name, a signature, “not registered”."""
+    """Whether a registration cell holds words: a district, a signature, “not registered”."""
     words = len(_WORD.findall(text))
     in_capitals = text.isascii() and text.isupper()
     return words > 2 or (words == 2 and not in_capitals and not any(map(str.isdigit, text)))
@@ -149,16 +149,19 @@ def _numbers_the_columns(texts: list[str]) -> bool:
 
 
 def _repeats_headings(layout: Layout, row: Row, number: int) -> bool:
-    """As at the top of each printed page. Other headings start a list that would be misread."""
-    key = layout.places["registration"]
+    """Whether the row repeats the headings, as at the top of each printed page.
+
+    Different headings are refused, since they start another list that would be misread.
+    """
+    key = layout.indexes["registration"]
     if any(map(str.isdigit, cell_text(row[key]))) and cell_text(row[key]) != layout.headings[key]:
         return False
     texts = [cell_text(cell) for cell in row]
     fields = [found.field if (found := meaning(text, layout.kind)) else None for text in texts]
     if texts[key] != layout.headings[key] and "registration" not in fields:
         return False
-    for name, place in layout.places.items():
-        if texts[place] != layout.headings[place] and fields[place] not in (name, None):
+    for name, index in layout.indexes.items():
+        if texts[index] != layout.headings[index] and fields[index] not in (name, None):
             raise FileError(
                 _(
                     "{file}, row {row}: another list starts here, with other columns. Move it to "
@@ -171,11 +174,11 @@ def _repeats_headings(layout: Layout, row: Row, number: int) -> bool:
 
 
 def _is_aside(layout: Layout, row: Row, after_totals: bool) -> bool:
-    """A section's title, a note or a signature. A row that may be a vessel is not."""
-    registration = cell_text(row[layout.places["registration"]])
+    """Whether the row is a section's title, a note or a signature, and cannot be a vessel."""
+    registration = cell_text(row[layout.indexes["registration"]])
     if registration and not is_prose(registration):
         return False
-    texts = [text for place in layout.places.values() if (text := cell_text(row[place]))]
+    texts = [text for index in layout.indexes.values() if (text := cell_text(row[index]))]
     return texts in ([], [registration]) or (after_totals and len(texts) < 3)
 
 

@@ -1,4 +1,4 @@
-"""A look inside a zipped workbook, for what the workbook reader does not tell."""
+"""Scan a zipped workbook for its size and its formula errors, which calamine does not report."""
 
 import io
 import re
@@ -54,7 +54,7 @@ def _scan(stream: IO[bytes], file: str) -> Errors:
 
 
 def _sheet_names(archive: ZipFile) -> dict[str, str]:
-    """By the name of the part that holds each."""
+    """Give each sheet's name, by the name of the XML file that holds it."""
     listing = ("xl/workbook.xml", "xl/_rels/workbook.xml.rels")
     if not set(listing) <= set(archive.namelist()):
         return {}
@@ -69,4 +69,4 @@ def _sheet_names(archive: ZipFile) -> dict[str, str]:
 
 
 def _number(letters: bytes) -> int:
-    return sum((letter - 64) * 26**place for place, letter in enumerate(reversed(letters)))
+    return sum((letter - 64) * 26**index for index, letter in enumerate(reversed(letters)))

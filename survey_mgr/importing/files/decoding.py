@@ -1,4 +1,4 @@
-"""A text file's bytes as text."""
+"""Detect a text file's encoding, and decode it."""
 
 import codecs
 import re
@@ -22,7 +22,7 @@ _OTHER_CODE_PAGE = re.compile("[À-ÿ]{5}|[A-Za-z][€‚ƒ„†‡ˆ‰‹•�
 
 
 def decode(content: bytes, file: str) -> tuple[str, str | None]:
-    """The text, and the name of the code page where one had to be chosen."""
+    """Give the text, and the name of the code page where one had to be chosen."""
     marked = next((name for mark, name in _MARKS.items() if content.startswith(mark)), None)
     encoding = marked or _wide_encoding(content)
     try:
@@ -55,7 +55,7 @@ def not_a_list(file: str) -> FileError:
 
 
 def _wide_encoding(content: bytes) -> str | None:
-    """UTF-16 without its mark: every other byte of Latin text is zero."""
+    """Detect UTF-16 that has no byte order mark: every other byte of Latin text is zero."""
     head = content[:2000]
     even, odd = head[::2].count(0), head[1::2].count(0)
     if max(even, odd) <= len(head) / 4:
@@ -64,12 +64,15 @@ def _wide_encoding(content: bytes) -> str | None:
 
 
 def _is_vietnamese(word: str) -> bool:
-    """ĐK and BĐ are no syllables, but Icelandic never has its Ð first or without a vowel."""
+    """Whether a word is a Vietnamese syllable, or an abbreviation such as ĐK or BĐ.
+
+    Those cannot be Icelandic, which never has its Ð first or in a word without a vowel.
+    """
     return is_syllable(word) or bool(re.fullmatch("[Đđ].*|[B-DF-HJ-NP-TV-XĐ]+", word))
 
 
 def _from_code_page(content: bytes, file: str) -> tuple[str, str]:
-    """The two code pages differ in a dozen letters, so the words that have them decide."""
+    """Decode as Windows-1258 or 1252. The words with the dozen letters that differ decide which."""
     western = content[:_SAMPLE].decode("cp1252", "replace")
     if "\0" in western.rstrip("\0"):
         raise not_a_list(file)

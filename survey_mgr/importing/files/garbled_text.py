@@ -29,7 +29,7 @@ _VNI = str.maketrans(
     | {sign: f"\u0302{tone}" for sign, tone in zip("âáàåãä", ("", *_TONE_MARKS), strict=True)}
     | {sign: f"\u0306{tone}" for sign, tone in zip("êéèúüë", ("", *_TONE_MARKS), strict=True)}
 )
-# What no Western word has. Without it, Swedish Mö and Norwegian Bø would pass for Vietnamese.
+# Sequences that no Western word has. Without them, Mö and Bø would pass for Vietnamese.
 _TELLTALE = {
     "TCVN3": re.compile("[¡-¾×÷][a-zA-Z]|[a-zA-Z][¡-ª¬-¾×÷]|[a-z][Æ-Þ]|[A-Z][Æ-Þ][a-z]"),
     "VNI": re.compile("(?i)^ñ|öô|[aeouyôö][ùøûõïâáàåãä]|aê|a[éèúüë].", re.UNICODE),
@@ -54,7 +54,7 @@ def accented_words(text: str) -> set[str]:
 
 
 def old_font(texts: Iterable[str]) -> tuple[str, str] | None:
-    """The font that some of these texts were typed in, and the first of them."""
+    """Find an old font that some of these texts were typed in. Gives it and the first such text."""
     foreign = {text: words for text in texts if (words := _unexplained_words(text))}
     everything = set().union(*foreign.values())
     fitting = {font: {w for w in everything if _fits(w, font)} for font in _TELLTALE}
@@ -71,7 +71,7 @@ def is_twice_encoded(text: str) -> bool:
 
 
 def has_lost_letters(text: str) -> bool:
-    """Saved in a code page that lacks them, Nguyễn becomes Nguy?n."""
+    """Whether a code page replaced letters that it lacks, as when Nguyễn becomes Nguy?n."""
     return bool(_LOST_LETTER.search(text))
 
 

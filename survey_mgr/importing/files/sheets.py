@@ -1,4 +1,4 @@
-"""A file as sheets of rows, whatever its name says that it is."""
+"""Sheets of rows and cells, and reading a text file as one, whatever its suffix."""
 
 import csv
 import re
@@ -25,15 +25,15 @@ _MARKUP = re.compile(r"\s*<(\?xml|!doctype|html|table|meta|head|style|div)|MIME-
 @dataclass(frozen=True, slots=True)
 class Sheet:
     rows: Callable[[], Iterator[Row]]
-    """From the first row, empty ones too. Each call starts again."""
+    """Gives every row from the first, empty ones too. Each call starts again."""
     height: int
     name: str | None = None
-    """None for a text file."""
+    """The sheet's name in its workbook. None for a text file."""
     code_page: str | None = None
 
 
 def text_sheets(content: bytes, file: str) -> list[Sheet]:
-    """The text read with each separator. Its headings then show which one is meant."""
+    """Read the text once with each separator. The headings later show which one is right."""
     if content.startswith(b"%PDF"):
         raise not_a_list(file)
     limits.check_shape(file, max(content.count(b"\n"), content.count(b"\r")), 0)
@@ -54,7 +54,7 @@ def text_sheets(content: bytes, file: str) -> list[Sheet]:
 
 
 def cell_text(cell: Cell) -> str:
-    """As it was typed, on one line. A workbook holds the number 90001 as 90001.0."""
+    """Give a cell as it was typed, on one line. A workbook holds the number 90001 as 90001.0."""
     if isinstance(cell, str):
         return one_line(cell)
     match cell:
@@ -69,7 +69,7 @@ def cell_text(cell: Cell) -> str:
 
 
 def cell_key(cell: Cell) -> str:
-    """For reading a date, a number or a code: no case, accents or full-width digits."""
+    """Simplify a cell to read a date, number or code: no case, accents or full-width digits."""
     return fold(unicodedata.normalize("NFKC", cell_text(cell))).lstrip("'")
 
 

@@ -62,7 +62,7 @@ class Workbook:
 
 
 def _rows(sheet: CalamineSheet, width: int, errors: Errors, file: str) -> Iterator[Row]:
-    """A cell merged down several rows, as a vessel's number over its surveys, is in each."""
+    """Yield the rows. A cell merged down several rows, such as a vessel's number, is in each."""
     if not width:
         return
     merged = defaultdict(list)

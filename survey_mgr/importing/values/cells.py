@@ -1,4 +1,4 @@
-"""One cell as its field's value. A reader raises InvalidInput for a cell that it cannot use."""
+"""Read one cell as its field's value. A reader raises InvalidInput for a cell it cannot use."""
 
 import re
 from collections.abc import Callable, Mapping
@@ -25,7 +25,7 @@ Reader = Callable[[Cell], Any]
 _NOTHING = frozenset(
     {"", "-", "--", "---", "–", "—", ".", "...", "…", "n/a", "N/A", "NULL", "null"}
 )
-# These could be a name or a remark, but not a date, a number or a code.
+# These mean "not known" in a date, a number or a code. In a name or a remark they may be real.
 _NOT_KNOWN = frozenset(
     {"na", "none", "nil", "nan", "unknown", "khong", "khong co", "chua", "chua co"}
     | {"khong ro", "chua ro", "0", "0.0", "0.00", "00/00/0000", "0000-00-00", "00/01/1900"}
@@ -42,8 +42,9 @@ _HULLS = {
     "go boc composite": Hull.WOOD,
     "vo nhom": Hull.ALUMINIUM,
 }
-# The EU Fleet Register's, as Sweden's list bears out: every hull from before 1960 is a 1, nearly
-# all over 24 m are 2s (steel or aluminium), and most small modern ones are 3s. It has no 4 or 5.
+# The EU Fleet Register's hull codes. Sweden's list bears them out: every hull from before 1960 is a
+# 1, nearly all over 24 m are 2s (steel or aluminium), and most small modern ones are 3s. It has no
+# 4 or 5.
 EU_HULLS = {"1": Hull.WOOD, "2": None, "3": Hull.COMPOSITE, "4": None, "5": None}
 _RESULTS = {"han che": Result.CONDITIONAL, "cam hoat dong": Result.FAILED}
 
@@ -101,14 +102,14 @@ def read_listed_date(
 
 
 def read_built(cell: Cell) -> int | None:
-    """A year, or a date in it."""
+    """Read the year built, from a year or from a date."""
     text, reading = cell_key(cell), read_day(cell)
     day = (
         from_serial(int(text))
         if re.fullmatch("[1-4][0-9]{4}", text)
         else reading.dmy or reading.mdy
     )
-    # Vessels are older than any date that `read_day` believes, and some lists give only the month.
+    # A vessel may be older than `read_day` accepts, and some lists give only a month and year.
     other = re.fullmatch(r"(\d{4})-\d\d-\d\d|\d\d?[/.](?:\d\d?[/.])?(\d{4})", text)
     built: int | None = FIELDS["built"].read(
         day.year if day else other[1] or other[2] if other else text
@@ -123,7 +124,7 @@ def read_hull(cell: Cell, codes: Mapping[str, Hull | None]) -> str | None:
 
 
 def read_rules(cell: Cell, packs: Mapping[str, Pack]) -> str:
-    """By its id or its title, or as the regulation is cited: TCVN 7111:2002."""
+    """Read a pack's id from its id, its title, or a citation such as TCVN 7111:2002."""
     text = cell_text(cell)
     for pack in packs.values():
         if _squeezed(text) in map(_squeezed, (pack.id, pack.title.en, pack.title.vi)):
@@ -180,7 +181,7 @@ def _squeezed(text: str) -> str:
 
 
 def plain_reader(field: str) -> Reader:
-    """For a field whose cells mean the same in any file."""
+    """Give the reader of a field that needs nothing from the rest of the file."""
     return _READERS.get(field) or partial(read_line, field=field)
 
 

@@ -39,8 +39,8 @@ class DateColumns:
     def __init__(self, layout: Layout, records: Records, given: str | None) -> None:
         self._layout, self._records = layout, records
         self.readings: Mapping[str, dict[Cell, Reading]] = {
-            field: {cell: read_day(cell) for cell in dict.fromkeys(records.cells[place])}
-            for field, place in layout.places.items()
+            field: {cell: read_day(cell) for cell in dict.fromkeys(records.cells[index])}
+            for field, index in layout.indexes.items()
             if field in DATE_FIELDS
         }
         settled = given or self._proven()
@@ -117,7 +117,7 @@ class DateColumns:
         for field, readings in self.readings.items():
             for cell, reading in readings.items():
                 if fits(reading):
-                    index = self._records.cells[self._layout.places[field]].index(cell)
+                    index = self._records.cells[self._layout.indexes[field]].index(cell)
                     heading = self._layout.heading(field)
                     return _Example(self._records.numbers[index], heading, cell_text(cell), reading)
         return None

@@ -10,7 +10,7 @@ from survey_mgr.importing.files.sheets import Cell, cell_key
 
 DAY_FIRST, MONTH_FIRST = ORDERS = ("dmy", "mdy")
 
-# Earlier ones are slips, or the 1900 that a spreadsheet shows for nothing.
+# Earlier years are typing mistakes, or the 1900 that a spreadsheet shows for an empty date.
 _EARLIEST_YEAR = 1950
 _CENTURY_TURNS = 70
 _SERIAL_ZERO = date(1899, 12, 30)
@@ -63,6 +63,7 @@ class Reading(NamedTuple):
 
     @property
     def proves(self) -> str | None:
+        """The only order in which the cell is a date. None if it is one in both, or in neither."""
         if bool(self.dmy) == bool(self.mdy):
             return None
         return DAY_FIRST if self.dmy else MONTH_FIRST
@@ -73,7 +74,7 @@ class Reading(NamedTuple):
 
 
 def read_day(cell: Cell) -> Reading:
-    """A time of day and its zone are dropped: the day is the one that is written."""
+    """Read a cell as a date in both orders. Any time and zone are dropped, not converted."""
     if isinstance(cell, date):
         day = cell.date() if isinstance(cell, datetime) else cell
         return _one_way(str(day.year).zfill(4), day.month, day.day)
@@ -99,9 +100,10 @@ def from_serial(count: int) -> date:
 
 
 def may_be_swapped(readings: Iterable[tuple[Cell, Reading]]) -> bool:
-    """A spreadsheet set to the other order misreads 05/11 as a date, and leaves 25/11 as text.
+    """Whether a spreadsheet seems to have swapped the day and month in a column.
 
-    So the date cells of such a column all have a day up to 12, and its text dates none.
+    One that is set to the other order misreads 05/11 as a date, and leaves 25/11 as text. So the
+    date cells of such a column all have a day up to 12, and its text dates none.
     """
     dated = [(cell, reading) for cell, reading in readings if reading.dmy or reading.mdy]
     real = [cell for cell, _reading in dated if isinstance(cell, date)]

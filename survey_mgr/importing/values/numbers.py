@@ -29,7 +29,7 @@ class Habits(NamedTuple):
     """How a column's numbers are written."""
 
     decimal_marks: frozenset[str]
-    """Those shown by numbers such as 14,5, which cannot be thousands."""
+    """The decimal marks proved by numbers such as 14,5, where the mark cannot group thousands."""
     bare_wholes: bool
     """Whether it has 90 as well as 90.000, and so is not padded to three decimals."""
 
@@ -42,7 +42,7 @@ class Habits(NamedTuple):
 
 
 def read_quantity(cell: Cell, field: str, column: Habits, file: frozenset[str]) -> float | None:
-    """Power is given in kW. `file` has the decimal marks of all the columns."""
+    """Read a number and any unit; power comes back in kW. `file` has all columns' decimal marks."""
     value: str | float = cell if isinstance(cell, float) else cell_key(cell)
     if isinstance(value, str):
         if (match := _WITH_UNIT.fullmatch(value)) and match[2] in UNITS[field]:
@@ -55,7 +55,7 @@ def read_quantity(cell: Cell, field: str, column: Habits, file: frozenset[str]) 
 
 
 def _settled(text: str, field: str, column: Habits, file: frozenset[str]) -> str | float:
-    """1.200 as 1.2 or 1200, where the numbers round it show which; else left to be refused."""
+    """Read 1.200 as 1.2 or 1200 where other numbers show which. Else leave it to be refused."""
     if _EXPONENT.fullmatch(text):
         return float(text.replace(",", "."))
     either = _EITHER.fullmatch(text)

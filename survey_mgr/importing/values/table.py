@@ -27,6 +27,8 @@ _ZERO_COUNTS = ("power_kw", "power_hp", "crew", "passengers")
 
 
 class Fault(NamedTuple):
+    """A cell that could not be read, and what to do about it."""
+
     field: str
     text: str
     remedy: str
@@ -34,7 +36,7 @@ class Fault(NamedTuple):
 
 @dataclass(slots=True)
 class Line:
-    """One row. `values` has no blanks."""
+    """One row of the list. `values` has no blanks, and `number` is as a spreadsheet shows it."""
 
     index: int
     number: int
@@ -54,31 +56,31 @@ class Table:
         self.layout, self._packs, self._today = layout, packs, today
         self.rivals = _rivals(layout)
         self._cards = [n for n, heading in enumerate(layout.headings) if is_identity(heading)]
-        wanted = {*layout.places.values(), *self.rivals, *self._cards}
+        wanted = {*layout.indexes.values(), *self.rivals, *self._cards}
         self.records = read_records(layout, wanted, progress)
         self._check_text()
         self.dates = DateColumns(layout, self.records, date_order)
         self._habits = {
-            field: numbers.Habits.of(set(self.records.cells[place]))
-            for field, place in layout.places.items()
+            field: numbers.Habits.of(set(self.records.cells[index]))
+            for field, index in layout.indexes.items()
             if field in numbers.UNITS
         }
         self.from_eu_register = "cfr" in map(heading_key, layout.headings)
         self.values: dict[str, list[Any]] = {}
         self._faults: dict[int, tuple[Fault, ...]] = {}
-        for field, place in layout.places.items():
-            self.values[field], unread = self.column(field, place)
-            for index, fault in unread.items():
-                self._faults[index] = (*self._faults.get(index, ()), fault)
+        for field, index in layout.indexes.items():
+            self.values[field], unread = self.column(field, index)
+            for row_index, fault in unread.items():
+                self._faults[row_index] = (*self._faults.get(row_index, ()), fault)
 
     def line(self, index: int) -> Line:
-        """Made when it is wanted: a million of them at once would take a gigabyte."""
+        """Build one row on demand: a million of them at once would take a gigabyte."""
         given = {f: column[index] for f, column in self.values.items() if column[index] is not None}
         return Line(index, self.records.numbers[index], given, self._faults.get(index, ()))
 
-    def column(self, field: str, place: int) -> tuple[list[Any], dict[int, Fault]]:
-        """Its values, with None for a blank or a fault; and its faults, by index."""
-        column, read = self.records.cells[place], self._reader(field)
+    def column(self, field: str, index: int) -> tuple[list[Any], dict[int, Fault]]:
+        """Read a column: its values (None for a blank or a fault), and its faults by row index."""
+        column, read = self.records.cells[index], self._reader(field)
         if field.startswith("owner"):
             for card in self._cards:
                 pairs = zip(column, self.records.cells[card], strict=True)
@@ -97,9 +99,9 @@ class Table:
         return list(map(values.__getitem__, column)), faults
 
     def reject(self, line: Line, field: str, error: InvalidInput) -> None:
-        """Take back a value that reads well, but does not fit its row."""
+        """Turn a value into a fault, when it can be read but does not fit its row."""
         del line.values[field]
-        cell = self.records.cells[self.layout.places[field]][line.index]
+        cell = self.records.cells[self.layout.indexes[field]][line.index]
         line.faults += (_fault(field, cell, error),)
 
     def release(self) -> None:
@@ -129,8 +131,8 @@ class Table:
 
     def _check_text(self) -> None:
         accented: list[str] = []
-        for place in self.layout.places.values():
-            column = self.records.cells[place]
+        for index in self.layout.indexes.values():
+            column = self.records.cells[index]
             texts = [cell for cell in dict.fromkeys(column) if isinstance(cell, str)]
             if len(longest := max(texts, key=len, default="")) > limits.CELL_LENGTH:
                 raise limits.long_cell(self.layout.file, self._row_of(longest))
@@ -149,18 +151,18 @@ def _is_empty(cell: Cell, field: str) -> bool:
 
 
 def _fault(field: str, cell: Cell, error: InvalidInput) -> Fault:
-    """The remedy is taken from the usual error, which begins with the field and the value."""
+    """Make a fault from a reader's error, keeping the remedy that follows the field and value."""
     remedy = str(error).rpartition("”: ")[2]
     return Fault(field, masked(cell_text(cell))[:MAX_LINE], remedy)
 
 
 def _rivals(layout: Layout) -> dict[int, str]:
-    """Ignored columns that have as good a claim to a field as the one taken, by place."""
+    """Find ignored columns that fit a field as well as the one taken. Gives fields by index."""
     rivals = {}
-    for place, heading in enumerate(layout.headings):
+    for index, heading in enumerate(layout.headings):
         found = meaning(heading, layout.kind)
-        if found and found.field in layout.places and place not in layout.places.values():
+        if found and found.field in layout.indexes and index not in layout.indexes.values():
             taken = meaning(layout.heading(found.field), layout.kind)
             if found.field in DATE_FIELDS or found == taken:
-                rivals[place] = found.field
+                rivals[index] = found.field
     return rivals

@@ -21,7 +21,7 @@ import survey_mgr as api
 from db.tables.register import journal
 from survey_mgr.feeds import ensure_links, get_link, make_link, revoke_link
 from survey_mgr.serving import link_contents
-from survey_mgr.serving.scheduled_jobs import Chores
+from survey_mgr.serving.scheduled_jobs import ScheduledJobs
 from survey_mgr.serving.web import web_app
 from tests.helpers.mail_server import by_phone, classed, listed, text_of
 from tests.support import PROGRAM
@@ -179,7 +179,7 @@ def test_a_port_in_use_is_refused(file_register):
 def test_a_failed_backup_does_not_stop_the_sweep(file_register, mailbox, caplog):
     listed(file_register, 1, 10)
     api.backups.backups_folder(file_register).write_text("A file is in the folder's place.")
-    Chores(file_register, 1).tick()
+    ScheduledJobs(file_register, 1).tick()
     assert len(mailbox.mails) == 1
     assert any(record.levelname == "ERROR" for record in caplog.records)
 

@@ -52,7 +52,7 @@ class Dialog(ModalScreen[None]):
             scrolling.styles.max_height = max(3, self.size.height - self.FRAME_LINES)
 
     def buttons(self, accept: str | None, cancel: str) -> Horizontal:
-        """They run `action_accept` and `action_cancel`."""
+        """Make the row of buttons, which run `action_accept` and `action_cancel`."""
         leave = Button(Text(cancel), compact=True, action="screen.cancel", id="cancel")
         if accept is None:
             return Horizontal(leave, id="buttons")
@@ -98,7 +98,7 @@ class Message(Dialog):
         yield self.buttons(self._accept, _("Cancel") if self._accept else _("Close"))
 
     def action_scroll(self, lines: int) -> None:
-        # There is none yet when a quick key comes before the window is drawn.
+        # The query is empty if a quick key comes before the window is drawn.
         for scrolling in self.query(VerticalScroll):
             scrolling.scroll_relative(y=lines, animate=False)
 
@@ -126,7 +126,7 @@ class Menu(Dialog):
             self._options[event.option_index][1]()
 
 
-class _Working(Dialog):
+class _ProgressDialog(Dialog):
     def __init__(
         self, title: str, work: Callable[[Progress], T], then: Callable[[T], object]
     ) -> None:
@@ -152,7 +152,7 @@ class _Working(Dialog):
         self._start()
 
     def action_cancel(self) -> None:
-        """A transaction under way is left to finish."""
+        """Ignore Esc: a transaction under way is left to finish."""
 
     def _report(self, done: int, total: int) -> None:
         self._reached = (done, total)
@@ -165,12 +165,12 @@ class _Working(Dialog):
 def with_progress(
     node: DOMNode, title: str, work: Callable[[Progress], T], then: Callable[[T], object]
 ) -> None:
-    """Long work behind a progress bar. `work` is given the API's `progress` argument."""
-    node.app.push_screen(_Working(title, work, then))
+    """Run long work behind a progress bar. `work` is given the API's `progress` argument."""
+    node.app.push_screen(_ProgressDialog(title, work, then))
 
 
 def tell(node: DOMNode, done: str, warnings: Sequence[str] = ()) -> None:
-    """Good news passes by; a warning waits to be read."""
+    """Report success in a passing notification, or in a dialog if there are warnings to read."""
     if warnings:
         node.app.push_screen(Message(done, map(warning_text, warnings)))
     else:

@@ -22,11 +22,11 @@ class _Item(NamedTuple):
     name: str
     path: Path
     saved: date | None = None
-    """None for a folder."""
+    """The day on which the file was last saved. None for a folder."""
 
 
 class FilePicker(ListPage):
-    """Stays open under the page that `then` opens, so that Esc comes back to it."""
+    """A folder's files. It stays open under the page that `then` opens, so Esc comes back to it."""
 
     AUTO_FOCUS = "TextInput"
     COLUMNS = (Column(N_("File"), "name"), Column(N_("Date"), "saved", 11))

@@ -34,7 +34,7 @@ def register_of(node: DOMNode) -> Register:
 
 
 class Page(Screen[None]):
-    """`reload` runs when the page opens, and whenever a form or page above it closes."""
+    """A full screen. `reload` runs when it opens, and whenever a form or page above it closes."""
 
     DEFAULT_CSS = """
     Page #title { height: 1; background: $primary-darken-2; text-style: bold; padding: 0 1;
@@ -94,7 +94,7 @@ class ListPage(Page):
     search = ""
 
     def fetch(self) -> Sequence[Any]:
-        """Runs in a thread."""
+        """Load the records to list. This runs in a thread."""
         raise NotImplementedError
 
     def detail(self, record: Any) -> str:
@@ -105,7 +105,7 @@ class ListPage(Page):
         return _("Nothing to list.")
 
     def opened(self, record: Any) -> None:
-        """Enter, or a second click, on a record."""
+        """Handle Enter, or a second click, on a record."""
 
     @property
     def selected(self) -> Any:
