@@ -1,4 +1,4 @@
-"""An appointment as a plain value, and which surveys on record have kept it."""
+"""An appointment as a plain value, and which surveys on record fulfil it."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
@@ -32,7 +32,7 @@ class Appointment:
     place: str | None
     state: AppointmentState
     remaining: tuple[SurveyKind, ...]
-    """The kinds that no survey on record has kept yet."""
+    """The kinds that no survey on record has fulfilled yet."""
     note: str | None
     revision: int
     """From 0; it rises at each move or cancellation."""
@@ -40,7 +40,7 @@ class Appointment:
     cancelled_on: date | None
     cancel_reason: str | None
     name: str | None
-    """The vessel's."""
+    """The vessel's name."""
     owner: str | None
     owner_phone: str | None
     vessel_id: str
@@ -64,14 +64,14 @@ def remaining_kinds(
 ) -> dict[str, tuple[SurveyKind, ...]]:
     """What is left of each of one vessel's bookings, by id.
 
-    `opens` is the first day of each kind that the vessel still owes. A survey keeps the bookings
+    `opens` is the first day of each kind that the vessel still owes. A survey fulfils the bookings
     nearest to it, and any earlier ones that were missed.
     """
     left = {booking.id: booking.kinds for booking in bookings}
     for survey in surveys:
         day = survey.completed
         for wanted in (kind for kind in SurveyKind if survey.kind.includes(kind)):
-            near = [b for b in bookings if _may_keep(survey, b, wanted, opens.get(wanted))]
+            near = [b for b in bookings if _may_fulfil(survey, b, wanted, opens.get(wanted))]
             nearest = min((abs(booking.day - day) for booking in near), default=None)
             for booking in near:
                 if booking.day <= day or booking.day - day == nearest:
@@ -79,8 +79,10 @@ def remaining_kinds(
     return left
 
 
-def _may_keep(survey: SurveyFact, booking: Booking, wanted: SurveyKind, opens: date | None) -> bool:
-    # Ids sort by time, so a repeat booked after this morning's failure is not kept by the failure.
+def _may_fulfil(
+    survey: SurveyFact, booking: Booking, wanted: SurveyKind, opens: date | None
+) -> bool:
+    # Ids sort by time, so a survey does not fulfil a booking made later on the same day.
     if wanted not in booking.kinds or (survey.completed, survey.id) < (
         booking.booked_on,
         booking.id,
@@ -88,7 +90,7 @@ def _may_keep(survey: SurveyFact, booking: Booking, wanted: SurveyKind, opens: d
         return False
     if survey.completed >= booking.day:
         return True
-    # One made ahead of its day keeps the booking only if it left nothing to do on that day.
+    # An early survey fulfils the booking only if it left nothing to do on the booked day.
     if survey.result is Result.FAILED or survey.completed < add_months(booking.day, -NOTICE_MONTHS):
         return False
     if wanted.traits.picks_items:

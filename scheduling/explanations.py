@@ -48,7 +48,7 @@ def explain(pack: Pack, facts: Facts, day: date) -> list[Explanation]:
 
 
 def grounds(schedule: Schedule, day: date) -> list[str]:
-    """What a person could suspend or withdraw class for. The product itself never does."""
+    """List the grounds to suspend or withdraw class. Only a person takes that decision."""
     found = [
         _("{survey} failed, and no later survey has passed.", survey=_named(cause))
         if isinstance(cause, SurveyFact)

@@ -47,7 +47,7 @@ class Timeline:
 
 
 def lay_out(pack: Pack, facts: Facts, today: date) -> Timeline | None:
-    """None when no date is known."""
+    """Lay out a vessel's windows and surveys in lanes. None when no date is known."""
     schedule = work_out(pack, facts, today)
     expiry = schedule.class_expiry
     spans: dict[ObligationKind, dict[date, Span]] = {kind: {} for kind in ObligationKind}

@@ -35,8 +35,8 @@ _NOT_CERTIFIED = (Standing.SUSPENDED, Standing.WITHDRAWN)
 
 
 @dataclass(frozen=True, slots=True)
-class CertificateWish:
-    """What the person typed; the rest is worked out."""
+class CertificateRequest:
+    """The certificate's details as typed. Those left out are worked out."""
 
     expires: Day | None = None
     number: str | None = None
@@ -55,7 +55,24 @@ def issue_certificate(
     number: str | None = None,
     provisional: bool = False,
 ) -> Certificate:
-    """Issue one today on the strength of the last passed survey: a first one, or one held back."""
+    """Issue a certificate today on the last passed survey: a first one, or one held back.
+
+    Args:
+        register: The open register.
+        registration: The vessel's registration.
+        expires: The certificate's last day; by default as the rules give it.
+        number: The certificate's number; by default a new one.
+        provisional: Issue a certificate for three months at most.
+
+    Returns:
+        The new certificate.
+
+    Raises:
+        InvalidInput: A value cannot be read, or the expiry is past or too far ahead.
+        NotFound: No vessel has that registration.
+        Refused: No passed survey renews it; the vessel is unfit, suspended, withdrawn or overdue
+            for a survey; or it would already have expired.
+    """
     with register.writing("certificate.issue") as change:
         dossier = Dossier.find(change.connection, registration)
         passed = passed_in_order(dossier.facts.until(change.today).surveys)
@@ -63,11 +80,28 @@ def issue_certificate(
         if not renewing:
             raise Refused(_("No certificate is issued without a passed survey. Record one first."))
         survey = renewing[-1]
-        wish = CertificateWish(expires, number, provisional)
-        return issue(change, dossier, wish, survey.id, surveyed=survey.completed, day=change.today)
+        request = CertificateRequest(expires, number, provisional)
+        return issue(
+            change, dossier, request, survey.id, surveyed=survey.completed, day=change.today
+        )
 
 
 def void_certificate(register: Register, certificate_id: str, *, reason: str) -> Receipt:
+    """Void a certificate. Its survey stays on record.
+
+    Args:
+        register: The open register.
+        certificate_id: The certificate's id, whole or short.
+        reason: Why it is voided.
+
+    Returns:
+        Its id.
+
+    Raises:
+        InvalidInput: The reason is empty.
+        NotFound: No certificate has that id.
+        Refused: It is already voided.
+    """
     with register.writing("certificate.void") as change:
         return Receipt(void_record(change, certificates, certificate_id, reason).id)
 
@@ -75,22 +109,22 @@ def void_certificate(register: Register, certificate_id: str, *, reason: str) ->
 def issue(
     change: Change,
     dossier: Dossier,
-    wish: CertificateWish,
+    request: CertificateRequest,
     survey_id: str,
     *,
     surveyed: date,
     day: date,
 ) -> Certificate:
-    """Raises Refused when the vessel may not have one, before anything is written."""
-    number = entry.read_text(wish.number, "certificate_number") or _new_number(day)
-    expires = _typed_expiry(wish, dossier, day, change.today)
+    """Write a certificate. Raises Refused, before any write, if the vessel may not have one."""
+    number = entry.read_text(request.number, "certificate_number") or _new_number(day)
+    expires = _typed_expiry(request, dossier, day, change.today)
     _check_may_issue(dossier, day, change.today)
     if expires is None:
         schedule = dossier.schedule(day)
         expires = default_expiry(
             dossier.pack, schedule.obligations, schedule.class_expiry, surveyed
         )
-        if wish.provisional:
+        if request.provisional:
             expires = min(expires, add_months(day, PROVISIONAL_MONTHS))
     if expires < day:
         raise Refused(
@@ -108,7 +142,7 @@ def issue(
         issued=day,
         entered=change.today,
         issued_by=change.actor,
-        provisional=wish.provisional,
+        provisional=request.provisional,
         survey_id=survey_id,
     )
     return from_row(Certificate, find_record(change.connection, certificates, id))
@@ -132,7 +166,7 @@ def state_certificate(change: Change, dossier: Dossier, stated: Mapping[str, Any
                 name: getattr(row, name)
                 for name in ("issued", "issued_by", "provisional", "survey_id")
             }
-        # A listed one that expires later would otherwise take the corrected one's place.
+        # An imported one that expires later would otherwise count as the current one.
         if is_current or (expires and not row.issued and row.expires > expires):
             void_row(change, certificates, row, _("Corrected on the vessel's form"))
     if expires is None:
@@ -150,13 +184,15 @@ def state_certificate(change: Change, dossier: Dossier, stated: Mapping[str, Any
     )
 
 
-def _typed_expiry(wish: CertificateWish, dossier: Dossier, day: date, today: date) -> date | None:
+def _typed_expiry(
+    request: CertificateRequest, dossier: Dossier, day: date, today: date
+) -> date | None:
     field = "certificate_expiry"
-    expires = read_expiry(wish.expires, field, dossier.pack, today)
+    expires = read_expiry(request.expires, field, dossier.pack, today)
     longest = add_months(day, PROVISIONAL_MONTHS)
     if expires and expires < day:
         raise entry.refusal(field, expires, _("give a day from {day} on.", day=show_date(day)))
-    if expires and wish.provisional and expires > longest:
+    if expires and request.provisional and expires > longest:
         remedy = _("a provisional certificate runs to {day} at most.", day=show_date(longest))
         raise entry.refusal(field, expires, remedy)
     return expires
@@ -165,7 +201,7 @@ def _typed_expiry(wish: CertificateWish, dossier: Dossier, day: date, today: dat
 def _check_may_issue(dossier: Dossier, day: date, today: date) -> None:
     then, now = dossier.schedule(day), dossier.schedule(today)
     barred = now.held if now.held in _NOT_CERTIFIED else None
-    # A survey that does not answer the failure or the damage is no ground for a certificate.
+    # A survey that does not clear the failure or the damage is no ground for a certificate.
     if barred is None and then.unfit and now.unfit:
         barred = Standing.UNFIT
     if barred:
@@ -195,5 +231,5 @@ def _check_may_issue(dossier: Dossier, day: date, today: date) -> None:
 
 def _new_number(day: date) -> str:
     # Random, not counted: a copied field file or a restored backup would repeat a counter.
-    letters = "".join(secrets.choice(_NUMBER_LETTERS) for _place in range(10))
+    letters = "".join(secrets.choice(_NUMBER_LETTERS) for _index in range(10))
     return f"{day:%y%m%d}-{letters[:5]}-{letters[5:]}"

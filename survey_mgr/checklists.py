@@ -58,16 +58,41 @@ def get_checklist(
     *,
     items: Iterable[str] | None = None,
 ) -> Checklist:
-    """One list for all the kinds of a visit, fitted to the vessel.
+    """Build one checklist for all the kinds of a visit, fitted to the vessel.
 
-    `items` picks those of an occasional survey; without it, the list is all that can be picked.
+    Args:
+        register: The open register.
+        registration: The vessel's registration.
+        kinds: The kinds of survey: one, several, or text joined by +.
+        items: The ids picked for an occasional survey. Without them, an occasional survey alone
+            gives all that can be picked.
+
+    Returns:
+        The items by section, with their figures worked out.
+
+    Raises:
+        InvalidInput: The kinds are unknown, do not go together or have no items, or the picked
+            items do not fit them.
+        NotFound: No vessel has that registration.
     """
     with register.reading() as connection:
         return checklist_for(connection, Dossier.find(connection, registration), kinds, items)
 
 
 def add_office_items(register: Register, file: StrPath) -> list[OfficeItem]:
-    """Keep an item file in the register, in place of any with its name."""
+    """Keep an item file in the register, replacing any with the same name.
+
+    Args:
+        register: The open register.
+        file: The TOML file.
+
+    Returns:
+        The file's items.
+
+    Raises:
+        FileError: The file cannot be read.
+        InvalidInput: It has no item, a faulty item, or an id that is already in use.
+    """
     source, name = read_text_file(file, MAX_ITEM_FILE_BYTES), _kept_as(full_path(file).name)
     with register.writing("items.add") as change:
         packs = " ".join(load_packs(change.connection))
@@ -91,12 +116,28 @@ def add_office_items(register: Register, file: StrPath) -> list[OfficeItem]:
 
 
 def list_office_items(register: Register) -> list[OfficeItem]:
+    """List the office's own checklist items.
+
+    Args:
+        register: The open register.
+
+    Returns:
+        The items, by the name of their file.
+    """
     with register.reading() as connection:
         return _listed(connection)
 
 
 def remove_office_items(register: Register, name: str) -> None:
-    """Drop a file's items from surveys that start from now on."""
+    """Remove an item file. Surveys that start from now on do not have its items.
+
+    Args:
+        register: The open register.
+        name: The name that the file is kept under.
+
+    Raises:
+        NotFound: No item file has that name.
+    """
     with register.writing("items.remove") as change:
         row = change.get(item_files, _kept_as(name))
         if row is None:

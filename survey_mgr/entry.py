@@ -96,6 +96,18 @@ def read_note(value: object, field: str) -> str | None:
 
 
 def read_date(value: object, field: str) -> date | None:
+    """Read a day as people type it.
+
+    Args:
+        value: A date, or text as 31/08/2026 or 2026-08-31.
+        field: The name of the argument, for the error.
+
+    Returns:
+        The day, or None for a blank.
+
+    Raises:
+        InvalidInput: It is not a real date, or its year is out of range.
+    """
     if isinstance(value, date):
         day: date | None = value.date() if isinstance(value, datetime) else value
     elif text := read_text(value, field):
@@ -117,7 +129,20 @@ def read_past_date(value: object, field: str, today: date) -> date:
 
 
 def read_number(value: object, field: str, least: float = 0, most: float = 1e9) -> float | None:
-    """Takes a decimal comma or point. 1.200 is refused where it could be 1.2 or 1200."""
+    """Read a number with a decimal comma or point.
+
+    Args:
+        value: A number, or text.
+        field: The name of the argument, for the error.
+        least: The smallest value allowed.
+        most: The largest value allowed.
+
+    Returns:
+        The number, or None for a blank.
+
+    Raises:
+        InvalidInput: It is no number, is out of range, or could mean two in range, as 1.200 could.
+    """
     if isinstance(value, int | float) and not isinstance(value, bool):
         readings = [value]
     elif text := read_text(value, field):
@@ -135,6 +160,20 @@ def read_number(value: object, field: str, least: float = 0, most: float = 1e9) 
 
 
 def read_whole(value: object, field: str, least: int = 0, most: int = 10**9) -> int | None:
+    """Read a whole number.
+
+    Args:
+        value: A number, or text.
+        field: The name of the argument, for the error.
+        least: The smallest value allowed.
+        most: The largest value allowed.
+
+    Returns:
+        The number, or None for a blank.
+
+    Raises:
+        InvalidInput: It is not a whole number in the range.
+    """
     try:
         number = read_number(value, field, least, most)
         if number is None or number.is_integer():

@@ -22,7 +22,7 @@ from survey_mgr import entry
 from survey_mgr._shared.bad_cells import clear_bad_cells
 from survey_mgr._shared.dossier import Dossier, read_expiry
 from survey_mgr._shared.voiding import void_record, void_row
-from survey_mgr.certificates import CertificateWish, issue
+from survey_mgr.certificates import CertificateRequest, issue
 from survey_mgr.decisions import not_unfit_warning
 from survey_mgr.entry import Day
 from survey_mgr.register import Register
@@ -81,7 +81,33 @@ def record_survey(
     """Record a finished survey, or several kinds done in one visit.
 
     The next certificate is issued where the vessel has one, or where one is asked for or its
-    details are given. `dry_run` shows what would happen to the dates, and writes nothing.
+    details are given. If the vessel may not have one, the receipt warns of it.
+
+    Args:
+        register: The open register.
+        registration: The vessel's registration.
+        kind: The kinds of survey: one, several, or text joined by +.
+        on: The day it was completed, not after today.
+        result: Passed, conditional or failed.
+        class_expiry: The new class expiry, if an initial or special survey states it.
+        docked: The day of an initial or special survey's docking.
+        inspector: Who surveyed.
+        place: Where.
+        remarks: Remarks on the survey.
+        certificate_expiry: The certificate's last day; by default as the rules give it.
+        certificate_number: The certificate's number; by default a new one.
+        provisional: Issue a certificate for three months at most.
+        issue_certificate: True issues a first certificate; False holds the next one back.
+        dry_run: Give the result, but write nothing.
+
+    Returns:
+        The dates before and after, any certificate, and warnings.
+
+    Raises:
+        InvalidInput: A value cannot be read or does not fit the survey, or the kinds do not go
+            together.
+        NotFound: No vessel has that registration.
+        Refused: The same survey is already on record.
     """
     visit = Visit(
         id=new_id(),
@@ -94,14 +120,28 @@ def record_survey(
         place=entry.read_text(place, "place"),
         remarks=entry.read_note(remarks, "remarks"),
     )
-    wish = CertificateWish(certificate_expiry, certificate_number, provisional)
+    request = CertificateRequest(certificate_expiry, certificate_number, provisional)
     with register.writing("survey.record", dry_run=dry_run) as change:
         dossier = Dossier.find(change.connection, registration)
-        return record_visit(change, dossier, visit, wish, issue_certificate)
+        return record_visit(change, dossier, visit, request, issue_certificate)
 
 
 def void_survey(register: Register, survey_id: str, *, reason: str) -> Receipt:
-    """Void a survey, those signed with it, and their certificate."""
+    """Void a survey, those signed with it, and their certificate.
+
+    Args:
+        register: The open register.
+        survey_id: The survey's id, whole or short.
+        reason: Why it is voided.
+
+    Returns:
+        Its id, and warnings about what else is voided or stays open.
+
+    Raises:
+        InvalidInput: The reason is empty.
+        NotFound: No survey has that id.
+        Refused: It is already voided.
+    """
     with register.writing("survey.void") as change:
         row = void_record(change, surveys, survey_id, reason)
         return Receipt(row.id, tuple(void_visit(change, row, reason)))
@@ -150,7 +190,7 @@ def states_class_expiry(kinds: str | Iterable[str]) -> bool:
 
 
 def void_visit(change: Change, row: AnyRow, reason: str) -> list[str]:
-    """Void whatever still stands of this survey's visit. Gives the warnings."""
+    """Void the surveys of this survey's visit, and their certificate. Returns the warnings."""
 
     def rows(table: Table, *conditions: ColumnElement[bool]) -> Sequence[AnyRow]:
         query = select(table).where(table.c.vessel_id == row.vessel_id, *conditions)
@@ -173,7 +213,7 @@ def void_visit(change: Change, row: AnyRow, reason: str) -> list[str]:
 
 
 def record_visit(
-    change: Change, before: Dossier, visit: Visit, wish: CertificateWish, certify: bool | None
+    change: Change, before: Dossier, visit: Visit, request: CertificateRequest, certify: bool | None
 ) -> SurveyReceipt:
     _check(visit, before, change.today)
     change.insert_many(surveys, _rows(visit, before.row.id))
@@ -184,17 +224,17 @@ def record_visit(
     renews = visit.result is not Result.FAILED and any(
         renews_certificate(before.pack, kind) for kind in visit.kinds
     )
-    if (wish or certify) and not renews:
+    if (request or certify) and not renews:
         raise InvalidInput(
             _("This survey issues no certificate. Leave the certificate's details out."),
             "certificate_expiry",
         )
     has_one = bool(before.facts.certificates)
     certificate = None
-    if renews and (bool(has_one or wish) if certify is None else certify):
+    if renews and (bool(has_one or request) if certify is None else certify):
         try:
             certificate = issue(
-                change, after, wish, visit.id, surveyed=visit.completed, day=visit.completed
+                change, after, request, visit.id, surveyed=visit.completed, day=visit.completed
             )
             after = Dossier.of(change.connection, before.row)
         except Refused as reason:
@@ -206,7 +246,7 @@ def record_visit(
         after=after.lines(change.today),
         standing=after.schedule(change.today).standing(change.today),
         certificate=certificate,
-        offers_certificate=renews and certify is None and not (has_one or wish),
+        offers_certificate=renews and certify is None and not (has_one or request),
         warnings=tuple(warnings),
     )
 

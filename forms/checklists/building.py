@@ -76,7 +76,7 @@ def _picked(
 def _kinds_calling_for(
     template: ItemTemplate, visit: tuple[SurveyKind, ...], *, picked: bool
 ) -> list[SurveyKind]:
-    """Whose methods apply. A thorough survey's take the place of a lighter one's."""
+    """The kinds whose methods apply to the item. A thorough survey's replace a lighter one's."""
     kinds = [kind for kind in template.methods if picked or kind in visit]
     thorough = [kind for kind in kinds if kind.traits.checklist == "special"]
     return [SurveyKind.SPECIAL] if SurveyKind.SPECIAL in kinds else thorough[:1] or kinds

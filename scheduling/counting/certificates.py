@@ -13,7 +13,7 @@ PROVISIONAL_MONTHS = 3
 
 
 def latest_certificate(pack: Pack, certificates: list[CertificateFact]) -> CertificateFact | None:
-    """The latest issued. One copied from a list wins only when it must be the later."""
+    """The latest issued. An imported one has no day of issue, and wins only if surely later."""
     if len(certificates) < 2:
         return certificates[0] if certificates else None
     listed = max(
@@ -29,7 +29,7 @@ def latest_certificate(pack: Pack, certificates: list[CertificateFact]) -> Certi
 
 
 def longest_term(pack: Pack) -> int:
-    """In months."""
+    """The longest that a certificate lasts, in months."""
     return pack.cycle.months if pack.certificate.lasts == "class" else 12
 
 
@@ -43,7 +43,7 @@ def renews_certificate(pack: Pack, kind: SurveyKind) -> bool:
 def default_expiry(
     pack: Pack, owed: Iterable[Obligation], class_expiry: date | None, issued: date
 ) -> date:
-    """From the dates as they stand after the survey."""
+    """A new certificate's expiry. `owed` and `class_expiry` are those after the survey."""
     year = add_months(issued, 12)
     match pack.certificate.lasts:
         case "year":

@@ -80,10 +80,10 @@ def cycle_steps(pack: Pack, facts: Facts, passed: list[SurveyFact]) -> list[Cycl
 
 @lru_cache(maxsize=1 << 14)
 def anniversaries(expiry: date, cycle_months: int) -> tuple[date, ...]:
-    """Each is one step back from the expiry, so a short February does not drag the others."""
+    """Each is counted from the expiry itself, so that one 28 February does not shift the others."""
     return tuple(add_months(expiry, -back) for back in range(cycle_months - 12, 0, -12))
 
 
 def latest_believable_expiry(pack: Pack, today: date) -> date:
-    """A stated class or certificate expiry past this day is a typing slip."""
+    """A stated class or certificate expiry past this day is a typing mistake."""
     return add_months(today, pack.cycle.months + NOTICE_MONTHS)

@@ -10,7 +10,7 @@ from scheduling.model.facts import ExtensionFact, Facts, SurveyFact
 from scheduling.model.terms import Basis, ObligationKind, State, SurveyKind, kinds_including
 from scheduling.packs import Pack, Rule
 
-# A docking this long before an initial or special survey was that survey's own.
+# A docking up to this long before an initial or special survey counts as that survey's docking.
 DOCKING_REACH_MONTHS = 6
 _COUNT_AS_INTERMEDIATE = kinds_including(SurveyKind.INTERMEDIATE)
 _COUNT_AS_ANNUAL = kinds_including(SurveyKind.ANNUAL)

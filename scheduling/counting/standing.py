@@ -1,4 +1,4 @@
-"""What holds a vessel's standing whatever its dates: a decision, a failure or damage."""
+"""What sets a vessel's standing whatever its dates: exemption, a decision, failure or damage."""
 
 from datetime import date
 

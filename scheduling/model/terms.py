@@ -23,7 +23,14 @@ class Term(StrEnum):
 
 
 def show_kinds(kinds: Iterable[Term]) -> str:
-    """The surveys of one visit."""
+    """Name the surveys of one visit in the reader's language.
+
+    Args:
+        kinds: The kinds of survey.
+
+    Returns:
+        Their labels, joined by +.
+    """
     return " + ".join(kind.label for kind in kinds)
 
 

@@ -1,4 +1,4 @@
-"""Play visits that have not happened yet through the same rules as real ones."""
+"""Simulate future visits under the same rules as real ones."""
 
 from collections import defaultdict
 from collections.abc import Iterable
@@ -23,7 +23,7 @@ Kinds = tuple[SurveyKind, ...]
 Booked = tuple[date, Kinds]
 
 
-class Dated(NamedTuple):
+class DatedObligation(NamedTuple):
     """An obligation whose dates are known."""
 
     kind: ObligationKind
@@ -33,25 +33,25 @@ class Dated(NamedTuple):
     obligation: Obligation
 
 
-class Step(NamedTuple):
+class SimulatedVisit(NamedTuple):
     """One visit, taken to pass, with the vessel before and after it."""
 
     day: date
     kinds: Kinds
-    cleared: tuple[Dated, ...]
-    before: "Course"
-    after: "Course"
+    cleared: tuple[DatedObligation, ...]
+    before: "Forecast"
+    after: "Forecast"
     booked: bool
 
 
 @dataclass(frozen=True, slots=True)
-class Course:
-    """A vessel after the visits played so far."""
+class Forecast:
+    """A vessel after the visits simulated so far."""
 
     pack: Pack
     facts: Facts
     schedule: Schedule
-    owed: tuple[Dated, ...]
+    owed: tuple[DatedObligation, ...]
     free_from: date
     """The first day on which the next visit can be."""
     bookings: tuple[Booked, ...]
@@ -62,7 +62,7 @@ class Course:
     @classmethod
     def start(
         cls, pack: Pack, facts: Facts, today: date, bookings: Iterable[Booked] = ()
-    ) -> "Course":
+    ) -> "Forecast":
         schedule = work_out(pack, facts, today)
         suspended = False
         if schedule.decision and schedule.held is Standing.SUSPENDED:
@@ -89,13 +89,13 @@ class Course:
             return in_order(kinds)
         return (SurveyKind.OCCASIONAL,) if self.suspended else ()
 
-    def find(self, kind: ObligationKind) -> Dated | None:
+    def find(self, kind: ObligationKind) -> DatedObligation | None:
         return next((owed for owed in self.owed if owed.kind is kind), None)
 
     def is_behind(self, day: date) -> bool:
         return self.limit < day or bool(self.at_once)
 
-    def visit(self, day: date, kinds: Kinds, *, booked: bool = False) -> Step:
+    def visit(self, day: date, kinds: Kinds, *, booked: bool = False) -> SimulatedVisit:
         facts = self._surveyed(day, kinds)
         schedule = work_out(self.pack, facts)
         if certificate := self._next_certificate(schedule, day, kinds):
@@ -103,11 +103,11 @@ class Course:
             schedule = work_out(self.pack, facts)
         owed = _dated(schedule)
         ahead = tuple(booking for booking in self.bookings if booking[0] > day)
-        after = Course(self.pack, facts, schedule, owed, day + ONE_DAY, ahead, False)
+        after = Forecast(self.pack, facts, schedule, owed, day + ONE_DAY, ahead, False)
         cleared = tuple(old for old in self.owed if not _still_owed(old, owed))
-        return Step(day, kinds, cleared, self, after, booked)
+        return SimulatedVisit(day, kinds, cleared, self, after, booked)
 
-    def next_booked(self) -> Step:
+    def next_booked(self) -> SimulatedVisit:
         return self.visit(*self.bookings[0], booked=True)
 
     def _surveyed(self, day: date, kinds: Kinds) -> Facts:
@@ -125,7 +125,7 @@ class Course:
         )
 
     def _next_certificate(self, after: Schedule, day: date, kinds: Kinds) -> CertificateFact | None:
-        """As recording the survey would issue it, once any suspension is lifted."""
+        """The certificate that recording this visit would issue, once any suspension is lifted."""
         if not after.certificate or after.unfit:
             return None
         if not any(renews_certificate(self.pack, kind) for kind in kinds):
@@ -147,15 +147,15 @@ def last_day_ahead(today: date) -> date:
     return add_months(today, MONTHS_AHEAD) - ONE_DAY
 
 
-def _dated(schedule: Schedule) -> tuple[Dated, ...]:
+def _dated(schedule: Schedule) -> tuple[DatedObligation, ...]:
     return tuple(
-        Dated(o.kind, o.opens, o.due, o.deadline, o)
+        DatedObligation(o.kind, o.opens, o.due, o.deadline, o)
         for o in schedule.obligations
         if o.opens and o.due and o.deadline
     )
 
 
-def _still_owed(old: Dated, owed: tuple[Dated, ...]) -> bool:
+def _still_owed(old: DatedObligation, owed: tuple[DatedObligation, ...]) -> bool:
     if old.kind is ObligationKind.FINDING:
         return old in owed
     return any(new.kind is old.kind and new.due <= old.due for new in owed)

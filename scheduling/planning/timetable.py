@@ -21,21 +21,21 @@ class Timetable:
     def place(self, span: Span) -> bool:
         """On its earliest day with room, or else by moving others along to make room."""
         # For each day reached, the visit that would move to it.
-        comers = dict.fromkeys(range(span.first, span.last + 1), span)
+        arriving = dict.fromkeys(range(span.first, span.last + 1), span)
         low, high = span.first, span.last
-        queue = deque(comers)
-        free = next((day for day in comers if self._has_room(day)), None)
+        queue = deque(arriving)
+        free = next((day for day in arriving if self._has_room(day)), None)
         while queue and free is None:
             for other in self._on[queue.popleft()]:
                 if other.first < low or other.last > high:
                     further = [*range(other.first, low), *range(high + 1, other.last + 1)]
                     low, high = min(low, other.first), max(high, other.last)
-                    comers.update(dict.fromkeys(further, other))
+                    arriving.update(dict.fromkeys(further, other))
                     queue.extend(further)
                     free = next((day for day in further if self._has_room(day)), free)
         placed = free is not None
         while free is not None:
-            free = self._move(comers[free], free)
+            free = self._move(arriving[free], free)
         return placed
 
     def narrow(self, span: Span, last: int) -> None:
@@ -48,12 +48,12 @@ class Timetable:
                 span.last = was
                 self._move(span, day)
 
-    def shrink(self, day: int, places: int) -> bool:
-        """Take that much room from a day, if its visits can all be kept."""
-        self._room[day] -= places
+    def shrink(self, day: int, visits: int) -> bool:
+        """Reduce a day's room by `visits`, unless a placed visit would then have no day."""
+        self._room[day] -= visits
         while len(self._on[day]) > self._room[day]:
             if not self._move_one_off(day):
-                self._room[day] += places
+                self._room[day] += visits
                 return False
         return True
 
@@ -70,7 +70,7 @@ class Timetable:
         return len(self._on[day]) < self._room[day]
 
     def _move(self, span: Span, to: int | None) -> int | None:
-        """Gives the day that it left."""
+        """Move a visit to a day, or off the table. Returns the day that it was on."""
         left, span.day = span.day, to
         if left is not None:
             self._on[left].remove(span)

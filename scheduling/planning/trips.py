@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from scheduling.common.i18n import N_
 from scheduling.model.terms import Term
-from scheduling.planning.fewest_visits import Need, Planner
-from scheduling.planning.simulation import Course, Step
+from scheduling.planning.fewest_visits import NeededVisit, Planner
+from scheduling.planning.simulation import Forecast, SimulatedVisit
 from scheduling.planning.timetable import Span, Timetable
 
 
@@ -29,38 +29,38 @@ class Shift:
     """They are going there anyway, so a further visit costs no trip."""
 
 
-class Placed(NamedTuple):
+class PlacedVisit(NamedTuple):
     vessel: str
     inspector: str
-    step: Step
-    need: Need
+    step: SimulatedVisit
+    need: NeededVisit
 
 
-class Left(NamedTuple):
+class LeftOut(NamedTuple):
     vessel: str
     obstacle: Obstacle
-    need: Need
+    need: NeededVisit
 
 
 @dataclass(slots=True)
 class Trips:
-    placed: list[Placed] = field(default_factory=list)
-    left: list[Left] = field(default_factory=list)
+    placed: list[PlacedVisit] = field(default_factory=list)
+    left: list[LeftOut] = field(default_factory=list)
     can_wait: list[str] = field(default_factory=list)
     """They could be visited in the period, but nothing is lost by a later trip."""
 
 
 def plan_trips(
     planner: Planner,
-    courses: Mapping[str, Course],
+    forecasts: Mapping[str, Forecast],
     shifts: Mapping[date, Sequence[Shift]],
     last: date,
 ) -> Trips:
     """`shifts` has each working day of the period that ends on `last`; its room is used up."""
-    return _Port(planner, shifts, last).plan(courses)
+    return _TripPlanner(planner, shifts, last).plan(forecasts)
 
 
-class _Port:
+class _TripPlanner:
     def __init__(
         self, planner: Planner, shifts: Mapping[date, Sequence[Shift]], last: date
     ) -> None:
@@ -69,10 +69,10 @@ class _Port:
         self._shifts = [shifts[day] for day in self._days]
         self._trips = Trips()
 
-    def plan(self, courses: Mapping[str, Course]) -> Trips:
-        needs = self._needs(courses)
+    def plan(self, forecasts: Mapping[str, Forecast]) -> Trips:
+        needs = self._needs(forecasts)
         behind = {
-            v: need for v, need in needs.items() if need.course.is_behind(self._planner.today)
+            v: need for v, need in needs.items() if need.forecast.is_behind(self._planner.today)
         }
         self._place_first(behind)
         needs = {v: need for v, need in needs.items() if v not in behind} | self._following(0)
@@ -84,30 +84,34 @@ class _Port:
         self._fill_spare_room(needs)
         return self._trips
 
-    def _needs(self, courses: Mapping[str, Course]) -> dict[str, Need]:
-        """Those that could be met in the period, or that cannot wait until after it."""
-        needs = {vessel: self._planner.next_need(course)[1] for vessel, course in courses.items()}
+    def _needs(self, forecasts: Mapping[str, Forecast]) -> dict[str, NeededVisit]:
+        """The next visit of each vessel that fits the period, or cannot wait until after it."""
+        needs = {
+            vessel: self._planner.next_need(forecast)[1] for vessel, forecast in forecasts.items()
+        }
         return {
             vessel: need
             for vessel, need in needs.items()
-            if need and (need.earliest <= self._last or need.course.is_behind(self._last))
+            if need and (need.earliest <= self._last or need.forecast.is_behind(self._last))
         }
 
-    def _following(self, done: int) -> dict[str, Need]:
+    def _following(self, done: int) -> dict[str, NeededVisit]:
         return self._needs({visit.vessel: visit.step.after for visit in self._trips.placed[done:]})
 
-    def _place_first(self, needs: Mapping[str, Need]) -> None:
+    def _place_first(self, needs: Mapping[str, NeededVisit]) -> None:
         """Unfit vessels and then the longest overdue, each on the first day with room."""
-        for vessel in sorted(needs, key=lambda v: (not needs[v].course.at_once, needs[v].deadline)):
+        for vessel in sorted(
+            needs, key=lambda v: (not needs[v].forecast.at_once, needs[v].deadline)
+        ):
             need = needs[vessel]
-            days = range(bisect_left(self._days, need.course.free_from), len(self._days))
+            days = range(bisect_left(self._days, need.forecast.free_from), len(self._days))
             day = next((day for day in days if any(s.room for s in self._shifts[day])), None)
             if day is None:
                 self._leave(vessel, need, bool(days))
             else:
                 self._book(vessel, need, day, self._shifts[day])
 
-    def _place_in_time(self, needs: Mapping[str, Need]) -> None:
+    def _place_in_time(self, needs: Mapping[str, NeededVisit]) -> None:
         table = Timetable([sum(shift.room for shift in shifts) for shifts in self._shifts])
         spans: dict[str, Span] = {}
         for vessel in sorted(needs, key=lambda v: (needs[v].deadline, needs[v].latest)):
@@ -130,7 +134,7 @@ class _Port:
             self._book(vessel, needs[vessel], span.day, kept[span.day])
 
     def _drop_idle_shifts(self, table: Timetable) -> dict[int, list[Shift]]:
-        """From the last day back, which leaves the trips early and the slack after them."""
+        """Drop unneeded shifts, latest first, so that the spare days follow the trips."""
         kept: dict[int, list[Shift]] = {}
         for day in reversed(range(len(self._days))):
             smallest_first = sorted(self._shifts[day], key=lambda shift: -shift.room)[::-1]
@@ -138,7 +142,7 @@ class _Port:
             kept[day] = needed[::-1]
         return kept
 
-    def _fill_spare_room(self, needs: Mapping[str, Need]) -> None:
+    def _fill_spare_room(self, needs: Mapping[str, NeededVisit]) -> None:
         going = [[shift for shift in shifts if shift.at_port] for shifts in self._shifts]
         for vessel in sorted(needs, key=lambda v: needs[v].latest):
             span = self._span(needs[vessel].earliest, needs[vessel].latest)
@@ -152,15 +156,15 @@ class _Port:
     def _span(self, first: date, last: date) -> Span:
         return Span(bisect_left(self._days, first), bisect_right(self._days, last) - 1)
 
-    def _book(self, vessel: str, need: Need, day: int, shifts: Sequence[Shift]) -> None:
-        step = self._planner.visit_on(need.course, self._days[day])
+    def _book(self, vessel: str, need: NeededVisit, day: int, shifts: Sequence[Shift]) -> None:
+        step = self._planner.visit_on(need.forecast, self._days[day])
         if step is None:
             self._leave(vessel, need, False)
             return
         shift = max((shift for shift in shifts if shift.room), key=lambda shift: shift.at_port)
         shift.room, shift.at_port = shift.room - 1, True
-        self._trips.placed.append(Placed(vessel, shift.inspector, step, need))
+        self._trips.placed.append(PlacedVisit(vessel, shift.inspector, step, need))
 
-    def _leave(self, vessel: str, need: Need, had_days: bool) -> None:
+    def _leave(self, vessel: str, need: NeededVisit, had_days: bool) -> None:
         obstacle = Obstacle.NO_ROOM if had_days else Obstacle.NO_DAY
-        self._trips.left.append(Left(vessel, obstacle, need))
+        self._trips.left.append(LeftOut(vessel, obstacle, need))

@@ -4,16 +4,16 @@ from collections.abc import Iterator
 from datetime import date
 
 from scheduling.model.terms import ObligationKind, SurveyKind
-from scheduling.planning.simulation import Course, Kinds, in_order
+from scheduling.planning.simulation import Forecast, Kinds, in_order
 
 
-def kinds_on(course: Course, day: date, horizon: date, early_docking: bool) -> list[Kinds]:
+def kinds_on(forecast: Forecast, day: date, horizon: date, early_docking: bool) -> list[Kinds]:
     """What is due by `horizon` may be brought forward where the rules let it count."""
-    docking = course.find(ObligationKind.DOCKING)
+    docking = forecast.find(ObligationKind.DOCKING)
     may_dock = bool(docking and docking.due <= horizon and (early_docking or docking.opens <= day))
     choices = []
-    for main in _main_surveys(course, day, horizon):
-        wanted = {*main, *course.at_once}
+    for main in _main_surveys(forecast, day, horizon):
+        wanted = {*main, *forecast.at_once}
         alone = [kind for kind in wanted if not _done_by_another(kind, wanted)]
         choices.append(in_order(alone or [SurveyKind.OCCASIONAL]))
         # A special survey takes a docking of the last six months as its own, and the next one
@@ -23,17 +23,17 @@ def kinds_on(course: Course, day: date, horizon: date, early_docking: bool) -> l
     return list(dict.fromkeys(choices))
 
 
-def _main_surveys(course: Course, day: date, horizon: date) -> Iterator[Kinds]:
-    opened = {owed.kind for owed in course.owed if owed.opens <= day}
-    due = {owed.kind for owed in course.owed if owed.due <= horizon}
-    # Never before its window, where it would restart the cycle; never left out once inside it.
+def _main_surveys(forecast: Forecast, day: date, horizon: date) -> Iterator[Kinds]:
+    opened = {owed.kind for owed in forecast.owed if owed.opens <= day}
+    due = {owed.kind for owed in forecast.owed if owed.due <= horizon}
+    # A special survey before its window would restart the cycle. Inside it, it is always chosen.
     if ObligationKind.SPECIAL in opened:
         yield (SurveyKind.SPECIAL,)
         return
     if ObligationKind.INTERMEDIATE in opened & due:
         yield (SurveyKind.INTERMEDIATE,)
     # Without a class expiry, the next annual counts from this one whenever it is done.
-    counts_early = ObligationKind.ANNUAL in due and course.schedule.class_expiry is None
+    counts_early = ObligationKind.ANNUAL in due and forecast.schedule.class_expiry is None
     if ObligationKind.ANNUAL in opened or ObligationKind.CERTIFICATE in due or counts_early:
         yield (SurveyKind.ANNUAL,)
     if ObligationKind.ANNUAL not in opened:

@@ -5,15 +5,15 @@ from collections.abc import Iterator
 from scheduling.common.dates import show_date
 from scheduling.common.i18n import _
 from scheduling.model.terms import SURVEY_OBLIGATIONS, ObligationKind, SurveyKind
-from scheduling.planning.simulation import Step
+from scheduling.planning.simulation import SimulatedVisit
 
 
-def remarks_on(step: Step) -> tuple[str, ...]:
+def remarks_on(step: SimulatedVisit) -> tuple[str, ...]:
     """Every way in which the visit lies outside a window. Empty when it is inside them all."""
     return tuple(dict.fromkeys([*_too_late(step), *_too_early(step)]))
 
 
-def _too_late(step: Step) -> Iterator[str]:
+def _too_late(step: SimulatedVisit) -> Iterator[str]:
     for owed in step.before.owed:
         dates = {"due": show_date(owed.due), "deadline": show_date(owed.deadline)}
         values = {"kind": owed.kind.label, **dates}
@@ -28,7 +28,7 @@ def _too_late(step: Step) -> Iterator[str]:
             yield _("{kind}: due on {due}; this day is in its grace, to {deadline}.", **values)
 
 
-def _too_early(step: Step) -> Iterator[str]:
+def _too_early(step: SimulatedVisit) -> Iterator[str]:
     for kind in step.kinds:
         others = (other for other in step.kinds if other is not kind)
         if kind.value not in SURVEY_OBLIGATIONS or any(o.includes(kind) for o in others):
@@ -42,7 +42,7 @@ def _too_early(step: Step) -> Iterator[str]:
             yield _before_the_window(step, kind, show_date(owed.opens))
 
 
-def _before_the_window(step: Step, kind: SurveyKind, opens: str) -> str:
+def _before_the_window(step: SimulatedVisit, kind: SurveyKind, opens: str) -> str:
     cleared = {owed.kind.value for owed in step.cleared}
     values = {"kind": kind.label, "opens": opens}
     if kind.traits.renews_class:

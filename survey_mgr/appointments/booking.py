@@ -19,13 +19,13 @@ from scheduling.model.advice import Remedy
 from scheduling.values import Receipt
 from survey_mgr import entry
 from survey_mgr._shared.dossier import select_vessels
-from survey_mgr.appointments.booking_warnings import Checker
+from survey_mgr.appointments.booking_warnings import BookingChecker
 from survey_mgr.appointments.diary import read_inspector
 from survey_mgr.appointments.queries import inspector_key, load_appointments
 from survey_mgr.entry import Day
 from survey_mgr.register import Register
 
-# A day further off than any class cycle is a slip in the year.
+# A day further ahead than any class cycle is a mistyped year.
 _FURTHEST_MONTHS = 120
 
 
@@ -41,9 +41,26 @@ def book_appointment(
     note: str | None = None,
     dry_run: bool = False,
 ) -> Receipt:
-    """A clash, a day off or a day outside the window is a warning: the office decides.
+    """Book a visit. A clash, a day off or a day outside the window is only a warning.
 
-    The place is the vessel's port unless one is given.
+    Args:
+        register: The open register.
+        registration: The vessel's registration.
+        kind: The kinds of survey: one, several, or text joined by +.
+        on: The day of the visit.
+        inspector: Who goes.
+        place: Where; by default the vessel's port.
+        note: A note for the inspector.
+        dry_run: Give the result, but write nothing.
+
+    Returns:
+        The appointment's id, and the warnings.
+
+    Raises:
+        InvalidInput: A value is missing or cannot be read, the day is past or over ten years ahead,
+            or the kinds do not go together.
+        NotFound: No vessel has that registration.
+        Refused: The vessel already has the same appointment.
     """
     with register.writing("appointment.book", dry_run=dry_run) as change:
         vessel = find_vessel(change.connection, registration)
@@ -65,7 +82,27 @@ def move_appointment(
     note: str | None = None,
     dry_run: bool = False,
 ) -> Receipt:
-    """Change what is given, and keep the rest. A blank place or note is removed."""
+    """Change an appointment. What is not given stays as it is.
+
+    Args:
+        register: The open register.
+        appointment_id: The appointment's id, whole or short.
+        on: The new day.
+        inspector: The new inspector.
+        place: The new place; a blank removes it.
+        kind: The new kinds of survey.
+        note: The new note; a blank removes it.
+        dry_run: Give the result, but write nothing.
+
+    Returns:
+        Its id, and warnings as for a new booking.
+
+    Raises:
+        InvalidInput: A value is missing or cannot be read, the day is past or over ten years ahead,
+            or the kinds do not go together.
+        NotFound: No appointment has that id.
+        Refused: It is done or cancelled, or would be the same as another.
+    """
     with register.writing("appointment.move", dry_run=dry_run) as change:
         row, _appointment = find_open(change.connection, change.today, appointment_id)
         values: dict[str, Any] = {
@@ -87,7 +124,21 @@ def move_appointment(
 def cancel_appointment(
     register: Register, appointment_id: str, *, reason: str | None = None
 ) -> Receipt:
-    """It stays on record, so that calendars can withdraw it."""
+    """Cancel an appointment. It stays on record, so that calendars can withdraw it.
+
+    Args:
+        register: The open register.
+        appointment_id: The appointment's id, whole or short.
+        reason: Why it is cancelled.
+
+    Returns:
+        Its id.
+
+    Raises:
+        InvalidInput: The reason is too long.
+        NotFound: No appointment has that id.
+        Refused: It is already done or cancelled.
+    """
     with register.writing("appointment.cancel") as change:
         row, _appointment = find_open(change.connection, change.today, appointment_id)
         change.update(
@@ -110,9 +161,23 @@ def list_appointments(
     states: str | Iterable[str] = (),
     search: str | None = None,
 ) -> list[Appointment]:
-    """Those booked or missed, unless `states` picks others, by day and inspector.
+    """List appointments.
 
-    `search` matches parts of the registration, inspector, place or owner.
+    Args:
+        register: The open register.
+        first: The first day to include.
+        last: The last day to include.
+        inspector: An inspector's whole name, in any case, with or without accents.
+        vessels: Registrations, to list only those vessels.
+        states: The states to list; by default booked and missed.
+        search: Words to find in the registration, inspector, place or owner.
+
+    Returns:
+        Those that match every filter, by day and inspector.
+
+    Raises:
+        InvalidInput: A day or a state cannot be read.
+        NotFound: No vessel has one of the registrations.
     """
     words = search_text(entry.read_text(search, "search") or "").split()
     wanted = entry.read_terms(AppointmentState, states, "state") or OPEN_STATES
@@ -180,7 +245,7 @@ def _find(connection: Connection, today: date, id: str) -> tuple[AnyRow, Appoint
 
 def _checked(change: Change, id: str) -> Receipt:
     _row, appointment = _find(change.connection, change.today, id)
-    checker = Checker(change.connection, change.today, [appointment])
+    checker = BookingChecker(change.connection, change.today, [appointment])
     for other in checker.others(appointment):
         if _booking(other) == _booking(appointment):
             raise Refused(

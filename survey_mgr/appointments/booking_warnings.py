@@ -8,26 +8,26 @@ from sqlalchemy import Connection
 from scheduling.appointments import Appointment
 from scheduling.common.dates import show_date
 from scheduling.common.i18n import _
-from scheduling.planning.simulation import Step
+from scheduling.planning.simulation import SimulatedVisit
 from scheduling.planning.visit_warnings import remarks_on
 from survey_mgr.appointments import workdays
 from survey_mgr.appointments.diary import Diary
-from survey_mgr.appointments.prospects import load_prospects
+from survey_mgr.appointments.vessels_to_plan import load_vessels_to_plan
 
 
-class Checker:
-    """For appointments that are in the register, and still ahead."""
+class BookingChecker:
+    """Finds the warnings for appointments that are already written and are still ahead."""
 
     def __init__(
         self, connection: Connection, today: date, appointments: Sequence[Appointment]
     ) -> None:
         days = [appointment.day for appointment in appointments]
         self._diary = Diary(connection, today, min(days), max(days))
-        self._prospects = load_prospects(connection, today, {a.vessel_id for a in appointments})
+        self._to_plan = load_vessels_to_plan(connection, today, {a.vessel_id for a in appointments})
 
     def warnings(self, appointment: Appointment) -> list[str]:
         found = [*self.clashes(appointment), *_days_off(appointment.day)]
-        schedule = self._prospects[appointment.vessel_id].course.schedule
+        schedule = self._to_plan[appointment.vessel_id].forecast.schedule
         if schedule.held and not schedule.in_service:
             found.append(
                 _("The vessel is out of service: {standing}.", standing=schedule.held.label)
@@ -40,17 +40,17 @@ class Checker:
         yield from self._for_the_inspector(appointment)
         yield from self._for_the_vessel(appointment)
 
-    def steps(self, appointment: Appointment) -> dict[date, Step]:
-        """Each booked day of its vessel, played in order."""
-        course, steps = self._prospects[appointment.vessel_id].course, {}
-        while course.bookings:
-            step = course.next_booked()
-            steps[step.day], course = step, step.after
+    def steps(self, appointment: Appointment) -> dict[date, SimulatedVisit]:
+        """Simulate its vessel's booked visits in order. Returns them by day."""
+        forecast, steps = self._to_plan[appointment.vessel_id].forecast, {}
+        while forecast.bookings:
+            step = forecast.next_booked()
+            steps[step.day], forecast = step, step.after
         return steps
 
     def others(self, appointment: Appointment) -> list[Appointment]:
         """Its vessel's other appointments."""
-        return [a for a in self._prospects[appointment.vessel_id].booked if a.id != appointment.id]
+        return [a for a in self._to_plan[appointment.vessel_id].booked if a.id != appointment.id]
 
     def _for_the_inspector(self, appointment: Appointment) -> Iterator[str]:
         who, day = appointment.inspector, appointment.day

@@ -21,11 +21,18 @@ class Inspector:
     name: str
     visits_per_day: int
     own_figure: bool
-    """Else it is the office's setting."""
+    """False where `visits_per_day` is the office's setting."""
 
 
 def list_inspectors(register: Register) -> list[Inspector]:
-    """Those who have had an appointment, or have a daily capacity of their own."""
+    """List the inspectors who have had an appointment, or have a capacity of their own.
+
+    Args:
+        register: The open register.
+
+    Returns:
+        Each with their visits a day, by name.
+    """
     with register.reading() as connection:
         usual, c = load_settings(connection).visits_per_day, appointments.c
         booked = select(c.inspector_key, func.max(c.inspector)).group_by(c.inspector_key)
@@ -36,7 +43,19 @@ def list_inspectors(register: Register) -> list[Inspector]:
 
 
 def set_capacity(register: Register, inspector: str, visits_per_day: int | str | None) -> Inspector:
-    """How many vessels one inspector visits in a day. A blank puts the office's setting back."""
+    """Set how many vessels one inspector visits in a day.
+
+    Args:
+        register: The open register.
+        inspector: The inspector's name.
+        visits_per_day: From 1 to 99; a blank goes back to the office's setting.
+
+    Returns:
+        The inspector, with the figure now in force.
+
+    Raises:
+        InvalidInput: The name is empty, or the number is not from 1 to 99.
+    """
     name = read_inspector(inspector)
     most = entry.read_whole(visits_per_day, "visits_per_day", 1, 99)
     with register.writing("inspector.capacity") as change:
@@ -64,7 +83,7 @@ class Diary:
         self._own: dict[str, int] = {row.id: row.visits_per_day for row in own}
         self._days: dict[tuple[str, date], list[Appointment]] = defaultdict(list)
         for booked in load_appointments(connection, today, first=first, last=last):
-            # One that was done ahead of its day gives that day back.
+            # An appointment that was done early no longer takes up its day.
             if booked.state is not AppointmentState.DONE or booked.day <= today:
                 self._days[inspector_key(booked.inspector), booked.day].append(booked)
 

@@ -79,7 +79,7 @@ def _kinds(joined: str) -> tuple[SurveyKind, ...]:
 def _remaining(
     connection: Connection, vessel_ids: Collection[str]
 ) -> dict[str, tuple[SurveyKind, ...]]:
-    """All of a vessel's bookings are read, since they compete for its surveys."""
+    """The kinds left of each booking. A survey goes to the nearest, so all a vessel's are read."""
     bookings, done = defaultdict(list), defaultdict(list)
     opens: dict[str, dict[str, date]] = defaultdict(dict)
     a, s, o = appointments.c, surveys.c, obligations.c

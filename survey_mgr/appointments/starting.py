@@ -9,7 +9,20 @@ from survey_mgr.register import Register
 
 
 def start_appointment(register: Register, appointment_id: str) -> Inspection:
-    """A draft of what is left of it, with its inspector and place. Signing it marks it done."""
+    """Start a draft of an appointment's remaining kinds. Signing it marks the appointment done.
+
+    Args:
+        register: The open register.
+        appointment_id: The appointment's id, whole or short.
+
+    Returns:
+        The draft, with the appointment's inspector and place.
+
+    Raises:
+        InvalidInput: Its kinds do not go together, or have no checklist items.
+        NotFound: No appointment has that id.
+        Refused: It is done or cancelled, or the vessel already has an unfinished survey.
+    """
     with register.reading() as connection:
         _row, booked = find_open(connection, register.day(connection), appointment_id)
     try:

@@ -28,7 +28,7 @@ from survey_mgr.importing.vessel_matching import registration_keys
 from survey_mgr.register import Register
 from survey_mgr.surveys import check_stated
 
-# A survey's dates, and the vessel's field that keeps one that could not be read.
+# The dates that a survey may state, each with the vessel's field for an unreadable cell of it.
 _STATED = {"class_expiry": "class_expiry", "docked": "last_docking"}
 _AS_LISTED = ("completed", "inspector", "place", "remarks")
 
@@ -45,9 +45,27 @@ def import_surveys(
     strict: bool = False,
     progress: Progress | None = None,
 ) -> ImportSummary:
-    """Add the surveys that are not yet on record, in one transaction. No certificate is issued.
+    """Add a list's surveys that are not yet on record, in one transaction. Issues no certificate.
 
-    The options are those of `import_vessels`.
+    A row that cannot be used is skipped, with its reason among the warnings.
+
+    Args:
+        register: The open register.
+        file: The spreadsheet or CSV file.
+        mapping: Which column holds which field, as for `import_vessels`.
+        sheet: The workbook's sheet to read.
+        date_order: Whether the day or the month comes first, as for `import_vessels`.
+        dry_run: Give the result, but write nothing.
+        strict: Import nothing if any row is skipped or any cell cannot be read.
+        progress: Called with the work done and the total.
+
+    Returns:
+        The counts, the columns that were read, and the warnings.
+
+    Raises:
+        FileError: The file cannot be read.
+        InvalidInput: An option or the file's layout cannot be used, no row can be imported, or a
+            strict import finds a fault.
     """
     with collector_paused():
         outcome = read_list(register, file, SURVEYS, mapping, sheet, date_order, progress)

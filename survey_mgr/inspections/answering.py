@@ -46,11 +46,32 @@ def answer_item(
     clause: str | None = None,
     fix_by: Day | None = None,
 ) -> Answer:
-    """Change what is named and keep the rest; a blank takes back what was given before.
+    """Save an item's answer. None keeps an earlier value, and a blank removes it.
 
-    `readings` join those already there, and `thicknesses` replace the item's table. They mark the
-    item by themselves, and a milder `mark` than theirs needs a `reason`. The last four arguments
-    change the finding that a deficient item drafts.
+    Readings and thicknesses mark the item by themselves.
+
+    Args:
+        register: The open register.
+        survey: The draft's id, or its vessel's registration.
+        item: The item's id.
+        mark: Satisfactory, deficient or not applicable; or 1, 2 or 3.
+        readings: Readings to add to the earlier ones, by the ids of figures and inputs.
+        thicknesses: Thickness readings, which replace the earlier ones.
+        reason: Why the mark overrules the readings; needed if they are deficient.
+        note: A note on the item.
+        finding: The words of a deficient item's finding, instead of the drafted ones.
+        severity: That finding's severity.
+        clause: The clause that is not met.
+        fix_by: The last day to put it right.
+
+    Returns:
+        The item's answer as it now stands.
+
+    Raises:
+        InvalidInput: A value cannot be read, or a reason is missing or has nothing to overrule.
+        NotFound: There is no such draft or item.
+        Refused: The survey is signed or suspended, or a finding is given for an item that is not
+            deficient.
     """
     with editing(register, "inspection.answer", survey) as (change, draft):
         asked, today = draft.item(item), change.today
@@ -65,7 +86,22 @@ def answer_item(
 
 
 def add_thickness(register: Register, survey: str, item: str, thickness: Thickness) -> Answer:
-    """Add one line to the item's table."""
+    """Add one thickness reading to an item.
+
+    Args:
+        register: The open register.
+        survey: The draft's id, or its vessel's registration.
+        item: The item's id.
+        thickness: The reading, as `read_thickness` gives it.
+
+    Returns:
+        The item's answer as it now stands.
+
+    Raises:
+        InvalidInput: The item already has 200 of them.
+        NotFound: There is no such draft or item.
+        Refused: The survey is signed or suspended.
+    """
     with editing(register, "inspection.answer", survey) as (change, draft):
         asked = draft.item(item)
         given = draft.given_for(asked)
@@ -76,7 +112,22 @@ def add_thickness(register: Register, survey: str, item: str, thickness: Thickne
 def mark_rest(
     register: Register, survey: str, mark: str = Mark.SATISFACTORY, *, section_of: str | None = None
 ) -> list[Answer]:
-    """Mark the unanswered items: all, or those in the same section as one. Gives their answers."""
+    """Mark the unanswered items of the whole list, or of one section.
+
+    Args:
+        register: The open register.
+        survey: The draft's id, or its vessel's registration.
+        mark: The mark to give them.
+        section_of: An item's id, to mark only its section.
+
+    Returns:
+        The answers of the items that were marked.
+
+    Raises:
+        InvalidInput: The mark is empty or unknown.
+        NotFound: There is no such draft or item.
+        Refused: The survey is signed or suspended.
+    """
     chosen = entry.required(_read_mark(mark), "mark")
     with editing(register, "inspection.answer", survey) as (change, draft):
         section = None if section_of is None else draft.item(section_of).section
@@ -90,7 +141,20 @@ def mark_rest(
 def read_thickness(
     place: str, as_built: Number, measured: Number, allowance: Number | None = None
 ) -> Thickness:
-    """One gauging as it is typed, in millimetres and per cent."""
+    """Read one thickness reading as it is typed.
+
+    Args:
+        place: Where it was measured.
+        as_built: The thickness as built, in millimetres.
+        measured: The thickness found, in millimetres.
+        allowance: The loss allowed, in per cent. Without it, the reading is not judged.
+
+    Returns:
+        The reading, for `add_thickness` or `answer_item`.
+
+    Raises:
+        InvalidInput: A value is missing, is no number or is out of range.
+    """
 
     def millimetres(value: Number, field: str, least: float) -> float:
         return entry.required(entry.read_number(value, field, least, _THICKEST_MM), field)
@@ -104,7 +168,18 @@ def read_thickness(
 
 
 def read_readings(item: Item, typed: Mapping[str, Number | None]) -> dict[str, float]:
-    """Readings as they are typed, with a decimal comma or point. Blanks are left out."""
+    """Read an item's readings as they are typed, with a decimal comma or point.
+
+    Args:
+        item: The checklist's item.
+        typed: The readings, by the ids of the item's figures and inputs.
+
+    Returns:
+        The numbers by id, without the blanks.
+
+    Raises:
+        InvalidInput: One is no number, or not whole where it counts things. `field` is its id.
+    """
     counted = {figure.id for figure in item.figures if figure.unit in WHOLE_UNITS}
     labels = {each.id: each.label for each in item.inputs} | {f.id: f.label for f in item.figures}
     readings: dict[str, float] = {}
@@ -119,7 +194,18 @@ def read_readings(item: Item, typed: Mapping[str, Number | None]) -> dict[str, f
 
 
 def judge_readings(item: Item, typed: Mapping[str, Number | None]) -> Judgement:
-    """What these readings would say, with nothing saved."""
+    """Judge readings against an item's figures, and save nothing.
+
+    Args:
+        item: The checklist's item.
+        typed: The readings, by the ids of the item's figures and inputs.
+
+    Returns:
+        The verdict, with a drafted finding if it is deficient.
+
+    Raises:
+        InvalidInput: A reading cannot be used, or the item has no such id.
+    """
     return judge(item, read_readings(item, typed))
 
 
@@ -157,7 +243,7 @@ def _measured(
             _("An item holds {most} thickness readings at most.", most=MAX_THICKNESSES), "place"
         )
     judge(item, readings, table)
-    # An overruling was of the old readings. A deficiency that was seen, not measured, stands.
+    # New readings cancel an overruling, but not a deficient mark that the inspector gave.
     withdrawn = given.mark is Mark.NOT_APPLICABLE or (
         given.overruling and given.mark is not Mark.DEFICIENT
     )
@@ -174,7 +260,7 @@ def _marked(item: Item, given: Given, typed: str | None, reason: str | None, day
     if by_readings.judged is not Verdict.DEFICIENT:
         return replace(given, mark=mark, overruling=reason)
     if mark in (None, Mark.DEFICIENT):
-        # Left to the readings, so that correcting them corrects the mark.
+        # Store no new mark, so that correcting the readings also corrects the result.
         own = mark if given.mark is Mark.DEFICIENT else None
         return replace(given, mark=own, overruling=None)
     if overruling := reason or (given.overruling if mark is given.mark else None):

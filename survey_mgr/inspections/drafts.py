@@ -34,7 +34,7 @@ from survey_mgr._shared.dossier import Dossier
 from survey_mgr.checklists import checklist_for
 from survey_mgr.register import Register
 
-# The seal decides: a merged field file may bring another status for a survey that is signed.
+# A survey with a seal is signed, whatever status a merged field file has given it.
 UNFINISHED = (
     inspections.c.status.in_([InspectionStatus.DRAFT, InspectionStatus.SUSPENDED]),
     ~select(seals.c.id).where(seals.c.id == inspections.c.id).exists(),
@@ -83,7 +83,7 @@ class Draft:
         return self.answer(item, change.today)
 
     def _refitted(self, connection: Connection) -> Checklist:
-        """The list for the particulars as they are now. An item that has anything stays on it."""
+        """Rebuild the checklist for the current particulars, keeping items that have answers."""
         dossier, old = Dossier.of(connection, self.vessel), self.checklist
         picked = None
         if self.row.picked:
@@ -192,7 +192,7 @@ def keep_checklist(change: Change, vessel_id: str, checklist: Checklist) -> str:
 
 
 def derived_id(owner_id: str, name: str) -> str:
-    """The same on every laptop, so that two copies of one thing meet as one row."""
+    """An id that is the same on every laptop, so that check-in merges the copies into one row."""
     return str(uuid5(NAMESPACE_OID, f"{owner_id}/{name}"))
 
 

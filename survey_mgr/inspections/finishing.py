@@ -19,7 +19,7 @@ from scheduling.model.terms import Result, Severity
 from scheduling.values import Finding
 from survey_mgr import entry
 from survey_mgr._shared.dossier import Dossier
-from survey_mgr.certificates import CertificateWish
+from survey_mgr.certificates import CertificateRequest
 from survey_mgr.entry import Day
 from survey_mgr.inspections.drafts import Draft, derived_id, editing
 from survey_mgr.inspections.viewing import draft_value
@@ -55,12 +55,36 @@ def finish_inspection(
     issue_certificate: bool | None = None,
     dry_run: bool = False,
 ) -> InspectionReceipt:
-    """Sign and lock the survey, raise its findings, and certify as `record_survey` does.
+    """Sign and lock a draft, raise its findings, and certify as `record_survey` does.
 
-    The result is by default passed, or conditional when an item is deficient.
-    `dry_run` shows what would happen to the dates, and writes nothing.
+    Args:
+        register: The open register.
+        survey: The draft's id, or its vessel's registration.
+        result: By default passed, or conditional when an item is deficient.
+        on: The day it was completed; by default today.
+        inspector: Who signs; by default the draft's inspector.
+        representative: Who attended for the owner.
+        place: Where; by default the draft's place.
+        remarks: Remarks on the survey.
+        class_expiry: The new class expiry, if an initial or special survey states it.
+        docked: The day of an initial or special survey's docking.
+        certificate_expiry: The certificate's last day; by default as the rules give it.
+        certificate_number: The certificate's number; by default a new one.
+        provisional: Issue a certificate for three months at most.
+        issue_certificate: True issues a first certificate; False holds the next one back.
+        dry_run: Give the result, but write nothing.
+
+    Returns:
+        The result, the findings, the dates before and after, any certificate, and warnings.
+
+    Raises:
+        InvalidInput: A value cannot be read or does not fit the survey, or the result is not among
+            `allowed_results`.
+        NotFound: There is no such draft.
+        Refused: The survey is signed, suspended or already on record; an item has no answer; or a
+            finding's date is before the survey.
     """
-    wish = CertificateWish(certificate_expiry, certificate_number, provisional)
+    request = CertificateRequest(certificate_expiry, certificate_number, provisional)
     with editing(register, "inspection.finish", survey, dry_run=dry_run) as (change, draft):
         day = entry.read_past_date(on, "on", change.today)
         signed = replace(
@@ -87,7 +111,7 @@ def finish_inspection(
             remarks=signed.remarks,
         )
         before = Dossier.of(change.connection, draft.vessel)
-        receipt = record_visit(change, before, visit, wish, issue_certificate)
+        receipt = record_visit(change, before, visit, request, issue_certificate)
         signed = replace(signed, result=visit.result, certificate=receipt.certificate)
         raised = _raise_findings(change, signed, day)
         signed = _with_dates_after(change, draft, signed)
@@ -171,7 +195,7 @@ def _raise_findings(change: Change, signed: Inspection, day: date) -> tuple[Find
 
 
 def _with_dates_after(change: Change, draft: Draft, signed: Inspection) -> Inspection:
-    # From the facts, since the derived rows follow only as the transaction ends.
+    # Counted from the facts: the stored obligations are rewritten only at commit.
     after, today = Dossier.of(change.connection, draft.vessel), change.today
     schedule = after.schedule(today)
     certificate = schedule.certificate

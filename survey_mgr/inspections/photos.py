@@ -25,12 +25,29 @@ _MEDIA_TYPES = {"JPEG": "image/jpeg", "MPO": "image/jpeg", "PNG": "image/png", "
 def add_photo(
     register: Register, survey: str, item: str, file: StrPath, *, caption: str | None = None
 ) -> Photo:
-    """Keep a JPEG, PNG or WebP file of up to 10 MB with an item."""
+    """Keep a picture with an item of a draft.
+
+    Args:
+        register: The open register.
+        survey: The draft's id, or its vessel's registration.
+        item: The item's id.
+        file: A JPEG, PNG or WebP file of up to 10 MB and 65 megapixels.
+        caption: What it shows.
+
+    Returns:
+        The photo's id and details.
+
+    Raises:
+        FileError: The file cannot be read, is too large, or is not a whole picture.
+        InvalidInput: The caption is too long.
+        NotFound: There is no such draft or item.
+        Refused: The survey is signed or suspended.
+    """
     content = read_file(file, MAX_PHOTO_BYTES)
     media_type = _media_type(content, file)
     with editing(register, "inspection.photo", survey) as (change, draft):
         asked = draft.item(item)
-        # With a row of its own, the item stays on the list if the list is worked out again.
+        # An item with an answer row stays on the checklist when the particulars change.
         draft.save(change, asked, draft.given_for(asked))
         id = change.insert(
             photos,
@@ -47,6 +64,17 @@ def add_photo(
 
 
 def remove_photo(register: Register, survey: str, photo_id: str) -> None:
+    """Take a photo out of a draft.
+
+    Args:
+        register: The open register.
+        survey: The draft's id, or its vessel's registration.
+        photo_id: The photo's id, whole or short.
+
+    Raises:
+        NotFound: There is no such draft, or it has no such photo.
+        Refused: The survey is signed or suspended.
+    """
     with editing(register, "inspection.photo", survey) as (change, draft):
         row = find_record(change.connection, photos, photo_id, Remedy.SHOW_SURVEY)
         if row.inspection_id != draft.row.id:
@@ -55,7 +83,20 @@ def remove_photo(register: Register, survey: str, photo_id: str) -> None:
 
 
 def save_photo(register: Register, photo_id: str, file: StrPath) -> Path:
-    """Write a photo out as it came in."""
+    """Write a photo to a file, exactly as it was added.
+
+    Args:
+        register: The open register.
+        photo_id: The photo's id, whole or short.
+        file: Where to write it.
+
+    Returns:
+        The file's full path.
+
+    Raises:
+        FileError: The file cannot be written.
+        NotFound: No photo has that id.
+    """
     with register.reading() as connection:
         content = find_record(connection, photos, photo_id, Remedy.SHOW_SURVEY).content
     with replacing(file) as written:

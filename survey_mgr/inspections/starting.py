@@ -27,9 +27,25 @@ def start_inspection(
     place: str | None = None,
     items: Iterable[str] | None = None,
 ) -> Inspection:
-    """Start a draft, which moves no date until it is signed. A vessel has one at a time.
+    """Start a draft survey, which moves no date until it is signed.
 
-    `items` are the ids picked for an occasional survey; without them it has the whole list.
+    Args:
+        register: The open register.
+        registration: The vessel's registration.
+        kinds: The kinds of survey: one, several, or text joined by +.
+        inspector: Who surveys; by default the register's user.
+        place: Where.
+        items: The ids picked for an occasional survey. Without them, an occasional survey alone has
+            the whole list.
+
+    Returns:
+        The draft, with its checklist.
+
+    Raises:
+        InvalidInput: The kinds are unknown, do not go together or have no items, or the picked
+            items do not fit them.
+        NotFound: No vessel has that registration.
+        Refused: The vessel already has an unfinished survey.
     """
     visit = entry.read_visit(kinds)
     picked = None if items is None else [items] if isinstance(items, str) else list(items)
@@ -53,7 +69,21 @@ def start_inspection(
 
 
 def suspend_inspection(register: Register, survey: str, *, reason: str) -> Inspection:
-    """Put a draft on hold. It keeps its answers, and takes no more until it is resumed."""
+    """Put a draft on hold. It keeps its answers, and takes no more until it is resumed.
+
+    Args:
+        register: The open register.
+        survey: The draft's id, or its vessel's registration.
+        reason: Why it is put on hold.
+
+    Returns:
+        The suspended survey.
+
+    Raises:
+        InvalidInput: The reason is empty.
+        NotFound: There is no such draft.
+        Refused: The survey is signed or suspended.
+    """
     why = entry.required(entry.read_note(reason, "reason"), "reason")
     with drafts.editing(register, "inspection.suspend", survey) as (change, draft):
         change.update(
@@ -67,7 +97,19 @@ def suspend_inspection(register: Register, survey: str, *, reason: str) -> Inspe
 
 
 def resume_inspection(register: Register, survey: str) -> Inspection:
-    """Take up an unfinished survey, whether or not it was suspended."""
+    """Take up an unfinished survey, whether or not it was suspended.
+
+    Args:
+        register: The open register.
+        survey: The draft's id, or its vessel's registration.
+
+    Returns:
+        The draft.
+
+    Raises:
+        NotFound: There is no such draft.
+        Refused: The survey is signed.
+    """
     with register.writing("inspection.resume") as change:
         row = drafts.find_unfinished(change.connection, survey)
         change.update(inspections, row, status=InspectionStatus.DRAFT)
@@ -75,7 +117,16 @@ def resume_inspection(register: Register, survey: str) -> Inspection:
 
 
 def discard_inspection(register: Register, survey: str) -> None:
-    """Give up an unfinished survey."""
+    """Give up an unfinished survey.
+
+    Args:
+        register: The open register.
+        survey: The draft's id, or its vessel's registration.
+
+    Raises:
+        NotFound: There is no such draft.
+        Refused: The survey is signed.
+    """
     with register.writing("inspection.discard") as change:
         # Its rows stay, since a laptop may yet hand back answers to it, or sign it.
         row = drafts.find_unfinished(change.connection, survey)

@@ -63,18 +63,53 @@ class Briefing:
 
 
 def get_inspection(register: Register, survey: str) -> Inspection:
+    """Read a survey that has a checklist, whether it is a draft or signed.
+
+    Args:
+        register: The open register.
+        survey: Its id, or the registration of a vessel with one unfinished survey.
+
+    Returns:
+        The survey, with its checklist, answers and photos.
+
+    Raises:
+        NotFound: There is no such survey, or it was recorded without a checklist.
+    """
     with register.reading() as connection:
         return _loaded(connection, drafts.find_row(connection, survey), register.day(connection))
 
 
 def list_unfinished(register: Register, registration: str | None = None) -> list[UnfinishedSurvey]:
-    """Drafts and suspended surveys, the latest started first."""
+    """List the draft and suspended surveys.
+
+    Args:
+        register: The open register.
+        registration: Only this vessel's.
+
+    Returns:
+        Each with its progress, the latest started first.
+
+    Raises:
+        NotFound: No vessel has that registration.
+    """
     with register.reading() as connection:
         vessel_id = find_vessel(connection, registration).id if registration else None
         return _unfinished(connection, vessel_id, register.day(connection))
 
 
 def get_briefing(register: Register, registration: str) -> Briefing:
+    """Gather what an inspector should know before going aboard.
+
+    Args:
+        register: The open register.
+        registration: The vessel's registration.
+
+    Returns:
+        The vessel's status, the kinds to propose, its last survey, open findings and drafts.
+
+    Raises:
+        NotFound: No vessel has that registration.
+    """
     with register.reading() as connection:
         today = register.day(connection)
         status = load_status(connection, Dossier.find(connection, registration), today)

@@ -16,12 +16,12 @@ from scheduling.model.advice import Advice, Remedy
 from scheduling.model.terms import ObligationKind, Standing
 from scheduling.planning.fewest_visits import Planner
 from scheduling.planning.simulation import last_day_ahead
-from scheduling.planning.trips import Left, Obstacle, Shift, plan_trips
+from scheduling.planning.trips import LeftOut, Obstacle, Shift, plan_trips
 from survey_mgr import entry
 from survey_mgr.appointments.booking import read_day_ahead
 from survey_mgr.appointments.diary import Diary
-from survey_mgr.appointments.prospects import Prospect, load_prospects
 from survey_mgr.appointments.queries import inspector_key
+from survey_mgr.appointments.vessels_to_plan import VesselToPlan, load_vessels_to_plan
 from survey_mgr.appointments.workdays import estimate_warnings
 from survey_mgr.entry import Day
 from survey_mgr.planning.proposals import ProposedVisit, open_days, proposed_visit
@@ -57,7 +57,7 @@ class PortPlan:
     unplaced: tuple[Unplaced, ...]
     """What does not fit, worst first, and then what is unknown."""
     can_wait: tuple[str, ...]
-    """Vessels whose window is open, but which fall due after the period and got no spare place."""
+    """Vessels whose window is open, but which fall due after the period and found no spare room."""
     warnings: tuple[str, ...]
 
 
@@ -72,7 +72,25 @@ def plan_port(
     days_off: Day | Iterable[Day] = (),
     early_docking: bool = True,
 ) -> PortPlan:
-    """Days at a port, from `first` (today) to `last` (30 days on). Nothing is booked."""
+    """Propose days at a port that cover many vessels, the unfit and overdue first. Books nothing.
+
+    Args:
+        register: The open register.
+        port: The port's name, or a part of it.
+        inspectors: Who can go.
+        first: The period's first day; by default today.
+        last: Its last day; by default 30 days on.
+        days_off: Days to avoid besides Sundays and public holidays.
+        early_docking: Let a docking come before its window, to save a visit.
+
+    Returns:
+        The visits, the vessels left out and why, those that can wait, and warnings.
+
+    Raises:
+        InvalidInput: No inspector is named, a day cannot be read, the period is not within the next
+            12 months, or several ports match.
+        NotFound: No vessel has that port.
+    """
     names = _read_inspectors(inspectors)
     with register.reading() as connection:
         today = register.day(connection)
@@ -85,14 +103,14 @@ def plan_port(
                 at_port, or_(_may_need_a_visit(fleet, last), fleet.summary.c.incomplete)
             )
         ).all()
-        prospects = load_prospects(connection, today, ids)
+        to_plan = load_vessels_to_plan(connection, today, ids)
         diary = Diary(connection, today, first, last)
         portless = list(_portless(fleet, last))
-    prospects = {id: p for id, p in prospects.items() if p.course.schedule.in_service}
+    to_plan = {id: p for id, p in to_plan.items() if p.forecast.schedule.in_service}
     days = open_days(first, add_months(today, DAYS_FOR_MONTHS), days_off)
     shifts = {day: _shifts(diary, names, day, port) for day in days if day <= last}
     planner = Planner(today, days, early_docking=early_docking, wait_until=last)
-    trips = plan_trips(planner, {id: p.course for id, p in prospects.items()}, shifts, last)
+    trips = plan_trips(planner, {id: p.forecast for id, p in to_plan.items()}, shifts, last)
     in_order = sorted(
         trips.placed, key=lambda visit: (visit.step.day, names.index(visit.inspector))
     )
@@ -101,13 +119,13 @@ def plan_port(
         first=first,
         last=last,
         visits=tuple(
-            proposed_visit(prospects[v.vessel], v.step, v.need, v.inspector, port) for v in in_order
+            proposed_visit(to_plan[v.vessel], v.step, v.need, v.inspector, port) for v in in_order
         ),
         unplaced=(
-            *(_left_out(prospects[left.vessel], left) for left in trips.left),
-            *(_unknown(p) for p in prospects.values() if p.course.schedule.incomplete),
+            *(_left_out(to_plan[left.vessel], left) for left in trips.left),
+            *(_unknown(p) for p in to_plan.values() if p.forecast.schedule.incomplete),
         ),
-        can_wait=tuple(prospects[vessel].row.registration for vessel in trips.can_wait),
+        can_wait=tuple(to_plan[vessel].row.registration for vessel in trips.can_wait),
         warnings=(*portless, *estimate_warnings(visit.step.day for visit in in_order)),
     )
 
@@ -170,37 +188,37 @@ def _shifts(diary: Diary, names: Sequence[str], day: date, port: str) -> list[Sh
     return [Shift(name, diary.room(name, day, port), diary.visits(name, day) > 0) for name in names]
 
 
-def _left_out(prospect: Prospect, left: Left) -> Unplaced:
-    course = left.need.course
+def _left_out(vessel: VesselToPlan, left: LeftOut) -> Unplaced:
+    forecast = left.need.forecast
     if left.obstacle is Obstacle.NO_DAY:
         reason = _(
             "The period has no working day by its deadline. Book it by hand, as soon as you can."
         )
-    elif course.is_behind(prospect.course.free_from):
+    elif forecast.is_behind(vessel.forecast.free_from):
         reason = _("Every day of the period is full. Add an inspector, or plan a longer period.")
     else:
         reason = _("Every day in time for it is full. Add an inspector, or book it by hand.")
     kinds = tuple(dict.fromkeys(owed.kind for owed in left.need.step.cleared))
-    deadline = course.limit if course.owed and kinds else None
-    return _unplaced(prospect, left.obstacle, kinds, deadline, reason)
+    deadline = forecast.limit if forecast.owed and kinds else None
+    return _unplaced(vessel, left.obstacle, kinds, deadline, reason)
 
 
-def _unknown(prospect: Prospect) -> Unplaced:
-    kinds = unknown_kinds(prospect.course.schedule)
-    return _unplaced(prospect, Obstacle.UNKNOWN, kinds, None, unknown_words(kinds))
+def _unknown(vessel: VesselToPlan) -> Unplaced:
+    kinds = unknown_kinds(vessel.forecast.schedule)
+    return _unplaced(vessel, Obstacle.UNKNOWN, kinds, None, unknown_words(kinds))
 
 
 def _unplaced(
-    prospect: Prospect,
+    vessel: VesselToPlan,
     obstacle: Obstacle,
     kinds: tuple[ObligationKind, ...],
     deadline: date | None,
     reason: str,
 ) -> Unplaced:
-    row, course = prospect.row, prospect.course
+    row, forecast = vessel.row, vessel.forecast
     return Unplaced(
         registration=row.registration,
-        standing=course.schedule.standing(course.free_from),
+        standing=forecast.schedule.standing(forecast.free_from),
         obstacle=obstacle,
         kinds=kinds,
         deadline=deadline,

@@ -9,14 +9,14 @@ from scheduling.appointments import Appointment
 from scheduling.common.errors import Refused
 from scheduling.common.i18n import _
 from scheduling.model.terms import Basis, ObligationKind, Standing, SurveyKind
-from scheduling.planning.fewest_visits import Need
-from scheduling.planning.simulation import Step
+from scheduling.planning.fewest_visits import NeededVisit
+from scheduling.planning.simulation import SimulatedVisit
 from scheduling.planning.visit_warnings import remarks_on
 from survey_mgr import entry
 from survey_mgr.appointments.booking import new_row
-from survey_mgr.appointments.booking_warnings import Checker
-from survey_mgr.appointments.prospects import Prospect
+from survey_mgr.appointments.booking_warnings import BookingChecker
 from survey_mgr.appointments.queries import load_appointments
+from survey_mgr.appointments.vessels_to_plan import VesselToPlan
 from survey_mgr.appointments.workdays import working_days
 from survey_mgr.entry import Day
 from survey_mgr.register import Register
@@ -32,7 +32,7 @@ class ProposedVisit:
     latest: date
     """From `earliest` to here, another working day needs no further visit and no more grace."""
     deadline: date | None
-    """The first of what it clears."""
+    """The earliest deadline among the obligations that it clears."""
     indicative: bool
     """That deadline rests on a figure that was not read in the regulation."""
     standing: Standing
@@ -60,9 +60,20 @@ def book_proposal(
     inspector: str | None = None,
     place: str | None = None,
 ) -> BookedProposal:
-    """Book all the visits that are not booked yet, or none if the proposal is out of date.
+    """Book all the proposed visits that are not booked yet, or none of them.
 
-    `inspector` and `place` take the place of the proposal's own.
+    Args:
+        register: The open register.
+        visits: The visits of a vessel's or a port's plan.
+        inspector: Who goes, instead of each visit's own inspector.
+        place: Where, instead of each visit's own place.
+
+    Returns:
+        The new appointments, and warnings of clashes.
+
+    Raises:
+        InvalidInput: A visit has no inspector, its day is past, or its kinds do not go together.
+        Refused: A vessel has been booked or changed since the proposal was made.
     """
     new = [visit for visit in visits if visit.appointment_id is None]
     if not new:
@@ -76,7 +87,7 @@ def book_proposal(
         proposed = dict(zip(change.insert_many(appointments, rows), new, strict=True))
         found = load_appointments(connection, today, vessel_ids=[v.vessel_id for v in new])
         booked = [appointment for appointment in found if appointment.id in proposed]
-        checker = Checker(connection, today, booked)
+        checker = BookingChecker(connection, today, booked)
         for appointment in booked:
             _check_still_needed(checker, appointment, proposed[appointment.id])
         clashes = dict.fromkeys(clash for each in booked for clash in checker.clashes(each))
@@ -84,10 +95,14 @@ def book_proposal(
 
 
 def proposed_visit(
-    prospect: Prospect, step: Step, need: Need | None, inspector: str | None, place: str | None
+    vessel: VesselToPlan,
+    step: SimulatedVisit,
+    need: NeededVisit | None,
+    inspector: str | None,
+    place: str | None,
 ) -> ProposedVisit:
-    row, start = prospect.row, prospect.course
-    booked = next((a for a in prospect.booked if step.booked and a.day == step.day), None)
+    row, start = vessel.row, vessel.forecast
+    booked = next((a for a in vessel.booked if step.booked and a.day == step.day), None)
     first = min(step.cleared, key=lambda owed: owed.deadline, default=None)
     at_once = [_("It is unfit or suspended, and needs a survey at once.")]
     earliest, latest = (need.earliest, need.latest) if need else (step.day, step.day)
@@ -120,7 +135,9 @@ def open_days(first: date, last: date, days_off: Day | Iterable[Day]) -> list[da
     return [day for day in working_days(first, last) if day not in closed]
 
 
-def _check_still_needed(checker: Checker, appointment: Appointment, visit: ProposedVisit) -> None:
+def _check_still_needed(
+    checker: BookingChecker, appointment: Appointment, visit: ProposedVisit
+) -> None:
     step = checker.steps(appointment).get(appointment.day)
     doubled = any(other.day == appointment.day for other in checker.others(appointment))
     if doubled or step is None or not _does_as_proposed(step, visit):
@@ -133,7 +150,7 @@ def _check_still_needed(checker: Checker, appointment: Appointment, visit: Propo
         )
 
 
-def _does_as_proposed(step: Step, visit: ProposedVisit) -> bool:
+def _does_as_proposed(step: SimulatedVisit, visit: ProposedVisit) -> bool:
     if not step.before.schedule.in_service:
         return False
     if visit.deadline is None:

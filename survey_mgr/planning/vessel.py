@@ -10,10 +10,10 @@ from scheduling.common.i18n import _
 from scheduling.counting.schedule import Schedule
 from scheduling.model.terms import ObligationKind, Standing
 from scheduling.planning.fewest_visits import Planner
-from scheduling.planning.simulation import Course
+from scheduling.planning.simulation import Forecast
 from survey_mgr import entry
 from survey_mgr.appointments.diary import Diary
-from survey_mgr.appointments.prospects import load_prospects
+from survey_mgr.appointments.vessels_to_plan import load_vessels_to_plan
 from survey_mgr.appointments.workdays import estimate_warnings
 from survey_mgr.entry import Day
 from survey_mgr.planning.proposals import ProposedVisit, open_days, proposed_visit
@@ -45,35 +45,47 @@ def plan_vessel(
     days_off: Day | Iterable[Day] = (),
     early_docking: bool = True,
 ) -> VesselPlan:
-    """The fewest visits that meet all that falls due in 12 months. Nothing is booked.
+    """Propose the fewest visits that meet all that falls due in 12 months. Books nothing.
 
-    With `inspector`, only days on which they have room are used. Without `early_docking`, no
-    docking is brought more than three months forward to save a visit.
+    Args:
+        register: The open register.
+        registration: The vessel's registration.
+        inspector: Use only the days on which this inspector has room.
+        place: Where; by default the vessel's port.
+        days_off: Days to avoid besides Sundays and public holidays.
+        early_docking: Let a docking come before its window, to save a visit.
+
+    Returns:
+        The visits, with those already booked; what is unknown; and warnings.
+
+    Raises:
+        InvalidInput: A value cannot be read.
+        NotFound: No vessel has that registration.
     """
     inspector = entry.read_text(inspector, "inspector")
     with register.reading() as connection:
         today, id = register.day(connection), find_vessel(connection, registration).id
-        prospect = load_prospects(connection, today, [id])[id]
-        place = entry.read_text(place, "place") or prospect.row.port
+        vessel = load_vessels_to_plan(connection, today, [id])[id]
+        place = entry.read_text(place, "place") or vessel.row.port
         end = add_months(today, DAYS_FOR_MONTHS)
         days = open_days(today, end, days_off)
         if inspector:
             diary = Diary(connection, today, today, end)
             days = [day for day in days if diary.room(inspector, day, place)]
-    planner, course = Planner(today, days, early_docking=early_docking), prospect.course
-    steps = planner.plan(course) if course.schedule.in_service else []
-    visits = [proposed_visit(prospect, step, need, inspector, place) for step, need in steps]
-    unknown = unknown_kinds(course.schedule) if course.schedule.in_service else ()
+    planner, forecast = Planner(today, days, early_docking=early_docking), vessel.forecast
+    steps = planner.plan(forecast) if forecast.schedule.in_service else []
+    visits = [proposed_visit(vessel, step, need, inspector, place) for step, need in steps]
+    unknown = unknown_kinds(forecast.schedule) if forecast.schedule.in_service else ()
     return VesselPlan(
-        registration=prospect.row.registration,
+        registration=vessel.row.registration,
         first=today,
         last=planner.horizon,
         visits=tuple(visits),
         unknown=unknown,
         warnings=(
-            *_standing_warnings(course.schedule),
+            *_standing_warnings(forecast.schedule),
             *([unknown_words(unknown)] if unknown else ()),
-            *_unmet(planner, steps[-1][0].after if steps else course),
+            *_unmet(planner, steps[-1][0].after if steps else forecast),
             *estimate_warnings(visit.day for visit in visits if not visit.appointment_id),
         ),
     )
@@ -99,12 +111,12 @@ def _standing_warnings(schedule: Schedule) -> Iterator[str]:
         yield _("Class is suspended: the certificate is renewed only once it is reinstated.")
 
 
-def _unmet(planner: Planner, course: Course) -> Iterator[str]:
-    if not course.schedule.in_service:
+def _unmet(planner: Planner, forecast: Forecast) -> Iterator[str]:
+    if not forecast.schedule.in_service:
         return
-    if course.at_once:
+    if forecast.at_once:
         yield _("It is unfit or suspended, and needs a survey at once.")
-    for owed in planner.pending(course):
+    for owed in planner.pending(forecast):
         yield _(
             "{kind}: no free day was found for it. Its deadline is {deadline}.",
             kind=owed.kind.label,

@@ -255,7 +255,7 @@ def start(context: typer.Context, id: common.RecordId, format: common.Format = "
 def _book(
     register: api.Register, visits: Sequence[api.planning.ProposedVisit]
 ) -> tuple[api.planning.ProposedVisit, ...]:
-    """Gives the visits again, each with its appointment's id."""
+    """Book the visits, and return them with their appointments' ids."""
     booked = api.planning.book_proposal(register, visits)
     output.warn(booked.warnings)
     output.note(plans.booked_words(len(booked.appointments)))

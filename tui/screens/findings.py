@@ -16,7 +16,7 @@ from tui.screens.base.page import BACK, SEARCH, Keys, ListPage
 
 
 def show_findings(node: DOMNode, registration: str | None) -> None:
-    """Of one vessel, or all."""
+    """Open the findings of one vessel, or of all."""
     node.app.push_screen(FindingsPage(registration))
 
 

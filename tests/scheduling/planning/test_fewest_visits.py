@@ -8,7 +8,7 @@ from scheduling.counting.schedule import work_out
 from scheduling.model.facts import DamageFact, DecisionFact, FindingFact, SurveyFact
 from scheduling.model.terms import DecisionKind, ObligationKind, Result, SurveyKind
 from scheduling.planning.fewest_visits import Planner
-from scheduling.planning.simulation import Course
+from scheduling.planning.simulation import Forecast
 from scheduling.planning.visit_warnings import remarks_on
 from tests.scheduling.planning.playing import (
     HORIZON,
@@ -29,8 +29,8 @@ ANNUAL, DOCKING = SurveyKind.ANNUAL, SurveyKind.DOCKING
 
 
 def steps(facts, pack=FISHING, days=None, booked=(), **options):
-    course = Course.start(pack, facts, TODAY, booked)
-    return [s for s, _need in Planner(TODAY, days or weekdays(), **options).plan(course)]
+    forecast = Forecast.start(pack, facts, TODAY, booked)
+    return [s for s, _need in Planner(TODAY, days or weekdays(), **options).plan(forecast)]
 
 
 def plan(*arguments, **options):

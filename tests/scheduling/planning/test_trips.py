@@ -6,7 +6,7 @@ from hypothesis import given, settings, strategies as st
 from scheduling.counting.schedule import work_out
 from scheduling.model.facts import DamageFact
 from scheduling.planning.fewest_visits import Planner
-from scheduling.planning.simulation import Course
+from scheduling.planning.simulation import Forecast
 from scheduling.planning.timetable import Span, Timetable
 from scheduling.planning.trips import Shift, plan_trips
 from tests.scheduling.planning.playing import (
@@ -38,8 +38,8 @@ def trips(fleet, room, last="2027-01-19", going=None):
         for on in weekdays()
         if on <= day(last)
     }
-    courses = {name: Course.start(pack, facts, TODAY) for name, (pack, facts) in fleet.items()}
-    return plan_trips(Planner(TODAY, weekdays()), courses, shifts, day(last))
+    forecasts = {name: Forecast.start(pack, facts, TODAY) for name, (pack, facts) in fleet.items()}
+    return plan_trips(Planner(TODAY, weekdays()), forecasts, shifts, day(last))
 
 
 def listed(**expiries):
@@ -53,7 +53,7 @@ def days_of(found):
 @given(spans, st.lists(st.integers(0, 2), min_size=DAYS, max_size=DAYS))
 def test_a_visit_is_turned_away_only_when_no_shuffle_makes_room(wishes, room):
     table = Timetable(list(room))
-    placed = list(filter(table.place, [Span(*wish) for wish in wishes]))
+    placed = list(filter(table.place, [Span(*request) for request in wishes]))
     assert len(placed) == most_that_fit(wishes, room)
     assert all(span.first <= span.day <= span.last for span in placed)
     assert all(count <= room[on] for on, count in Counter(span.day for span in placed).items())
@@ -62,7 +62,7 @@ def test_a_visit_is_turned_away_only_when_no_shuffle_makes_room(wishes, room):
 @given(spans, st.integers(1, 3))
 def test_giving_up_days_from_the_last_leaves_as_few_as_brute_force(wishes, most):
     table = Timetable([most] * DAYS)
-    kept = [wish for wish in wishes if table.place(Span(*wish))]
+    kept = [request for request in wishes if table.place(Span(*request))]
     used = sum(not table.shrink(on, most) for on in reversed(range(DAYS)))
     for fewer in combinations(range(DAYS), used - 1) if used else ():
         assert most_that_fit(kept, [most * (on in fewer) for on in range(DAYS)]) < len(kept)

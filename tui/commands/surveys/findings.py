@@ -1,4 +1,4 @@
-"""`finding`."""
+"""The `finding` commands."""
 
 from __future__ import annotations
 

@@ -71,7 +71,7 @@ def flag_text(value: bool | None) -> str:
 
 
 def number_text(number: float | None) -> str:
-    """With no grouping, and never three decimals, which could be read as thousands."""
+    """A number to edit: no grouping, and never three decimals, which could mean thousands."""
     if number is None:
         return ""
     whole, _point, decimals = f"{number:.6f}".rstrip("0").partition(".")
@@ -80,7 +80,7 @@ def number_text(number: float | None) -> str:
 
 
 def changed_values(entries: Iterable[Entry], values: Values) -> Values:
-    """Only these are saved, so that a colleague's edit of another field stands."""
+    """The values that were edited. Saving only these keeps a colleague's edit of another field."""
     return {each.name: values[each.name] for each in entries if values[each.name] != each.value}
 
 

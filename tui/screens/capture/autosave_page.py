@@ -31,7 +31,7 @@ class AutosavePage(SurveyPage):
         self._read()
 
     def take(self, inspection: Inspection) -> None:
-        """The survey as it now is. Its list may have been worked out again."""
+        """Show a newly read survey, keeping the cursor's item if it is still on the list."""
         at, ids = self.item, [item.id for item in inspection.checklist.items]
         self.list.inspection = inspection
         last = len(ids) - inspection.locked
@@ -62,7 +62,7 @@ class AutosavePage(SurveyPage):
         self.redraw()
 
     def _move_on(self, start: int) -> None:
-        """To the next unanswered item, and never round to the top: a key too many marks nothing."""
+        """Go to the next unanswered item. It never wraps, so an extra key press marks nothing."""
         items, left = self.inspection.checklist.items, {item.id for item in self._unanswered()}
         indexes = range(start, len(items))
         self.list.cursor = next((n for n in indexes if items[n].id in left), len(items))
@@ -96,7 +96,7 @@ class AutosavePage(SurveyPage):
     def _queue(
         self, work: Callable[[], T], then: Callable[[T], object], over: Action | None = None
     ) -> "asyncio.Future[T]":
-        """Results are taken in the order asked, which workers of their own would not promise.
+        """Run `work` after all earlier work, and pass its result to `then` in the same order.
 
         `over` is given for a save, and runs however that ends.
         """

@@ -1,4 +1,4 @@
-"""The three ways to leave a survey for good or for now: sign, suspend or discard it."""
+"""The forms that sign, suspend or discard a draft."""
 
 from rich.text import Text
 from textual.dom import DOMNode

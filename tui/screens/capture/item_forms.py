@@ -119,8 +119,8 @@ async def remove_something(page: AutosavePage, item: Item) -> None:
     register, survey = page.register, page.inspection
     table = survey.answer(item.id).thicknesses
 
-    def without(place: int) -> Action:
-        left = table[:place] + table[place + 1 :]
+    def without(index: int) -> Action:
+        left = table[:index] + table[index + 1 :]
         return lambda: inspections.answer_item(register, survey.id, item.id, thicknesses=left)
 
     def dropping(id: str) -> Action:
@@ -143,7 +143,7 @@ async def _change_answer(page: AutosavePage, item: Item, entries: Sequence[Entry
     register, id = page.register, page.inspection.id
 
     def submit(values: Values) -> Answer:
-        # What is left as drafted goes on following the readings.
+        # Only changed fields are saved, so the others still follow the readings.
         return inspections.answer_item(register, id, item.id, **changed_values(entries, values))
 
     def saved(answer: Answer) -> None:

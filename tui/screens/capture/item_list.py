@@ -1,4 +1,4 @@
-"""The checklist on the screen: a line an item, and what there is to know of the one in hand."""
+"""The checklist on the screen: a line an item, and the details of the one at the cursor."""
 
 from collections.abc import Iterator, Mapping
 
@@ -25,15 +25,15 @@ _EXTRAS_WIDTH = 16
 
 
 class ItemList(Widget):
-    """The cursor is an item's place, or one past the last: the line that finishes the survey."""
+    """The cursor is an item's index, or one past the last: the line that finishes the survey."""
 
     DEFAULT_CSS = "ItemList { height: 1fr; }"
     ALLOW_SELECT = False
 
-    class Pointed(Message):
-        def __init__(self, place: int) -> None:
+    class CursorMoved(Message):
+        def __init__(self, index: int) -> None:
             super().__init__()
-            self.place = place
+            self.index = index
 
     def __init__(self, inspection: Inspection) -> None:
         super().__init__()
@@ -43,49 +43,49 @@ class ItemList(Widget):
         self._top = 0
 
     def render(self) -> Text:
-        places, height = self._places(), self.size.height
-        at = places.index(self.cursor)
+        indexes, height = self._indexes(), self.size.height
+        at = indexes.index(self.cursor)
         # Some lines stay in view on either side, so the next items can be read ahead.
         margin = min(3, (height - 1) // 2)
         self._top = max(min(self._top, at - margin), at + margin + 1 - height)
-        self._top = max(0, min(self._top, len(places) - height))
-        shown = range(self._top, min(self._top + height, len(places)))
-        return Text("\n", no_wrap=True).join(self._line(places, row) for row in shown)
+        self._top = max(0, min(self._top, len(indexes) - height))
+        shown = range(self._top, min(self._top + height, len(indexes)))
+        return Text("\n", no_wrap=True).join(self._line(indexes, row) for row in shown)
 
     def on_click(self, event: events.Click) -> None:
-        clicked = self._places()[self._top + event.y :][:2]
-        if places := [place for place in clicked if place is not None]:
-            self.post_message(self.Pointed(places[0]))
+        clicked = self._indexes()[self._top + event.y :][:2]
+        if indexes := [index for index in clicked if index is not None]:
+            self.post_message(self.CursorMoved(indexes[0]))
 
     def on_mouse_scroll_down(self) -> None:
-        self.post_message(self.Pointed(self.cursor + 1))
+        self.post_message(self.CursorMoved(self.cursor + 1))
 
     def on_mouse_scroll_up(self) -> None:
-        self.post_message(self.Pointed(self.cursor - 1))
+        self.post_message(self.CursorMoved(self.cursor - 1))
 
-    def _places(self) -> list[int | None]:
-        """For each line, its place; None for a section's heading."""
+    def _indexes(self) -> list[int | None]:
+        """For each line, its item's index; None for a section's heading."""
         items = self.inspection.checklist.items
-        places: list[int | None] = []
-        for place, item in enumerate(items):
-            opens_section = not place or item.section != items[place - 1].section
-            places += [None, place] if opens_section else [place]
-        return places if self.inspection.locked else [*places, len(items)]
+        indexes: list[int | None] = []
+        for index, item in enumerate(items):
+            opens_section = not index or item.section != items[index - 1].section
+            indexes += [None, index] if opens_section else [index]
+        return indexes if self.inspection.locked else [*indexes, len(items)]
 
-    def _line(self, places: list[int | None], row: int) -> Text:
-        items, place, width = self.inspection.checklist.items, places[row], self.size.width
-        if place is None:
-            return _fitted(Text(f" {items[places[row + 1] or 0].section}", "bold #87afff"), width)
-        if place == len(items):
+    def _line(self, indexes: list[int | None], row: int) -> Text:
+        items, index, width = self.inspection.checklist.items, indexes[row], self.size.width
+        if index is None:
+            return _fitted(Text(f" {items[indexes[row + 1] or 0].section}", "bold #87afff"), width)
+        if index == len(items):
             line = Text("     " + _("Finish and sign") + " (Enter)", "bold")
         else:
-            line = self._item_line(items[place], place, width)
+            line = self._item_line(items[index], index, width)
         line = _fitted(line, width)
-        if place == self.cursor:
+        if index == self.cursor:
             line = Text.assemble(">", line[1:], style="bold on #005f87")
         return line
 
-    def _item_line(self, item: Item, place: int, width: int) -> Text:
+    def _item_line(self, item: Item, index: int, width: int) -> Text:
         answer = self.inspection.answer(item.id)
         mark = self.saving.get(item.id, answer.mark)
         sign, style = _SIGNS[mark] if mark else ("·", QUIET)
@@ -100,7 +100,7 @@ class ItemList(Widget):
         shown = " ".join(filter(None, extras))
         room = width - _METHODS_WIDTH - min(len(shown), _EXTRAS_WIDTH) - 9
         return Text.assemble(
-            (f" {place + 1:3} ", QUIET),
+            (f" {index + 1:3} ", QUIET),
             (sign, style),
             " ",
             _fitted(Text(str(item.title), BAD if mark is Mark.DEFICIENT else ""), room),

@@ -55,7 +55,7 @@ class SurveyPage(Page):
 
     @property
     def item(self) -> Item | None:
-        """The one at the cursor."""
+        """The item at the cursor."""
         items = self.inspection.checklist.items
         return items[self.list.cursor] if self.list.cursor < len(items) else None
 
@@ -77,7 +77,7 @@ class SurveyPage(Page):
         self.redraw()
 
     def redraw(self) -> None:
-        """Once for a whole run of keys."""
+        """Ask for a redraw. Several requests in a row draw only once."""
         if not self._stale:
             self._stale = self.call_later(self._draw)
 
@@ -129,8 +129,8 @@ class SurveyPage(Page):
     def on_resize(self) -> None:
         self.redraw()
 
-    def on_item_list_pointed(self, event: ItemList.Pointed) -> None:
-        self.action_move(event.place - self.list.cursor)
+    def on_item_list_cursor_moved(self, event: ItemList.CursorMoved) -> None:
+        self.action_move(event.index - self.list.cursor)
 
     def action_move(self, step: int) -> None:
         last = len(self.inspection.checklist.items) - self.inspection.locked

@@ -135,7 +135,7 @@ def _checked_form(
     save: Callable[[Values, bool], api.Receipt],
     done: str,
 ) -> None:
-    """Its warnings are read before anything is saved."""
+    """Open a form that shows its warnings before it saves."""
 
     def preview(values: Values) -> Sequence[str | Text]:
         warnings = [warning_text(warning) for warning in save(values, True).warnings]

@@ -1,4 +1,4 @@
-"""Vessels with their facts and bookings, ready for visits to be played through."""
+"""Load vessels with their facts and bookings, for the planner."""
 
 from collections import defaultdict
 from collections.abc import Collection
@@ -12,7 +12,7 @@ from db.queries.facts import load_facts
 from db.queries.packs import load_packs
 from db.tables.fleet import owners, vessels
 from scheduling.appointments import Appointment, AppointmentState
-from scheduling.planning.simulation import Course
+from scheduling.planning.simulation import Forecast
 from survey_mgr.appointments.queries import load_appointments
 
 _WITH_OWNER = select(
@@ -20,17 +20,17 @@ _WITH_OWNER = select(
 ).outerjoin_from(vessels, owners)
 
 
-class Prospect(NamedTuple):
+class VesselToPlan(NamedTuple):
     row: AnyRow
     """Of the vessel table, with `owner` and `owner_phone`."""
     booked: list[Appointment]
     """Those still ahead. A missed one is not counted on."""
-    course: Course
+    forecast: Forecast
 
 
-def load_prospects(
+def load_vessels_to_plan(
     connection: Connection, today: date, vessel_ids: Collection[str]
-) -> dict[str, Prospect]:
+) -> dict[str, VesselToPlan]:
     """By id, in the order of their registrations."""
     rows = list(rows_where_in(connection, _WITH_OWNER, vessels.c.id, vessel_ids))
     packs, facts = load_packs(connection), load_facts(connection, rows)
@@ -38,9 +38,9 @@ def load_prospects(
     for appointment in load_appointments(connection, today, vessel_ids=vessel_ids, first=today):
         if appointment.state is AppointmentState.BOOKED:
             booked[appointment.vessel_id].append(appointment)
-    prospects = {}
+    to_plan = {}
     for row in sorted(rows, key=lambda row: row.registration_key):
         bookings = [(appointment.day, appointment.remaining) for appointment in booked[row.id]]
-        course = Course.start(packs[row.rules], facts[row.id], today, bookings)
-        prospects[row.id] = Prospect(row, booked[row.id], course)
-    return prospects
+        forecast = Forecast.start(packs[row.rules], facts[row.id], today, bookings)
+        to_plan[row.id] = VesselToPlan(row, booked[row.id], forecast)
+    return to_plan
