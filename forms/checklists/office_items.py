@@ -1,9 +1,6 @@
 """An office's own checklist items, read from TOML."""
 
-import re
-import tomllib
-from collections.abc import Iterable, Mapping
-from typing import Any
+from collections.abc import Collection, Iterable
 
 from forms.checklists.checklist import Item, Method
 from forms.checklists.figures import Figure
@@ -16,101 +13,121 @@ from forms.checklists.templates import (
 )
 from scheduling.common.errors import InvalidInput
 from scheduling.common.i18n import Words, _
-from scheduling.common.text import fold, one_line
+from scheduling.common.toml_validation import (
+    Check,
+    Choice,
+    Table,
+    flag,
+    identifier,
+    list_of,
+    number,
+    one_of,
+    text,
+    words,
+)
 from scheduling.model.terms import Basis, Hull, SurveyKind
 
 MAX_ITEM_FILE_BYTES = 256 * 1024
 _MAX_ITEMS = 200
-_MAX_TEXT = 300
-_MAX_LIMIT = 10**9
-_ID = re.compile(r"[a-z0-9][a-z0-9-]{0,39}")
+_TEXT = text(300)
+_WORDS = words(300, both=False)
+_LIMIT = number(10**9, zero=True)
 _KEYS = (
     *("id", "title", "methods", "surveys", "section", "rules", "hull", "engine"),
     *("minimum", "maximum", "unit", "clause", "basis", "note", "thickness"),
 )
-_USUAL_SURVEYS = ["initial", "special", "intermediate", "annual"]
+_USUAL_SURVEYS: tuple[SurveyKind, ...] = (
+    SurveyKind.INITIAL,
+    SurveyKind.SPECIAL,
+    SurveyKind.INTERMEDIATE,
+    SurveyKind.ANNUAL,
+)
 
 
 def parse_office_items(
-    text: str, *, source: str = "TOML", packs: Iterable[str] = ()
+    toml: str, *, source: str = "TOML", packs: Iterable[str] = ()
 ) -> tuple[ItemTemplate, ...]:
     """Check an item file. `source` names it in errors; `packs` are the office's own packs' ids."""
-    try:
-        rows = _rows(text)
-    except InvalidInput as error:
-        raise InvalidInput(f"{source}: {error}") from None
     known_packs = list(dict.fromkeys([*FAMILIES, *packs]))
     taken = {each.item.id for family in FAMILIES for each in pack_items(family)}
     templates = []
-    for number, row in enumerate(rows, 1):
-        try:
-            templates.append(_template(row, taken, known_packs))
-        except InvalidInput as error:
-            place = _("{source}, item {number}", source=source, number=number)
-            raise InvalidInput(f"{place}: {error}", error.field) from None
-        taken.add(row["id"])
+    for row in _rows(toml, source):
+        template = _template(row, known_packs)
+        if (id := template.item.id) in taken:
+            raise row.refusal("id", _("another item has this id; choose a new one"), id)
+        taken.add(id)
+        templates.append(template)
     return tuple(templates)
 
 
-def _rows(text: str) -> list[dict[str, Any]]:
-    if len(text.encode("utf-8", "replace")) > MAX_ITEM_FILE_BYTES:
+def _rows(toml: str, source: str) -> list[Table]:
+    if len(toml.encode("utf-8", "replace")) > MAX_ITEM_FILE_BYTES:
         size = MAX_ITEM_FILE_BYTES // 1024
-        raise InvalidInput(_("An item file may be {size} KB at most. Shorten it.", size=size))
-    try:
-        # Notepad starts a UTF-8 file with a byte-order mark.
-        data = tomllib.loads(text.removeprefix("\ufeff"))
-    except (ValueError, RecursionError) as error:
-        raise InvalidInput(_("This is not valid TOML. Correct it: {why}", why=error)) from None
-    rows = data.pop("item", [])
-    if data or not isinstance(rows, list) or not all(isinstance(row, dict) for row in rows):
-        raise InvalidInput(_("Start each item with the line [[item]], and put nothing else in."))
+        raise InvalidInput(
+            _("{file} is over {size} KB. Split it into smaller files.", file=source, size=size)
+        )
+    file = Table.parse(toml, source)
+    for key, value in file.data.items():
+        if (
+            key != "item"
+            or not isinstance(value, list)
+            or not all(isinstance(row, dict) for row in value)
+        ):
+            raise file.refusal(
+                key, _("start each item with the line [[item]], and put nothing else in")
+            )
+    rows = file.data.get("item", [])
     if len(rows) > _MAX_ITEMS:
-        raise InvalidInput(_("An item file may hold {most} items at most.", most=_MAX_ITEMS))
-    return rows
+        raise file.refusal(
+            "item", _("a file holds {most} items at most; split it", most=_MAX_ITEMS)
+        )
+    return [
+        Table(row, _("{source}, item {number}", source=source, number=count))
+        for count, row in enumerate(rows, 1)
+    ]
 
 
-def _template(row: Mapping[str, Any], taken: set[str], packs: list[str]) -> ItemTemplate:
-    for key in row:
-        _choice(key, key, _KEYS)
+def _template(row: Table, packs: list[str]) -> ItemTemplate:
+    row.allow_only(_KEYS)
     item = Item(
-        id=_id(row.get("id"), taken),
-        section=_section(row.get("section", "office")),
-        title=_words(row.get("title"), "title"),
-        methods=tuple(map(Method, _choices(row.get("methods"), "methods", Method))),
-        clause=_text(row["clause"], "clause") if "clause" in row else "",
-        basis=Basis(_choice(row.get("basis", "assumed"), "basis", Basis)),
-        takes_thickness=_flag(row.get("thickness", False), "thickness"),
-        note=_words(row["note"], "note") if "note" in row else None,
+        id=row.required("id", identifier(40)),
+        section=row.optional("section", _section, sections()["office"]),
+        title=row.required("title", _WORDS),
+        methods=row.required("methods", _some_of(list(Method))),
+        clause=row.optional("clause", _TEXT, ""),
+        basis=row.optional("basis", one_of(list(Basis)), Basis.ASSUMED),
+        takes_thickness=row.optional("thickness", flag, False),
+        note=row.optional("note", _WORDS, None),
     )
     when: dict[str, object] = {}
     if "hull" in row:
-        when["hull"] = _choices(row["hull"], "hull", Hull)
+        when["hull"] = list(row.required("hull", _some_of(list(Hull))))
     if "engine" in row:
-        when["engine"] = _flag(row["engine"], "engine")
-    kinds = _choices(row.get("surveys", _USUAL_SURVEYS), "surveys", SurveyKind)
+        when["engine"] = row.required("engine", flag)
+    kinds = row.optional("surveys", _some_of(list(SurveyKind)), _USUAL_SURVEYS)
     if SurveyKind.DOCKING in kinds:
-        kinds += [SurveyKind.INITIAL, SurveyKind.SPECIAL]
+        kinds += (SurveyKind.INITIAL, SurveyKind.SPECIAL)
     return ItemTemplate(
         item=item,
-        methods={SurveyKind(kind): item.methods for kind in kinds},
+        methods=dict.fromkeys(kinds, item.methods),
         when=when,
-        rules=tuple(_choices(row["rules"], "rules", packs)) if "rules" in row else (),
+        rules=row.optional("rules", _some_of(packs), ()),
         figures=_figures(row, item),
     )
 
 
-def _figures(row: Mapping[str, Any], item: Item) -> tuple[FigureTemplate, ...]:
-    if not row.keys() & {"minimum", "maximum", "unit"}:
-        return ()
-    minimum, maximum = _limit(row, "minimum"), _limit(row, "maximum")
+def _figures(row: Table, item: Item) -> tuple[FigureTemplate, ...]:
+    minimum, maximum = row.optional("minimum", _LIMIT, None), row.optional("maximum", _LIMIT, None)
     if minimum is None and maximum is None:
-        raise InvalidInput(_("A unit needs a minimum or a maximum beside it."), "unit")
+        if "unit" in row:
+            raise row.refusal("unit", _("add a minimum or a maximum, or leave the unit out"))
+        return ()
     if minimum is not None and maximum is not None and minimum > maximum:
-        raise InvalidInput(_("The minimum is above the maximum. Swap them."), "minimum")
+        raise row.refusal("minimum", _("it is above the maximum; swap them"), minimum)
     figure = Figure(
         id=item.id,
         label=item.title,
-        unit=_text(row.get("unit"), "unit"),
+        unit=row.required("unit", _TEXT),
         clause=item.clause,
         basis=item.basis,
         minimum=minimum,
@@ -119,64 +136,12 @@ def _figures(row: Mapping[str, Any], item: Item) -> tuple[FigureTemplate, ...]:
     return (FigureTemplate(figure=figure),)
 
 
-def _id(value: object, taken: set[str]) -> str:
-    if not isinstance(value, str) or not _ID.fullmatch(value):
-        message = _('Give an id of up to 40 small letters, digits and dashes, as in id = "vms".')
-        raise InvalidInput(message, "id")
-    if value in taken:
-        raise InvalidInput(_("Another item has the id “{id}”. Choose a new one.", id=value), "id")
-    return value
-
-
 def _section(value: object) -> Words:
     known = sections().get(value) if isinstance(value, str) else None
-    return known or _words(value, "section")
+    return known or _WORDS(value)
 
 
-def _words(value: object, key: str) -> Words:
-    """One text serves both languages, unless it is given as {en = "…", vi = "…"}."""
-    if not isinstance(value, dict) or not value:
-        return Words(_text(value, key), _text(value, key))
-    texts = {_choice(code, key, ("en", "vi")): _text(text, key) for code, text in value.items()}
-    return Words(texts.get("en") or texts["vi"], texts.get("vi") or texts["en"])
-
-
-def _text(value: object, key: str) -> str:
-    if not isinstance(value, str) or not 0 < len(one_line(value)) <= _MAX_TEXT:
-        message = _("{key}: give text in quotes, up to {most} characters.", key=key, most=_MAX_TEXT)
-        raise InvalidInput(message, key)
-    return one_line(value)
-
-
-def _flag(value: object, key: str) -> bool:
-    if not isinstance(value, bool):
-        raise InvalidInput(_("{key}: write true or false, with no quotes.", key=key), key)
-    return value
-
-
-def _limit(row: Mapping[str, Any], key: str) -> float | None:
-    value: float | None = row.get(key)
-    if value is not None and not (type(value) in (int, float) and 0 <= value <= _MAX_LIMIT):
-        message = _("{key}: write a number from 0 to a billion, with no quotes.", key=key)
-        raise InvalidInput(message, key)
-    return value
-
-
-def _choices(value: object, key: str, allowed: Iterable[str]) -> list[str]:
-    values = value if isinstance(value, list) else [value]
-    if value is None or not values:
-        message = _("{key}: list one or more of {choices}.", key=key, choices=", ".join(allowed))
-        raise InvalidInput(message, key)
-    return list(dict.fromkeys(_choice(each, key, allowed, loosely=True) for each in values))
-
-
-def _choice(value: object, key: str, allowed: Iterable[str], *, loosely: bool = False) -> str:
-    for choice in allowed:
-        if value == choice or (loosely and fold(str(value)) == fold(choice)):
-            return choice
-    message = _(
-        "“{value}” is not known here. Use one of: {choices}.",
-        value=one_line(str(value))[:40],
-        choices=", ".join(allowed),
-    )
-    raise InvalidInput(message if value == key else f"{key}: {message}", key)
+def _some_of(choices: Collection[Choice]) -> Check[tuple[Choice, ...]]:
+    """Check for one or more choices, in any case, and drop repeats."""
+    check = list_of(one_of(choices, loosely=True))
+    return lambda value: tuple(dict.fromkeys(check(value)))

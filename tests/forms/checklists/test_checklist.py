@@ -24,7 +24,7 @@ def test_a_snapshot_holds_the_whole_list_whatever_the_language(family, known):
     with language("vi"):
         snapshot = made.to_json()
     assert Checklist.from_json(snapshot) == made
-    assert snapshot == made.to_json()
+    assert snapshot == made.to_json() == Checklist.from_json(snapshot).to_json()
 
 
 def test_a_past_survey_is_judged_by_its_own_snapshot_and_not_by_todays_pack():

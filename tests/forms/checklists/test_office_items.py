@@ -7,7 +7,7 @@ from forms.checklists.checklist import Checklist
 from forms.checklists.judging import Verdict, judge
 from forms.checklists.office_items import MAX_ITEM_FILE_BYTES, parse_office_items
 from scheduling.common.errors import InvalidInput
-from scheduling.common.i18n import Words
+from scheduling.common.i18n import Words, language
 from scheduling.model.terms import Hull
 from tests.forms.checklists.vessels import checklist, ids
 
@@ -52,25 +52,26 @@ def test_an_offices_item_is_listed_only_where_it_applies(line, kind, vessel, lis
 
 
 FAULTS = {
-    "items.toml: This is not valid TOML.*line 5": PLAIN + "minimum = 1,5",
+    "items.toml is not valid TOML.*line 5": PLAIN + "minimum = 1,5",
     "not valid TOML": "a = " + "[" * 5000,
     r"line \[\[item\]\]": PLAIN.replace("[[item]]", "[item]"),
-    "256 KB at most": "#" * (MAX_ITEM_FILE_BYTES + 1),
+    "over 256 KB. Split": "#" * (MAX_ITEM_FILE_BYTES + 1),
     "200 items at most": PLAIN * 201,
-    "items.toml, item 2: Another item has the id “vms”": PLAIN * 2,
-    "the id “radio”": PLAIN.replace("vms", "radio"),
-    "Give an id": PLAIN.replace("vms", "V M S"),
-    "“titel” is not known": PLAIN.replace("title", "titel"),
-    "title: give text": '[[item]]\nid = "vms"',
-    "methods: “x” is not known.*K, N, Đ, A, T, H": PLAIN.replace('"n"', '"x"'),
-    "surveys: list one or more": PLAIN + "surveys = []",
-    "rules: “tcvn7111”": PLAIN + 'rules = ["tcvn7111"]',
-    "note: “fr”": PLAIN + 'note.fr = "Oui"',
-    "engine: write true": PLAIN + 'engine = "yes"',
-    "minimum: write a number": PLAIN + "minimum = nan",
-    "maximum: write a number": PLAIN + "maximum = true",
-    "unit: give text": PLAIN + "minimum = 1",
-    "A unit needs": PLAIN + 'unit = "kg"',
+    'items.toml, item 2: id = "vms": another item has': PLAIN * 2,
+    'id = "radio": another item has': PLAIN.replace("vms", "radio"),
+    "id = .*: write up to 40 lower-case": PLAIN.replace("vms", "V M S"),
+    "titel: this key is not known": PLAIN.replace("title", "titel"),
+    "title: it is missing; write up to 300": '[[item]]\nid = "vms"',
+    "methods = .*x.*: write one of: K, N, Đ, A, T, H": PLAIN.replace('"n"', '"x"'),
+    "surveys = ..: write one of: initial": PLAIN + "surveys = []",
+    "rules = .*tcvn7111.*: write one of": PLAIN + 'rules = ["tcvn7111"]',
+    "note = .*fr.*: write both languages": PLAIN + 'note.fr = "Oui"',
+    "engine = .yes.: write true": PLAIN + 'engine = "yes"',
+    "minimum = NaN: write a number": PLAIN + "minimum = nan",
+    "maximum = true: write a number": PLAIN + "maximum = true",
+    "unit: it is missing": PLAIN + "minimum = 1",
+    "unit: add a minimum": PLAIN + 'unit = "kg"',
+    "hull = …: write one of": PLAIN + "hull = 0x" + "f" * 5000,
     "above the maximum": PLAIN + "minimum = 2\nmaximum = 1",
 }
 
@@ -78,4 +79,6 @@ FAULTS = {
 @pytest.mark.parametrize("words", FAULTS)
 def test_a_faulty_item_file_is_refused_with_the_place_and_the_remedy(words):
     with pytest.raises(InvalidInput, match=words):
+        parse_office_items(FAULTS[words], source="items.toml")
+    with language("vi"), pytest.raises(InvalidInput, match=r"^items\.toml.*[Hh]ãy "):
         parse_office_items(FAULTS[words], source="items.toml")

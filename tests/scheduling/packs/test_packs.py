@@ -54,15 +54,21 @@ def test_a_limit_in_months_replaces_one_in_days():
     ("source", "message"),
     [
         ("id = ", "own.toml is not valid TOML"),
-        ('id = "Own Pack"', "id = 'Own Pack': write up to 36 lower-case"),
-        ('id = "own"\nextends = "solas"', "extends = 'solas': write one of: tcvn-7111"),
-        ('id = "own"\ntitle.en = "x"\ntitle.vi = "y"', "[cycle] is missing"),
-        (f"{OWN}annual = false", "[annual] is missing"),
-        (f"{OWN}annual = 3", "annual: write it as a section"),
-        (f"{OWN}[anual]", "anual is not known"),
-        (f"{OWN}[annual]\nafter = 2", "annual.basis is missing"),
+        ('id = "Own Pack"', 'id = "Own Pack": write up to 36 lower-case'),
+        ('id = "own"\nextends = "solas"', 'extends = "solas": write one of: tcvn-7111'),
+        (
+            'id = "own"\ntitle.en = "x"\ntitle.vi = "y"',
+            "cycle: every pack needs it; add the section [cycle]",
+        ),
+        (f'{OWN}title.en = "x"', "write both languages"),
+        (f'{OWN}title = "x"', 'title = "x": write both languages'),
+        (f"{OWN}[exemption]\nunder_length_m = 0\n{SOURCED}", "write a number above 0"),
+        (f"{OWN}annual = false", "add the section [annual]"),
+        (f"{OWN}annual = 3", "annual = 3: write it as a section"),
+        (f"{OWN}[anual]", "anual: this key is not known"),
+        (f"{OWN}[annual]\nafter = 2", "annual.basis: it is missing; write one of: text"),
         (f"{OWN}[annual]\nafter = -1\n{SOURCED}", "annual.after = -1: write a whole number"),
-        (f"{OWN}[annual]\nafter = true\n{SOURCED}", "annual.after = True"),
+        (f"{OWN}[annual]\nafter = true\n{SOURCED}", "annual.after = true"),
         (f"{OWN}[cycle]\nmonths = 50\n{SOURCED}", "multiple of 12"),
         (f"{OWN}[cycle]\nmonths = 36\n{SOURCED}", "intermediate = false"),
         (f"{OWN}[docking_extension]\n{SOURCED}", "either months or days"),
@@ -77,10 +83,10 @@ def test_a_faulty_pack_is_refused_with_the_key_and_the_remedy(source, message):
 @given(st.sampled_from(sorted(builtin_sources().values())), st.data())
 def test_any_change_to_a_pack_gives_a_pack_or_a_clear_error(source, data):
     lines = source.splitlines()
-    place = data.draw(st.integers(0, len(lines) - 1))
+    index = data.draw(st.integers(0, len(lines) - 1))
     values = ["0", "1.5", "nan", "true", "[]", "[[1]]", "{}", '""', "2026-01-01", "9" * 5000]
     value = data.draw(st.sampled_from(values) | st.text())
-    lines[place] = data.draw(st.sampled_from([f"{lines[place].split('=')[0]}= {value}", value]))
+    lines[index] = data.draw(st.sampled_from([f"{lines[index].split('=')[0]}= {value}", value]))
     try:
         assert pack_figures(parse_pack("\n".join(lines), "own.toml"))
     except InvalidInput as error:
