@@ -89,7 +89,13 @@ def flag(value: object) -> bool:
 def whole_number(least: int, most: int, step: int = 1) -> Check[int]:
     def check(value: object) -> int:
         if type(value) is not int or not least <= value <= most:
-            raise BadValue(_("write a whole number from {least} to {most}", least=least, most=most))
+            raise BadValue(
+                _(
+                    "write a whole number from {least} to {most}, with no quotes",
+                    least=least,
+                    most=most,
+                )
+            )
         if value % step:
             raise BadValue(_("write a multiple of {step}", step=step))
         return value
@@ -172,6 +178,7 @@ def list_of(check_one: Check[T], *, empty: bool = False) -> Check[tuple[T, ...]]
 def _as_typed(value: object) -> str:
     """Show a value much as the file has it: JSON spells most values as TOML does."""
     try:
-        return one_line(json.dumps(value, ensure_ascii=False, default=str))[:_MAX_SHOWN]
+        typed = one_line(json.dumps(value, ensure_ascii=False, default=str))
     except _TOO_BIG_TO_SHOW:
         return "…"
+    return typed if len(typed) <= _MAX_SHOWN else typed[:_MAX_SHOWN] + "…"
