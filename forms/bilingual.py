@@ -1,4 +1,4 @@
-"""One form in two languages: it is written once in each, and the two are laid together."""
+"""One form in two languages: it is built once in each, and the two results are merged."""
 
 import re
 from collections.abc import Callable, Sequence
@@ -13,7 +13,7 @@ _FIGURES = re.compile(r"[\d.,/-]+")
 
 
 class Both(str):
-    """Text in the first language that carries the second."""
+    """Text in the first language, with its translation in `second`."""
 
     second: str
 
@@ -24,9 +24,9 @@ class Both(str):
 
 
 def in_languages(languages: Sequence[str], write: Callable[[], T]) -> T:
-    """What `write` gives, with `Both` wherever its words differ between two languages.
+    """Call `write` in each language, and merge the results with `Both` where their text differs.
 
-    It must give the same shape in each.
+    `write` must return the same structure in each language.
     """
     versions = []
     for code in languages:

@@ -1,4 +1,4 @@
-"""A table of plain values as an Excel workbook or as CSV. Text in it is never run."""
+"""A table of plain values as an Excel workbook or as CSV. Text never becomes a formula."""
 
 import csv
 import re
@@ -32,7 +32,7 @@ _NOT_IN_A_NAME = re.compile(r"[\[\]:*?/\\']")
 
 @dataclass(frozen=True, slots=True)
 class Sheet:
-    """Terms and flags are written as the reader's words. CSV holds the table alone."""
+    """A table to write. Terms and booleans become words. CSV leaves out all but the table."""
 
     name: str
     headings: Sequence[str]
@@ -44,11 +44,11 @@ class Sheet:
     notes: Sequence[str] = ()
     """Lines under the table."""
     page_header: str = ""
-    """On paper only, so that the sheet stays a bare table."""
+    """A header that shows only when the sheet is printed."""
     text_columns: Collection[int] = ()
-    """Where what is typed later must stay text, as a phone number with its first 0."""
+    """Indexes of columns formatted as text, so that a phone number typed there keeps its 0."""
     languages: Sequence[str] = ()
-    """Of the terms in its cells; else the reader's. The first gives the form of dates."""
+    """The languages of its terms; by default the reader's. The first sets the date format."""
 
 
 def sheet_suffix(name: Path) -> str:
@@ -60,9 +60,9 @@ def sheet_suffix(name: Path) -> str:
 
 
 def write_sheet(file: Path, suffix: str, sheet: Sheet) -> list[str]:
-    """Fill `file`, which may be a draft of another name, in the format of `suffix`.
+    """Write the sheet in the format of `suffix`, and return warnings.
 
-    Gives warnings.
+    `file` may be a temporary file, whose own suffix says nothing.
     """
     if suffix == ".csv":
         _write_csv(file, sheet)
@@ -170,7 +170,7 @@ class _Worksheet:
         page.fit_to_pages(1, 0)
         page.hide_gridlines(0)
         if sheet.page_header:
-            # An ampersand starts a code there, and Excel holds 255 characters.
+            # In a page header an ampersand starts a code, and Excel allows 255 characters.
             page.set_header("&L" + side_by_side(sheet.page_header).replace("&", "+")[:250])
         page.set_footer("&C&P / &N")
 

@@ -20,7 +20,7 @@ class NotationPart:
 
 @dataclass(frozen=True, slots=True)
 class Notation:
-    """`area` is None when the notation does not say; of two areas it is the more demanding."""
+    """A parsed notation. `area` is the most demanding area that it names, or None."""
 
     text: str
     parts: tuple[NotationPart, ...] = ()
@@ -209,7 +209,7 @@ def _has(parts: list[NotationPart], symbol: str) -> bool:
 
 
 def _free_words(words: str, before: list[NotationPart], text: str, family: str) -> _Mark | None:
-    """The rules allow words of the society's own choosing after the basic symbols."""
+    """Take unknown words as a further mark or a purpose, where the rules allow free text."""
     if _LOOKS_LIKE_AN_AREA.search(fold(words)):
         return None
     if _has(before, "VRH"):
@@ -219,8 +219,8 @@ def _free_words(words: str, before: list[NotationPart], text: str, family: str) 
 
 
 def _scan(text: str, family: str) -> Iterator[tuple[_Mark | None, str]]:
-    """Each mark with its value, and each run of other words with None."""
-    # Folded letter by letter, so that a place in one is the same place in the other.
+    """Yield (mark, its value) for each known mark, and (None, the words) for other text."""
+    # Folded letter by letter, so that an index into `folded` is also one into `text`.
     folded = "".join(bare if len(bare := fold(char)) == 1 else char for char in text)
     at = stray_start = stray_end = 0
     while at < len(text):
@@ -244,7 +244,7 @@ def _scan(text: str, family: str) -> Iterator[tuple[_Mark | None, str]]:
 def _marks_at(
     folded: str, at: int, family: str, first: int = 0
 ) -> list[tuple[_Mark, re.Match[str]]]:
-    """Marks may run together, as in VRHIII, but only in order and up to the end of a word."""
+    """Match marks from `at` to a word's end. They may run together in order, as in VRHIII."""
     for index, (mark, pattern) in enumerate(_patterns(family)[first:], first):
         if not (match := pattern.match(folded, at)):
             continue

@@ -28,17 +28,48 @@ __all__ = [
 
 
 def list_packs(register: Register) -> list[Pack]:
+    """List the built-in rule packs and the office's own.
+
+    Args:
+        register: The open register.
+
+    Returns:
+        Every pack. An office's pack with a built-in id is listed instead of the built-in one.
+    """
     with register.reading() as connection:
         return list(load_packs(connection).values())
 
 
 def get_pack(register: Register, pack: str) -> Pack:
+    """Get one rule pack.
+
+    Args:
+        register: The open register.
+        pack: The pack's id, in any case.
+
+    Returns:
+        The pack, with the figures that it inherits filled in.
+
+    Raises:
+        InvalidInput: No pack has that id.
+    """
     with register.reading() as connection:
         return read_pack(pack, load_packs(connection))
 
 
 def pack_source(register: Register, pack: str) -> str:
-    """The pack's TOML, to start an office's own from."""
+    """Get a pack's TOML, to start an office's own pack from.
+
+    Args:
+        register: The open register.
+        pack: The pack's id, in any case.
+
+    Returns:
+        The text that was added, or the built-in pack's file.
+
+    Raises:
+        InvalidInput: No pack has that id.
+    """
     with register.reading() as connection:
         id = read_pack(pack, load_packs(connection)).id
         own: str | None = connection.scalar(
@@ -48,12 +79,36 @@ def pack_source(register: Register, pack: str) -> str:
 
 
 def check_pack(file: StrPath) -> Pack:
-    """Read a pack file and say what is wrong with it, without keeping it."""
+    """Validate a pack file without keeping it.
+
+    Args:
+        file: The pack's TOML file.
+
+    Returns:
+        The pack that the file describes.
+
+    Raises:
+        FileError: The file cannot be read, is too large, or is not Unicode text.
+        InvalidInput: It is not valid TOML, or a key is missing, unknown or has a wrong value.
+    """
     return parse_pack(read_text_file(file, MAX_PACK_BYTES), str(file))
 
 
 def add_pack(register: Register, file: StrPath, *, progress: Progress | None = None) -> Pack:
-    """Keep a pack in the register, in place of any with its id, and work its vessels out again."""
+    """Keep a pack in the register, in place of any with its id, and work out its vessels' dates.
+
+    Args:
+        register: The open register.
+        file: The pack's TOML file.
+        progress: Called with the vessels done and their total, as dates are worked out.
+
+    Returns:
+        The pack that was added.
+
+    Raises:
+        FileError: The file cannot be read, is too large, or is not Unicode text.
+        InvalidInput: It is not valid TOML, or a key is missing, unknown or has a wrong value.
+    """
     source = read_text_file(file, MAX_PACK_BYTES)
     pack = parse_pack(source, str(file))
     with register.writing("rules.add") as change:
@@ -64,7 +119,17 @@ def add_pack(register: Register, file: StrPath, *, progress: Progress | None = N
 
 
 def remove_pack(register: Register, pack: str, *, progress: Progress | None = None) -> None:
-    """Drop an office's own pack. One that replaced a built-in pack gives way to it again."""
+    """Remove an office's own pack. If it replaced a built-in pack, that one applies again.
+
+    Args:
+        register: The open register.
+        pack: The pack's id, in any case.
+        progress: Called with the vessels done and their total, as dates are worked out.
+
+    Raises:
+        InvalidInput: No pack has that id.
+        Refused: The pack is built in, or vessels are under it and no built-in pack has its id.
+    """
     with register.writing("rules.remove") as change:
         id = read_pack(pack, load_packs(change.connection)).id
         row, ids = change.get(rule_packs, id), _vessels_under(change, id)

@@ -33,12 +33,12 @@ class Item:
     basis: Basis
     figures: tuple[Figure, ...] = ()
     takes_thickness: bool = False
-    """Thickness readings are usual here."""
+    """Whether to offer thickness readings for this item."""
     note: Words | None = None
 
     @property
     def inputs(self) -> tuple[Input, ...]:
-        """What is typed with the readings, under these ids, for limits that depend on it."""
+        """The values that the inspector must also type, because a limit depends on them."""
         return tuple(dict.fromkeys(f.scaling.input for f in self.figures if f.scaling))
 
     @property
@@ -47,7 +47,7 @@ class Item:
 
     @property
     def needs(self) -> tuple[str, ...]:
-        """The fields of `Particulars` that this item's figures wait for."""
+        """The fields of `Particulars` that are needed to work out this item's figures."""
         return tuple(dict.fromkeys(field for f in self.figures for field in f.needs))
 
 

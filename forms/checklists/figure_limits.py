@@ -11,7 +11,7 @@ from scheduling.model.terms import Basis
 
 
 def work_out(template: FigureTemplate, facts: Facts, *, initial: bool) -> Figure | None:
-    """None when the rules ask no such thing of this vessel."""
+    """Return the figure with this vessel's limits, or None if it does not apply to the vessel."""
     figure = _by_cases(template, facts)
     if figure and "waterline_m" in figure.needs and template.overall_length_stands_in:
         figure = _by_overall_length(template, facts) or figure
@@ -19,7 +19,7 @@ def work_out(template: FigureTemplate, facts: Facts, *, initial: bool) -> Figure
 
 
 def _by_overall_length(template: FigureTemplate, facts: Facts) -> Figure | None:
-    """Fleet lists hold only the overall length, and it can only ask for more than is due."""
+    """Use the overall length for an unknown waterline length. It can only make a limit stricter."""
     particulars = replace(facts.particulars, waterline_m=facts.particulars.length_m)
     figure = _by_cases(template, Facts(particulars, facts.family))
     if figure is None or figure.needs:
@@ -47,7 +47,7 @@ def _by_cases(template: FigureTemplate, facts: Facts) -> Figure | None:
 
 
 def _possible_cases(cases: tuple[Case, ...], facts: Facts) -> tuple[list[Case], list[str]]:
-    """The cases that may be the first to fit, and the facts that would tell them apart."""
+    """Return the cases that may apply, and the unknown facts that would decide between them."""
     possible: list[Case] = []
     unknown: list[str] = []
     for case in (*cases, Case()):

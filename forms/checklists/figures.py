@@ -45,7 +45,7 @@ class Scaling:
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Figure:
-    """With no limit and no scaling, `needs` or `note` says why there is none."""
+    """A numeric requirement. If it has no limit and no scaling, `needs` or `note` says why."""
 
     id: str
     label: Words
@@ -80,7 +80,7 @@ class Figure:
         return Limits(self.minimum, self.maximum)
 
     def is_met(self, readings: Mapping[str, float]) -> bool | None:
-        """None with no reading, with no limit, and for a figure that is only for reference."""
+        """Say whether the reading is within the limits, or None if it cannot be judged."""
         value = readings.get(self.id)
         minimum, maximum = limits = self.limits(readings)
         if value is None or self.reference_only or limits == (None, None):
@@ -97,7 +97,7 @@ class Figure:
         return number if self.unit in ("pcs", "") else f"{number} {self.unit_label}"
 
     def requirement(self, readings: Mapping[str, float] | None = None) -> str:
-        """Such as “at least 14”, in the reader's language."""
+        """Put the limits in words, such as “at least 14”, in the reader's language."""
         limits = self.limits(readings)
         if limits != (None, None):
             text = self._in_words(*(None if x is None else self.show(x) for x in limits))

@@ -19,7 +19,7 @@ class Verdict(Term):
 
 @dataclass(frozen=True, slots=True)
 class Thickness:
-    """One gauging. With no allowance, which is the inspector's to set, it is only recorded."""
+    """One thickness measurement. It is judged only if the inspector gives an allowance."""
 
     place: str
     as_built_mm: float
@@ -48,7 +48,7 @@ class Thickness:
 
 @dataclass(frozen=True, slots=True)
 class Judgement:
-    """When deficient, `finding` is a draft in the reader's language and `clause` its ground."""
+    """A verdict. If deficient, it has a draft `finding` and the `clause` that was not met."""
 
     verdict: Verdict
     finding: str | None = None
@@ -75,7 +75,7 @@ def judge(
         finding = " ".join(text for text, _clause in faults)
         return Judgement(Verdict.DEFICIENT, finding, "; ".join(clauses) or None)
     met = any(f.is_met(readings) for f in item.figures) or any(g.within_allowance for g in gaugings)
-    # A reading that still waits for its limit may yet fail, so the others cannot pass the item.
+    # A reading whose limit is not known yet may still fail, so the item cannot pass until then.
     waiting = any(
         f.id in readings and not f.reference_only and f.is_met(readings) is None
         for f in item.figures

@@ -5,7 +5,15 @@ from forms.checklists.figures import Figure
 
 
 def checklist_rows(checklist: Checklist) -> list[dict[str, object]]:
-    """A row's own limit, unit and clause are those of the first figure that judges the item."""
+    """Turn a checklist into plain rows, ready for JSON.
+
+    Args:
+        checklist: The checklist to describe.
+
+    Returns:
+        One dict for each item, with all its figures under `figures`. If the first figure that
+        is not only for reference has a limit, the row has its limit, unit, clause and basis.
+    """
     return [_item_row(item) for item in checklist.items]
 
 

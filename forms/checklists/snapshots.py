@@ -1,4 +1,8 @@
-"""Plain values as JSON and back. Snapshots travel between laptops, so what is read is checked."""
+"""Plain values as JSON and back. Snapshots travel between laptops, so what is read is checked.
+
+Ids are derived from the text, so a value must always be written alike. That rules out pydantic,
+which turns a limit of 14 into 14.0 and writes a named tuple as a list.
+"""
 
 import json
 import math
@@ -20,7 +24,7 @@ SNAPSHOT_VERSION = 1
 
 
 def write_snapshot(value: object, *, without: str = "") -> str:
-    """`without` names a field that is kept elsewhere."""
+    """Return a dataclass as JSON, leaving out the field named by `without`."""
     named = {name: each for name, each in _plain(value).items() if name != without}
     snapshot = {"version": SNAPSHOT_VERSION, **named}
     return json.dumps(snapshot, ensure_ascii=False, separators=(",", ":"))
@@ -73,7 +77,7 @@ def _rebuilt_fields(kind: Any, value: dict[str, Any]) -> dict[str, Any]:
 
 @cache
 def _field_types(kind: Any) -> tuple[tuple[str, Any], ...]:
-    """Of a dataclass or a named tuple; nothing for any other type."""
+    """Return the (name, type) pairs of a dataclass or named tuple; none for any other type."""
     names = [f.name for f in fields(kind)] if is_dataclass(kind) else getattr(kind, "_fields", ())
     hints = get_type_hints(kind) if names else {}
     return tuple((name, hints[name]) for name in names)

@@ -59,7 +59,7 @@ class Facts:
         return [name for name, test in condition.items() if self._test(name, test) is None]
 
     def fields_to_ask(self, names: Iterable[str]) -> tuple[str, ...]:
-        """The particulars that would give these facts. A notation may be there and name no area."""
+        """Return the particulars to ask for. A notation is asked again, as it may name no area."""
         fields = dict.fromkeys(field for name in names for field in _FIELDS.get(name, (name,)))
         return tuple(f for f in fields if f == "notation" or not getattr(self.particulars, f))
 

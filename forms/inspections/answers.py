@@ -1,4 +1,4 @@
-"""From what the inspector gave for an item to its answer.
+"""Work out an item's answer from what the inspector entered.
 
 Only what was given is stored. The judgement follows from it each time, so it stays right when
 the figures are worked out again or two laptops' entries for one item are merged.
@@ -41,7 +41,7 @@ def work_out_answers(
 
 
 def work_out_answer(item: Item, given: Given, day: date) -> Answer:
-    """`day` is the one that a finding would be raised on."""
+    """Judge what was entered for an item. A finding's time to fix counts from `day`."""
     readings = {id: value for id, value in given.readings.items() if id in item.reading_ids}
     judgement = judge(item, readings, given.thicknesses)
     by_readings = None if judgement.verdict is Verdict.NOT_JUDGED else Mark(judgement.verdict.value)

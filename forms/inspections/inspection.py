@@ -17,7 +17,7 @@ MAX_PIXELS = 65_000_000
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class DraftedFinding:
-    """What a deficient item raises when the survey is signed."""
+    """The finding that a deficient item raises when the survey is signed."""
 
     description: str
     severity: Severity
@@ -31,10 +31,10 @@ class Answer:
     mark: Mark | None = None
     """None until the item is answered."""
     readings: Mapping[str, float] = field(default_factory=dict)
-    """By the ids of the item's figures and inputs."""
+    """The numbers typed, by the ids of the item's figures and inputs."""
     thicknesses: tuple[Thickness, ...] = ()
     judged: Verdict = Verdict.NOT_JUDGED
-    """What the readings and thicknesses alone say."""
+    """The verdict from the readings and thicknesses, before any overruling."""
     overruling: str | None = None
     """The inspector's reason for a mark other than `judged`."""
     note: str | None = None
@@ -55,26 +55,26 @@ class Photo:
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Inspection:
-    """Once signed, every field stays as it was at signing, but for those of voiding."""
+    """A draft or a signed survey. After signing, only voiding changes any field."""
 
     id: str
-    """Of the draft, and of the survey that it becomes."""
+    """The draft's id, which the signed survey keeps."""
     status: InspectionStatus
     checklist: Checklist
     answers: Mapping[str, Answer]
-    """By item id, in the checklist's order, for the items that have anything."""
+    """By item id, in the checklist's order. Items with nothing entered are left out."""
     photos: tuple[Photo, ...]
     vessel: Vessel
-    """With its owner."""
+    """The vessel's particulars and its owner's details."""
     pack_title: Words
     next_due: tuple[DueLine, ...]
-    """As the survey left them; for a draft, as they stand now."""
+    """The vessel's obligations just after signing; for a draft, as they stand now."""
     started: date
     inspector: str
     place: str | None = None
     suspended_on: date | None = None
     suspension_reason: str | None = None
-    """Of the latest suspension. It is kept when the survey is resumed."""
+    """Why the survey was last suspended. It is kept when the survey is resumed."""
     completed: date | None = None
     result: Result | None = None
     representative: str | None = None
@@ -100,11 +100,11 @@ class Inspection:
 
     @property
     def findings(self) -> dict[str, DraftedFinding]:
-        """By item id."""
+        """The findings that signing raises, by item id."""
         return {id: answer.finding for id, answer in self.answers.items() if answer.finding}
 
     def answer(self, item_id: str) -> Answer:
-        """An empty one for an item that has nothing yet."""
+        """Return an item's answer, or an empty one if nothing is entered yet."""
         return self.answers.get(item_id) or Answer(item_id=item_id)
 
     def photos_of(self, item_id: str) -> tuple[Photo, ...]:

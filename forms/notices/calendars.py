@@ -21,13 +21,13 @@ from scheduling.common.i18n import _
 from scheduling.model.terms import ObligationKind, show_kinds
 from scheduling.values import DueLine
 
-# An all-day event starts at midnight, which is no time to ring.
+# An all-day event starts at midnight, so its alarms are moved into the day.
 _ALARM_HOUR = 8
 _REFRESH = "PT6H"
 
 
 class Edition(NamedTuple):
-    """Of one vessel's dates."""
+    """The revision number of one vessel's dates, and when they last changed."""
 
     sequence: int
     changed: datetime
@@ -40,7 +40,7 @@ class CalendarContents:
     lines: Sequence[DueLine]
     appointments: Sequence[Appointment]
     editions: Mapping[str, Edition]
-    """By vessel id."""
+    """The revision of each vessel's dates, by vessel id."""
     first_sequence: int
     """What every event's SEQUENCE counts from."""
     findings: Mapping[str, str]
@@ -67,7 +67,7 @@ def calendar_bytes(contents: CalendarContents) -> bytes:
 
 
 def calendar_parts(contents: CalendarContents) -> Iterator[bytes]:
-    """The file, piece by piece. The same contents always give the same bytes."""
+    """Yield the file in pieces. The same contents always give the same bytes."""
     yield _lines(
         "BEGIN:VCALENDAR",
         "VERSION:2.0",
@@ -151,7 +151,7 @@ def _written(event: _Event, contents: CalendarContents) -> bytes:
         f"DTSTAMP:{_moment(event.edition.changed)}",
         f"SEQUENCE:{contents.first_sequence + event.edition.sequence}",
         f"DTSTART;VALUE=DATE:{_day(event.day)}",
-        # The end is not part of the event.
+        # DTEND is exclusive, so it is the day after the last.
         f"DTEND;VALUE=DATE:{_day(event.day + timedelta(1))}",
         f"SUMMARY:{summary}",
         f"DESCRIPTION:{_text(event.description)}",

@@ -32,7 +32,7 @@ class Letter(NamedTuple):
 def reminder_letter(
     owner: str, reminders: Sequence[Reminder], day: date, office: str, link: str | None
 ) -> Letter:
-    """`reminders` come earliest deadline first."""
+    """Write an owner's mail. `reminders` must be sorted by deadline."""
     by_vessel = defaultdict(list)
     for reminder in reminders:
         by_vessel[reminder.registration].append(reminder)
@@ -81,7 +81,7 @@ def short_message(
 def digest_letter(
     day: date, counts: Mapping[Standing, int], lines: Sequence[DueLine], calls: int, office: str
 ) -> Letter:
-    """`lines` are those whose deadline is near `day`, earliest first."""
+    """Write the office's digest. `lines` have their deadline near `day`, earliest first."""
     missed = [line for line in lines if line.deadline and line.deadline < day]
     standings = [f"- {standing.label}: {show_number(n)}" for standing, n in counts.items() if n]
     paragraphs = [
@@ -98,7 +98,7 @@ def digest_letter(
 
 
 def _headline(group: Sequence[Reminder]) -> str:
-    """Of one vessel's reminders that share a deadline."""
+    """Sum up one vessel's reminders that share a deadline."""
     first = group[0]
     values = {
         "registration": first.registration,

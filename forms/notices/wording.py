@@ -19,6 +19,14 @@ def window_words(opens: date, due: date, deadline: date) -> str:
 
 
 def time_left(days: int) -> str:
+    """Say how long is left until a deadline, in the reader's language.
+
+    Args:
+        days: Days until the deadline: 0 on the day, and negative once it has passed.
+
+    Returns:
+        A phrase such as “3 days left”, “last day today” or “2 days overdue”.
+    """
     if days < 0:
         return ngettext("{n} day overdue", "{n} days overdue", -days)
     return ngettext("{n} day left", "{n} days left", days) if days else _("last day today")
@@ -29,7 +37,7 @@ def indicative_note() -> str:
 
 
 def held_warning(standing: Standing | None) -> str | None:
-    """What matters more than any date."""
+    """Return the warning for an unfit or suspended vessel, or None for any other."""
     if standing is Standing.UNFIT:
         return _("This vessel is unfit. It must pass a survey before it sails.")
     if standing is Standing.SUSPENDED:

@@ -41,9 +41,9 @@ class OwnerPage:
     office: str
     office_phone: str | None
     download: str
-    """The calendar's address, from the page's own."""
+    """The calendar's URL, relative to the page."""
     subscription: str | None
-    """The calendar's whole address, where it is known."""
+    """The calendar's absolute URL, where it is known."""
 
 
 def page_html(page: OwnerPage) -> str:
@@ -57,7 +57,7 @@ def notice_html(words: Sequence[str]) -> str:
 
 @cache
 def content_security_policy() -> str:
-    """Nothing but the page's own style sheet."""
+    """Return a policy that allows only the page's own style sheet and embedded images."""
     digest = b64encode(sha256(_style().encode()).digest()).decode()
     return (
         f"default-src 'none'; style-src 'sha256-{digest}'; img-src data:; base-uri 'none'; "

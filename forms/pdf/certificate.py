@@ -27,13 +27,13 @@ from scheduling.common.text import joined
 from scheduling.model.terms import OUT_OF_SERVICE, Basis, ObligationKind, Standing, State
 from scheduling.values import Certificate, Decision, Survey, VesselStatus
 
-# A certificate that has not expired must not hide one of these.
+# These standings are shown even on a certificate that has not expired.
 _TROUBLED = OUT_OF_SERVICE | {Standing.UNFIT, Standing.SUSPENDED, Standing.OVERDUE}
 
 
 @dataclass(frozen=True, slots=True)
 class Endorsement:
-    """One anniversary, and the survey that answered it."""
+    """One anniversary, and the survey that was done for it."""
 
     opens: date
     due: date
@@ -48,7 +48,7 @@ def certificate_report(
     endorsements: Sequence[Endorsement],
     decision: Decision | None,
 ) -> Report:
-    """`status` holds only what counted on its day."""
+    """Build the report. `status` must hold only the records that counted on its day."""
     survey = next((s for s in status.surveys if s.id == certificate.survey_id), None)
     details: list[tuple[str, Cell]] = [
         (_("Certificate number"), Text(certificate.number or "—", STRONG)),

@@ -33,7 +33,7 @@ _GAUGINGS = 6
 def checklist_report(
     checklist: Checklist, status: VesselStatus, particulars: common_blocks.Pairs
 ) -> Report:
-    """`status` holds only the findings that are open."""
+    """Build the blank form. `status` must hold only the findings that are open."""
     vessel, findings = status.vessel, status.findings
     columns = (
         Column(_("No."), 5.5, "right"),
@@ -72,7 +72,7 @@ def methods_key() -> Paragraph:
 def by_section(
     items: Sequence[Item], rows_of: Callable[[str, Item], Iterable[Sequence[Cell]]]
 ) -> list[Sequence[Cell] | Band]:
-    """`rows_of` is given each item with its number."""
+    """Return table rows under section headings. `rows_of` takes an item's number and the item."""
     rows: list[Sequence[Cell] | Band] = []
     for section, numbered in groupby(enumerate(items, 1), lambda pair: pair[1].section):
         rows.append(Band(str(section)))
@@ -102,7 +102,7 @@ def _rows(number: str, item: Item) -> Iterator[Sequence[Cell]]:
     clause = item.clause
     for figure in item.figures:
         required = Text(f"{figure.label}: {figure.requirement()}", _FIGURE)
-        # A run of figures from one table names it once.
+        # Consecutive figures from the same source name it only once.
         source = small(figure.clause) if figure.clause != clause else None
         yield None, [required, small(figure.note), source], *[None] * 5
         clause = figure.clause

@@ -44,7 +44,7 @@ def colour_for(term: Standing | State | Result) -> str:
 
 
 def flagged(term: Standing | State | Result) -> Text:
-    """The word carries the meaning, so a black and white print loses nothing."""
+    """Return a term's label in its colour. The label alone is enough in black and white."""
     colour = colour_for(term)
     return Text(term.label, (STRONG if colour == RED else BODY).coloured(colour))
 
@@ -124,8 +124,8 @@ def open_findings(findings: Sequence[Finding]) -> Iterator[Block]:
     yield findings_table(findings)
 
 
-def signatures(*places: Signature | None) -> Signatures:
-    return Signatures(places, _("(signature and full name)"))
+def signatures(*signers: Signature | None) -> Signatures:
+    return Signatures(signers, _("(signature and full name)"))
 
 
 def owner_link(url: str | None) -> Iterator[Block]:

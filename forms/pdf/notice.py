@@ -30,10 +30,10 @@ from scheduling.values import DueLine
 class Notice:
     day: date
     lines: Sequence[DueLine]
-    """Of one owner, or of one vessel with no owner on record."""
+    """The obligations of one owner's vessels, or of one vessel with no owner on record."""
     address: str | None
     findings: Mapping[str, str]
-    """Descriptions by id."""
+    """Each finding's description, by finding id."""
     office_phone: str | None
     link: str | None
 

@@ -34,7 +34,7 @@ GROUPINGS = ("port", "owner", "none")
 BARRED = (Standing.UNFIT, Standing.SUSPENDED)
 
 _REASON = Style(8)
-# Neighbours differ in lightness too, for printers with no colour.
+# Adjacent colours differ in lightness too, for printers with no colour.
 _KIND_COLOURS = {
     ObligationKind.ANNUAL: "#2f6db0",
     ObligationKind.INTERMEDIATE: "#a9cdee",
@@ -58,7 +58,7 @@ def overdue_report(
     filters: str,
     by: str,
 ) -> Report:
-    """`barred` has the unfit and suspended vessels, each with the reasons."""
+    """Build the report. `barred` has the unfit and suspended vessels, each with the reasons."""
     blocks = [
         _summary(fleet.lines, [vessel for vessel, _reasons in barred], filters),
         *_chart(fleet),
@@ -146,7 +146,7 @@ def _listing(fleet: FleetDue, by: str) -> Table:
 
 
 def _groups(lines: Sequence[DueLine], by: str) -> list[list[DueLine]]:
-    """In the order of their names, with the nameless last. Each keeps its lines' order."""
+    """Group lines by port or owner, sorted by name with the unnamed group last."""
     groups: dict[tuple[bool, str, str], list[DueLine]] = {}
     for line in lines:
         name = {"port": line.port, "owner": line.owner}.get(by) or ""

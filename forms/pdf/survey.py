@@ -51,7 +51,7 @@ class SurveyPapers:
     next_due: Sequence[DueLine]
     certificate: Certificate | None
     photos: Mapping[str, bytes | None]
-    """Ready to print, by id."""
+    """Each photo as `photo_to_print` returns it, by photo id."""
 
 
 def survey_report(papers: SurveyPapers, particulars: common_blocks.Pairs) -> Report:

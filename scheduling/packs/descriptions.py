@@ -18,6 +18,14 @@ class PackFigure:
 
 
 def pack_figures(pack: Pack) -> list[PackFigure]:
+    """Describe a pack's figures in the reader's language.
+
+    Args:
+        pack: A pack, as `get_pack` returns it.
+
+    Returns:
+        Each figure's key, title and value in words, with its basis and clause.
+    """
     return [
         PackFigure(key, title, value, rule.basis, rule.clause)
         for key, title, value, rule in _figures(pack)
@@ -32,7 +40,7 @@ def scope_warnings(
     passengers: int | None,
     hull: str | None,
 ) -> list[str]:
-    """Real lists mix vessels, so one outside its pack's scope is warned of, not refused."""
+    """Warn of a vessel outside its pack's scope. It is not refused, as real lists mix vessels."""
     scope = pack.scope
     if scope is None:
         return []

@@ -37,7 +37,7 @@ class DockingInterval(Rule):
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class ExtensionLimit(Rule):
-    """Measured from the due date."""
+    """The longest extension allowed, counted from the due date."""
 
     months: int = 0
     days: int = 0

@@ -1,4 +1,4 @@
-"""Each block of a report as strips."""
+"""Lay out each block of a report as strips."""
 
 import io
 from collections.abc import Iterator, Sequence
@@ -66,7 +66,7 @@ def strips_of(block: Block, setter: Setter) -> Iterator[Strip]:
 
 
 def readable_image(content: bytes | None, setter: Setter) -> ImageReader | None:
-    """A damaged picture must not cost the office the whole report."""
+    """Open a picture. For a damaged one return None, so that the report still prints."""
     try:
         with Image.open(io.BytesIO(content or b""), formats=("JPEG", "PNG")) as image:
             image.load()
@@ -123,7 +123,7 @@ def _table(table: blocks.Table, setter: Setter) -> Iterator[Strip]:
     header = Strip(headings, padding=3, space=1.5, keep=True, fill=HEADER)
     yield header
     repeats = [header]
-    for place, row in enumerate(table.rows, 1):
+    for number, row in enumerate(table.rows, 1):
         if isinstance(row, Band):
             repeats = [header, _band(row, setter, header)]
             yield repeats[-1]
@@ -133,7 +133,7 @@ def _table(table: blocks.Table, setter: Setter) -> Iterator[Strip]:
             height=_ROOM_TO_WRITE if table.for_writing else 0,
             padding=2.5,
             rule=RULE,
-            keep=place < len(table.rows) <= _SHORT_TABLE,
+            keep=number < len(table.rows) <= _SHORT_TABLE,
             ruled=table.for_writing,
             repeats=repeats,
         )
@@ -149,21 +149,21 @@ def _band(band: Band, setter: Setter, header: Strip) -> Strip:
 
 
 def _signatures(signatures: blocks.Signatures, setter: Setter) -> Iterator[Strip]:
-    width = WIDTH / len(signatures.places)
-    places = [
-        (LEFT + n * width + _GAP, place) for n, place in enumerate(signatures.places) if place
+    width = WIDTH / len(signatures.signers)
+    signers = [
+        (LEFT + n * width + _GAP, signer) for n, signer in enumerate(signatures.signers) if signer
     ]
     box = partial(setter.box, width=width - 2 * _GAP, align="centre")
 
     def lines_to_sign_on(canvas: Canvas, top: float) -> None:
-        for left, _place in places:
+        for left, _signer in signers:
             rule(canvas, left + _GAP, top, left + width - 3 * _GAP, top)
 
     hint = Text(signatures.hint, SMALL)
-    roles = [box([Text(place.role, STRONG), hint], left) for left, place in places]
+    roles = [box([Text(signer.role, STRONG), hint], left) for left, signer in signers]
     yield Strip(roles, space=1.5 * _GAP, keep=True)
     yield Strip(height=_ROOM_TO_SIGN, keep=True)
-    names = [box(place.name, left) for left, place in places]
+    names = [box(signer.name, left) for left, signer in signers]
     yield Strip(names, padding=2, drawing=lines_to_sign_on)
 
 
@@ -206,7 +206,7 @@ def _draw_code(url: str, canvas: Canvas, top: float) -> None:
     code: Any = QRCode(None, QRErrorCorrectLevel.M)
     code.addData(url)
     code.version = code.calculate_version()
-    # Any mask scans. Trying all eight takes most of the time of a thousand letters.
+    # Any of the eight QR masks can be scanned, and searching for the best one is slow.
     code.makeImpl(False, 2)
     step = _CODE_SIZE / code.moduleCount
     canvas.saveState()

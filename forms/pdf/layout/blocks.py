@@ -16,8 +16,8 @@ class Text:
     style: Style = BODY
 
 
-# Several pieces go one under another. In two languages a piece is repeated whole, so what users
-# typed is a piece of its own, apart from our words.
+# A cell's pieces are printed one under another. A bilingual report repeats a whole piece, so keep
+# what users typed in a piece of its own, apart from translated words.
 Piece = Text | str | None
 Cell = Piece | Sequence[Piece]
 
@@ -26,9 +26,9 @@ Cell = Piece | Sequence[Piece]
 class Paragraph:
     content: Cell
     space: float = 4
-    """Above it."""
+    """The gap above it, in points."""
     keep: bool = False
-    """On the same page as the start of what follows."""
+    """Whether to keep it on the same page as the start of the next block."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -38,7 +38,7 @@ class Heading:
 
 @dataclass(frozen=True, slots=True)
 class Banner:
-    """What the reader must not miss."""
+    """A highlighted message that the reader must not miss."""
 
     words: str
     details: Sequence[Piece] = ()
@@ -56,7 +56,7 @@ class Details:
 class Column:
     heading: str
     share: float
-    """Of the page's width, against the other columns."""
+    """Its width, relative to the shares of the other columns."""
     align: Align = "left"
 
 
@@ -74,7 +74,7 @@ class Table:
     rows: Sequence[Sequence[Cell] | Band]
     when_empty: str = ""
     for_writing: bool = False
-    """Ruled, with room in each row for a pen."""
+    """Whether to rule the table and make its rows tall enough to write in."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -85,9 +85,9 @@ class Signature:
 
 @dataclass(frozen=True, slots=True)
 class Signatures:
-    """An empty place, None, keeps the others to its side."""
+    """Columns to sign in, side by side. A signer of None leaves that column blank."""
 
-    places: Sequence[Signature | None]
+    signers: Sequence[Signature | None]
     hint: str
 
 
@@ -122,7 +122,7 @@ class Key:
 
 @dataclass(frozen=True, slots=True)
 class Stretch:
-    """Places on a time chart run from 0 to 1."""
+    """A coloured span on a time chart, whose positions run from 0 (left) to 1 (right)."""
 
     start: float
     end: float
@@ -177,11 +177,11 @@ Block = (
 class Report:
     title: str
     subject: str
-    """Whom or what it is about; on every page."""
+    """The vessel, owner or fleet that it is about. Printed on every page."""
     blocks: Sequence[Block]
     watermark: str = ""
     footnote: str = ""
-    """On every page."""
+    """Printed at the foot of every page."""
 
 
 @dataclass(frozen=True, slots=True)

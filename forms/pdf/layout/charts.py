@@ -29,9 +29,9 @@ _KEY_WIDTH = 13
 
 def time_chart(chart: TimeChart, setter: Setter) -> Iterator[Strip]:
     years = [
-        setter.box(year, _along(place) - 20, 40, SMALL, "centre")
-        for place, year in chart.years
-        if _along(place) < RIGHT - 8
+        setter.box(year, _along(position) - 20, 40, SMALL, "centre")
+        for position, year in chart.years
+        if _along(position) < RIGHT - 8
     ]
     yield Strip(years, space=4, keep=True)
     for track in chart.tracks:
@@ -47,8 +47,8 @@ def bar_chart(chart: BarChart, setter: Setter) -> Iterator[Strip]:
     scale = _TALLEST_BAR / max(1, *(sum(bar.counts) for bar in chart.bars))
 
     def draw(canvas: Canvas, top: float) -> None:
-        for place, bar in enumerate(chart.bars):
-            left, y = LEFT + place * step, top - _TALLEST_BAR - COLUMN.leading
+        for index, bar in enumerate(chart.bars):
+            left, y = LEFT + index * step, top - _TALLEST_BAR - COLUMN.leading
             for count, key in zip(bar.counts, chart.keys, strict=True):
                 _block(canvas, left + step * 0.18, y, step * 0.64, count * scale, key.colour)
                 y += count * scale
@@ -57,28 +57,28 @@ def bar_chart(chart: BarChart, setter: Setter) -> Iterator[Strip]:
 
     yield Strip(height=_TALLEST_BAR + COLUMN.leading, space=4, keep=True, rule=GREY, drawing=draw)
     names = [
-        setter.box(bar.words, LEFT + place * step - 2, step + 4, SMALL, "centre")
-        for place, bar in enumerate(chart.bars)
+        setter.box(bar.words, LEFT + index * step - 2, step + 4, SMALL, "centre")
+        for index, bar in enumerate(chart.bars)
     ]
     yield Strip(names, padding=1, keep=bool(chart.keys))
     yield from _legend(chart.keys, setter)
 
 
-def _along(place: float) -> float:
-    return LEFT + _NAMES_WIDTH + place * (WIDTH - _NAMES_WIDTH)
+def _along(position: float) -> float:
+    return LEFT + _NAMES_WIDTH + position * (WIDTH - _NAMES_WIDTH)
 
 
 def _draw_track(chart: TimeChart, track: Track, height: float, canvas: Canvas, top: float) -> None:
     middle = top - height / 2
-    for place, _year in chart.years:
-        rule(canvas, _along(place), top, _along(place), top - height)
+    for position, _year in chart.years:
+        rule(canvas, _along(position), top, _along(position), top - height)
     for stretch in track.stretches:
         left = _along(stretch.start)
         _block(canvas, left, middle - 4.5, _along(stretch.end) - left, 9, stretch.colour)
-    for place in track.ticks:
-        rule(canvas, _along(place), middle - 6.5, _along(place), middle + 6.5, DUE_COLOUR, 1)
-    for place in track.diamonds:
-        _diamond(canvas, _along(place), middle, DONE_COLOUR)
+    for position in track.ticks:
+        rule(canvas, _along(position), middle - 6.5, _along(position), middle + 6.5, DUE_COLOUR, 1)
+    for position in track.diamonds:
+        _diamond(canvas, _along(position), middle, DONE_COLOUR)
     today = _along(chart.today)
     rule(canvas, today, top, today, top - height, TODAY_COLOUR, 1)
 

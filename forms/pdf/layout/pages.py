@@ -57,7 +57,7 @@ class Document:
 
 
 def write_pdf(file: Path, letterhead: Letterhead, documents: Iterable[Document]) -> list[str]:
-    """Gives warnings."""
+    """Write the documents to one PDF file, and return warnings of what could not be printed."""
     with _one_at_a_time, file.open("wb") as stream:
         typography.load_fonts()
         canvas = Canvas(stream, A4, initialFontName=REGULAR)  # type: ignore[arg-type]
@@ -65,9 +65,9 @@ def write_pdf(file: Path, letterhead: Letterhead, documents: Iterable[Document])
         canvas.setCreator("survey-mgr")
         canvas.setSubject("")
         press = _Press(canvas, letterhead)
-        for place, document in enumerate(documents):
+        for index, document in enumerate(documents):
             title = side_by_side(document.report.title)
-            canvas.setTitle(title if place else f"{title}: {document.report.subject}")
+            canvas.setTitle(title if index else f"{title}: {document.report.subject}")
             press.run(document)
         canvas.save()
     return list(_warnings(press.setter))
@@ -97,10 +97,10 @@ def paginate(strips: Iterable[Strip], running_head: Strip) -> list[Page]:
 
 
 def _least_height(waiting: Iterable[Strip]) -> float:
-    """What must fit for the next strip to go on this page."""
+    """Return the height needed to start the next strip, with the strips that are kept with it."""
     height = 0.0
-    for place, strip in enumerate(waiting):
-        height += strip.space if place else 0
+    for index, strip in enumerate(waiting):
+        height += strip.space if index else 0
         if strip.height > _UNBROKEN and not strip.drawing:
             return height + _UNBROKEN / 2
         height += strip.height
@@ -121,7 +121,7 @@ class _Press:
         strips = [self._letterhead, Strip([setter.box(title, LEFT, WIDTH)], space=10)]
         for block in report.blocks:
             if isinstance(block, Signatures):
-                # Nobody should sign a page that says nothing.
+                # Keep some text with the signatures, so that they are never alone on a page.
                 for strip in strips[-2:]:
                     strip.keep = True
             strips += strips_of(block, setter)

@@ -14,13 +14,13 @@ _LOGO_BYTES = 60_000
 
 
 def photo_to_print(content: bytes | None) -> bytes | None:
-    """None for what is not a whole picture."""
+    """Return a photo as a JPEG of printing size, or None if it cannot be read."""
     image = _upright_on_white(content or b"", _PHOTO_PIXELS)
     return _encoded(image, "JPEG") if image else None
 
 
 def logo_to_keep(content: bytes) -> bytes | None:
-    """None for what is not a whole picture."""
+    """Return a logo as a small PNG or JPEG, or None if it cannot be read."""
     image = _upright_on_white(content, _LOGO_PIXELS)
     if image is None:
         return None
@@ -39,7 +39,7 @@ def _upright_on_white(content: bytes, pixels: int) -> Image.Image | None:
             opened.draft(None, (pixels, pixels))
             image = ImageOps.exif_transpose(opened)
             if image.mode.startswith("I"):
-                # Sixteen bits a pixel would all be clipped to white.
+                # Scale 16-bit levels to 8 bits, or the conversion clips them to white.
                 image = image.convert("I").point(lambda level: level / 256)
             image = image.convert("RGBA")
     except (OSError, ValueError, SyntaxError, EOFError, Image.DecompressionBombError):

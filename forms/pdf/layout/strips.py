@@ -20,7 +20,7 @@ from forms.pdf.layout.blocks import Align, Cell, Text
 from forms.pdf.layout.typography import BODY, RULE, Style, width_of
 
 PAGE_WIDTH, PAGE_HEIGHT = A4
-# The left margin is wider, for the punch.
+# The left margin is wider, to leave room for punched holes.
 LEFT, RIGHT = 56, PAGE_WIDTH - 40
 WIDTH = RIGHT - LEFT
 INSET = 4
@@ -48,30 +48,30 @@ class Box(NamedTuple):
 class Strip:
     boxes: Sequence[Box] = ()
     height: float = 0
-    """At least this; text may need more."""
+    """The least height. It grows to fit the text."""
     padding: float = 0
     space: float = 0
-    """Above it, unless it starts a page."""
+    """The gap above it, left out at the top of a page."""
     keep: bool = False
-    """On the same page as the start of the next."""
+    """Whether to keep it on the same page as the start of the next strip."""
     fill: str | None = None
     edge: str | None = None
     """The colour of a bar down its left side."""
     rule: str | None = None
     """The colour of a line under it."""
     ruled: bool = False
-    """With lines between its boxes."""
+    """Whether to draw vertical lines between its boxes."""
     repeats: Sequence["Strip"] = ()
     """The headers that go above it when it starts a page."""
     drawing: Callable[[Canvas, float], None] | None = None
-    """Given the strip's top."""
+    """Draws on the canvas, given the y of the strip's top."""
 
     def __post_init__(self) -> None:
         text = max((box.height for box in self.boxes), default=0)
         self.height = max(self.height, text + 2 * self.padding)
 
     def split(self, room: float) -> tuple["Strip", "Strip"]:
-        """The lines that fit in `room`, and the others."""
+        """Split it into a strip of the lines that fit in `room`, and a strip of the rest."""
         above, below = [], []
         for box in self.boxes:
             count, used = 0, 2 * self.padding
@@ -101,7 +101,7 @@ class Strip:
 
 
 class Setter:
-    """Sets cells in lines, and notes what could not be printed."""
+    """Breaks cells into lines, and records the letters and pictures that cannot be printed."""
 
     def __init__(self) -> None:
         self.missing: set[str] = set()
@@ -170,11 +170,11 @@ def write(canvas: Canvas, boxes: Sequence[Box], top: float) -> None:
 
 
 def _underline(canvas: Canvas, text: str, style: Style, x: float, baseline: float) -> str:
-    """Draws the underlines, and gives the text without its underscores."""
+    """Draw the underlines, and return the text without its underscores."""
     pieces = _UNDERLINED.split(text)
-    for place, piece in enumerate(pieces):
+    for index, piece in enumerate(pieces):
         end = x + width_of(piece, style)
-        if place % 2:
+        if index % 2:
             rule(canvas, x, baseline - 1.6, end, baseline - 1.6, style.colour, 0.8)
         x = end
     return "".join(pieces)

@@ -28,7 +28,7 @@ class Style:
     font: str = REGULAR
     colour: str = INK
     notation: bool = False
-    """A symbol typed as _H_ is underlined."""
+    """Whether the text is a class notation, in which a symbol typed as _H_ is underlined."""
 
     @property
     def leading(self) -> float:
@@ -58,7 +58,7 @@ def second_language(style: Style) -> Style:
 
 @cache
 def _widths(font: str) -> dict[str, float]:
-    """Of each letter that the font has, at size 1."""
+    """Load a font, and return the width of each of its letters at size 1."""
     loaded = TTFont(font, font_files_ttf[font])
     pdfmetrics.registerFont(loaded)
     return {chr(code): width / 1000 for code, width in loaded.face.charWidths.items() if code}
@@ -70,12 +70,13 @@ def load_fonts() -> None:
 
 
 def width_of(text: str, style: Style) -> float:
-    """`text` is printable."""
+    """Measure text that has been through `printable`."""
     return sum(map(_widths(style.font).__getitem__, text)) * style.size
 
 
 def printable(text: str, missing: set[str]) -> str:
-    """Composed, since loose accents land in the wrong place. Notes the letters that it lacks."""
+    """Replace the letters that the fonts lack, and add them to `missing`."""
+    # Accents are composed first, because loose ones are drawn in the wrong place.
     text = _INVISIBLE.sub("", unicodedata.normalize("NFC", text)).replace("\t", "    ")
     lacking = set(text).difference(_in_both_fonts())
     if not lacking:
@@ -93,7 +94,7 @@ def wrap(text: str, style: Style, width: float) -> Iterator[str]:
 
 
 def shorten(text: str, style: Style, width: float) -> str:
-    """To one line."""
+    """Cut text to one line of `width`, ending it with an ellipsis."""
     if width_of(text, style) <= width:
         return text
     return next(wrap(text, style, width - style.size)) + "…"
