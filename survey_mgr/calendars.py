@@ -37,7 +37,7 @@ __all__ = ["SavedFile", "save_calendar"]
 # A release may bring new rules, and so move dates with no change to the register.
 _MAJOR, _MINOR, _PATCH = map(int, re.findall(r"\d+", __version__)[:3])
 _RELEASE = _MAJOR * 10_000 + _MINOR * 100 + _PATCH
-# A restore forgets changes that calendars have seen, so it counts as more than a vessel ever has.
+# A restore undoes changes that calendars have seen, so it raises SEQUENCE beyond any of them.
 _RESTORE = 1000
 _NEVER_CHANGED = datetime(2000, 1, 1, tzinfo=UTC)
 
@@ -51,13 +51,31 @@ def save_calendar(
     owner_id: str | None = None,
     inspector: str | None = None,
     port: str | None = None,
+    exact_port: str | None = None,
     as_of: Day | None = None,
     progress: Progress | None = None,
 ) -> SavedFile:
-    """The dates and appointments of the vessels that meet every filter given; else of all.
+    """Write the dates and appointments of the vessels that meet every filter, as iCalendar.
 
-    `owner` is a part of a name. `owner_id` is one person, by their id or a vessel's registration.
-    `inspector` keeps that person's appointments, and the vessels that they are still to visit.
+    Args:
+        register: The open register.
+        file: The .ics file to write.
+        vessels: Only these registrations.
+        owner: A part of the owner's name.
+        owner_id: One owner, by id or by the registration of one of their vessels.
+        inspector: Only this person's appointments, and the vessels that they are still to visit.
+        port: A part of the port's name; case and accents do not matter.
+        exact_port: A port's whole name; accents matter, case does not.
+        as_of: The day asked about; else today.
+        progress: Called with how many are done, and the total.
+
+    Returns:
+        The file's path, and any warnings.
+
+    Raises:
+        InvalidInput: An argument cannot be read, or the file's suffix is wrong.
+        NotFound: A vessel or the owner is not in the register.
+        FileError: The file cannot be written.
     """
     path = full_path(file)
     if path.suffix.lower() not in (".ics", ".ical"):
@@ -65,7 +83,9 @@ def save_calendar(
         raise InvalidInput(message, "file")
     inspector = entry.read_text(inspector, "inspector")
     with register.reading() as connection:
-        selection = select_vessels(connection, vessels=vessels, owner=owner, port=port)
+        selection = select_vessels(
+            connection, vessels=vessels, owner=owner, port=port, exact_port=exact_port
+        )
         if owner_id:
             selection = replace(selection, owner_id=find_owner(connection, owner_id).id)
         contents = load_calendar(connection, selection, register.day(connection, as_of), inspector)
@@ -114,7 +134,7 @@ def load_calendar(
 
 
 def _appointments(fleet: FleetOnDay, inspector: str | None) -> list[Appointment]:
-    """This year's and last year's stay. Cancelled ones too, so that a calendar drops its copy."""
+    """Load appointments since last year, with cancelled ones so that calendars drop them."""
     in_service = select(fleet.summary.c.vessel_id).where(
         fleet.selected, fleet.standing.not_in(OUT_OF_SERVICE)
     )

@@ -29,7 +29,9 @@ from scheduling.common.text import fold, one_line, search_text
 from scheduling.model.terms import PRESSING, Standing, State
 
 SORTS = ("worst", "deadline", "registration", "owner", "port")
-_RANK = {standing: place for place, standing in enumerate(Standing)}
+_RANK = {standing: rank for rank, standing in enumerate(Standing)}
+# Further down a list than this, reading every row before the page costs more than sorting.
+_LONGEST_WALK = 5000
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -39,6 +41,10 @@ class Selection:
     search: str | None = None
     owner: str | None = None
     port: str | None = None
+    exact_port: str | None = None
+    """A port's whole name."""
+    lookalike_ports: Collection[str] = ()
+    """Those that differ from `exact_port` in accents alone, which the folded column cannot tell."""
     rules: str | None = None
     vessel_ids: Collection[str] | None = None
     owner_id: str | None = None
@@ -52,6 +58,11 @@ class Selection:
             if text
         ]
         conditions = [column.contains(text, autoescape=True) for column, text in parts]
+        if self.exact_port:
+            conditions.append(c.port_search == fold(self.exact_port))
+        if self.lookalike_ports:
+            elsewhere = select(vessels.c.id).where(vessels.c.port.in_(self.lookalike_ports))
+            conditions.append(c.vessel_id.not_in(elsewhere.correlate(None)))
         if self.rules:
             conditions.append(c.rules == self.rules)
         if self.vessel_ids is not None:
@@ -79,16 +90,24 @@ class FleetOnDay:
     def standing(self) -> ColumnElement[str]:
         return func.coalesce(self.summary.c.held, self._state(self.summary))
 
+    def keep_standings(self, standings: Collection[Standing]) -> None:
+        """Narrow the selection to vessels of these standings, if any are given."""
+        self.selected = and_(self.selected, self._in_standings(standings))
+
+    def keep_owing(self, states: Collection[State], kinds: Collection[str]) -> None:
+        """Narrow the selection to the vessels for which `due` gives a line."""
+        listed = self.due(states, kinds, "registration").order_by(None).subquery()
+        owing = select(listed.c.vessel_id).correlate(None)
+        self.selected = and_(self.selected, self.summary.c.vessel_id.in_(owing))
+
     def counts(self) -> dict[Standing, int]:
-        each = select(self._rank(self.summary).label("place")).where(self.selected).subquery()
-        query = select(each.c.place, func.count()).group_by(each.c.place)
+        each = select(self._rank(self.summary).label("rank")).where(self.selected).subquery()
+        query = select(each.c.rank, func.count()).group_by(each.c.rank)
         found = dict(self.connection.execute(query).all())
-        return {standing: found.get(place, 0) for standing, place in _RANK.items()}
+        return {standing: found.get(rank, 0) for standing, rank in _RANK.items()}
 
     def vessel_ids(self, standings: Collection[Standing], sort: str) -> AnySelect:
-        query = select(self.summary.c.vessel_id).where(self.selected)
-        if standings:
-            query = query.where(self._rank(self.summary).in_([_RANK[code] for code in standings]))
+        query = select(self.summary.c.vessel_id).where(self.selected, self._in_standings(standings))
         return query.order_by(*self._order(sort, self.summary))
 
     def vessels(self, ids: Sequence[str]) -> list[AnyRow]:
@@ -106,6 +125,7 @@ class FleetOnDay:
         return [found[id] for id in ids]
 
     def due(self, states: Collection[State], kinds: Collection[str], sort: str) -> AnySelect:
+        """Obligations in these states; with no states, what each vessel owes next."""
         s, o = self.summary, self.obligation
         query = (
             select(
@@ -127,7 +147,7 @@ class FleetOnDay:
                 .join(vessels, vessels.c.id == o.c.vessel_id)
                 .outerjoin(owners)
             )
-            .where(self.selected, self.in_states(states))
+            .where(self.selected, self.in_states(states) if states else self._owed_next())
         )
         if kinds:
             query = query.where(o.c.kind.in_(kinds))
@@ -142,10 +162,10 @@ class FleetOnDay:
         offset: int | None,
     ) -> Sequence[AnyRow]:
         """Some rows of `vessel_ids` or `due`. `wanted` are the standings or states it asks for."""
-        if limit and sort == "worst" and not self._few_match():
-            end = (offset or 0) + limit
-            if len(worst := self._worst(query, wanted, end)) == end:
-                return worst[-limit:]
+        end = (offset or 0) + (limit or 0)
+        by_index = limit and sort == "worst" and end <= _LONGEST_WALK and not self._few_match()
+        if by_index and len(worst := self._worst(query, wanted, end)) == end:
+            return worst[offset:]
         return self.connection.execute(query.limit(limit).offset(offset)).all()
 
     def in_states(self, states: Collection[State]) -> ColumnElement[bool]:
@@ -153,8 +173,19 @@ class FleetOnDay:
             return true()
         return or_(false(), *(self._is_in(state, self.obligation) for state in states))
 
+    def _in_standings(self, standings: Collection[Standing]) -> ColumnElement[bool]:
+        if len(set(standings)) in (0, len(Standing)):
+            return true()
+        return self._rank(self.summary).in_([_RANK[code] for code in standings])
+
+    def _owed_next(self) -> ColumnElement[bool]:
+        """A vessel's pressing obligations; failing those its upcoming ones, or else the unknown."""
+        earliest = self.summary.c.opens
+        upcoming = and_(earliest > self.day, self.in_states([State.UPCOMING]))
+        return or_(self.in_states(PRESSING), upcoming, earliest.is_(None))
+
     def _few_match(self) -> bool:
-        """Whether a search is so narrow, by a sample, that no walk would fill a page."""
+        """Whether a sample shows the search to be too narrow for `_worst` to fill a page."""
         if not self._selection.search:
             return False
         sample = select(self.summary).limit(2000).subquery()
@@ -162,7 +193,7 @@ class FleetOnDay:
         return self.connection.execute(matches).scalar_one() < 10
 
     def _worst(self, query: AnySelect, wanted: Collection[str], most: int) -> list[AnyRow]:
-        """The first rows, a state at a time along an index. Ranking every row needs a scan."""
+        """Read the worst rows one state at a time, by index, to avoid ranking every row."""
         held = self.summary.c.held
         dated = self.obligation if "kind" in query.selected_columns else self.summary
         barred = query.where(held.in_([Standing.UNFIT, Standing.SUSPENDED]), held.is_not(None))
@@ -202,7 +233,7 @@ class FleetOnDay:
         )
 
     def _rank(self, dated: FromClause) -> ColumnElement[int]:
-        """The place in worst-first order. One flat CASE: a nested one doubles a scan's time."""
+        """The position in worst-first order. One flat CASE: a nested one doubles a scan's time."""
         held, c, day = self.summary.c.held, dated.c, self.day
         return case(
             (held.is_not(None), case({code.value: _RANK[code] for code in Standing}, value=held)),

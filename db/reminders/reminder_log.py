@@ -33,7 +33,7 @@ from scheduling.reminder_steps import Reminder, Steps
 _KINDS = {kind.value: kind for kind in ObligationKind}
 
 WITH_EMAIL = owners.c.email.is_not(None)
-# Mail does not reach these.
+# Owners with no e-mail address, or with one that the mail server refused.
 TO_PHONE = or_(
     owners.c.email.is_(None),
     exists().where(
@@ -62,8 +62,8 @@ class Owed(NamedTuple):
 
 
 @dataclass(frozen=True, slots=True)
-class Reckoning:
-    """The steps as they stand on `day`. The facts are always today's: done work is never owed."""
+class ReminderDay:
+    """The reminders owed on `day`. They rest on today's facts, so finished work is never owed."""
 
     steps: Steps
     day: date
@@ -100,7 +100,7 @@ class Reckoning:
         return [found[id] for id in sorted(found)]
 
     def ownerless(self, connection: Connection) -> int:
-        """How many vessels have reached a step and have nobody to tell."""
+        """Count the vessels that need a reminder and have no owner."""
         o = self._obligations(connection)
         query = select(vessels.c.id).where(
             vessels.c.owner_id.is_(None),
@@ -144,7 +144,7 @@ class Reckoning:
         return FleetOnDay(connection, max(self.day, self.today), Selection()).obligation
 
     def _reached(self, o: FromClause) -> ColumnElement[bool]:
-        """`Steps.latest` is not None."""
+        """Whether an obligation has reached a reminder step: `Steps.latest` in SQL."""
         near = [o.c.deadline <= self.day + timedelta(days) for days in self.steps.days_before]
         # A case, so that the table is read straight through and not by its index on deadline.
         return case(
@@ -200,7 +200,7 @@ class Reckoning:
 
 
 def _supersede(connection: Connection, told: Sequence[Reminder], message_id: str) -> None:
-    """So that a deadline which comes back, as when an extension is voided, is announced again."""
+    """Retire reminders of other deadlines, so that one which returns is announced again."""
     r = reminders.c
     for each in told:
         earlier = update(reminders).where(

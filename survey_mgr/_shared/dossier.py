@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import date
 from typing import Self
 
-from sqlalchemy import Connection
+from sqlalchemy import Connection, select
 
 from db.engine.bulk import AnyRow
 from db.queries.facts import load_facts
@@ -13,8 +13,10 @@ from db.queries.fleet_lists import Selection
 from db.queries.lookup import find_vessel, find_vessel_ids
 from db.queries.packs import load_packs
 from db.queries.values import from_row
+from db.tables.fleet import vessels as vessel_table
 from scheduling.common.dates import show_date
 from scheduling.common.i18n import _
+from scheduling.common.text import fold
 from scheduling.counting.cycle import latest_believable_expiry
 from scheduling.counting.schedule import Schedule, work_out
 from scheduling.model.facts import Facts
@@ -32,7 +34,7 @@ class Dossier:
 
     @classmethod
     def of(cls, connection: Connection, row: AnyRow) -> Self:
-        """From a row of the vessel table. Read it again after a write."""
+        """Load the dossier of a row of the vessel table. Load it again after a write."""
         return cls(row, load_packs(connection)[row.rules], load_facts(connection, [row])[row.id])
 
     @classmethod
@@ -85,27 +87,42 @@ def select_vessels(
     search: str | None = None,
     owner: str | None = None,
     port: str | None = None,
+    exact_port: str | None = None,
     rules: str | None = None,
 ) -> Selection:
-    """The filters that lists share. An unknown registration or pack is an error."""
+    """Read the filters that lists share. An unknown registration or pack is an error."""
+    exact_port = entry.read_text(exact_port, "port")
     registrations = [vessels] if isinstance(vessels, str) else vessels
     return Selection(
         vessel_ids=find_vessel_ids(connection, registrations) or None,
         search=entry.read_text(search, "search"),
         owner=entry.read_text(owner, "owner"),
         port=entry.read_text(port, "port"),
+        exact_port=exact_port,
+        lookalike_ports=_lookalikes(connection, exact_port) if exact_port else (),
         rules=read_pack(rules, load_packs(connection)).id if rules else None,
     )
 
 
+def load_ports(connection: Connection) -> list[str]:
+    ports = connection.scalars(select(vessel_table.c.port).distinct())
+    return sorted(filter(None, ports), key=lambda port: (fold(port), port))
+
+
+def _lookalikes(connection: Connection, port: str) -> list[str]:
+    """Accents tell ports apart (Vinh, Vĩnh); case does not."""
+    alike = (other for other in load_ports(connection) if fold(other) == fold(port))
+    return [other for other in alike if other.casefold() != port.casefold()]
+
+
 def read_pack(value: object, packs: Mapping[str, Pack]) -> Pack:
-    """By its id, in any case and with spaces for dashes."""
+    """Find a pack by its id, in any case and with spaces for dashes."""
     id = (entry.read_text(value, "rules") or "").replace(" ", "-")
     return packs[entry.required(entry.read_choice(id, "rules", packs), "rules")]
 
 
 def read_expiry(value: object, field: str, pack: Pack, today: date) -> date | None:
-    """A stated class or certificate expiry."""
+    """Read a stated class or certificate expiry, refusing one that is too far ahead."""
     day, latest = entry.read_date(value, field), latest_believable_expiry(pack, today)
     if day and day > latest:
         remedy = _(

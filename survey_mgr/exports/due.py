@@ -24,7 +24,24 @@ def export_due(
     language: str | None = None,
     **filters: Unpack[DueFilters],
 ) -> SavedFile:
-    """The lines of `due.list_due`, in the same order."""
+    """Write the lines of `due.list_due` as a spreadsheet, in the same order.
+
+    Args:
+        register: The open register.
+        file: The .xlsx or .csv file to write.
+        as_of: The day asked about; else today.
+        language: vi, en or both; else the reader's.
+        **filters: `standings`, `states`, `kinds`, `vessels`, `search`, `owner`, `port`,
+            `exact_port`, `rules`, `sort` and `limit`, as in `due.list_due`.
+
+    Returns:
+        The file's path, and any warnings.
+
+    Raises:
+        InvalidInput: An argument cannot be read, or the file's suffix is wrong.
+        NotFound: No vessel has a registration that was given.
+        FileError: The file cannot be written.
+    """
     languages = read_languages(language)
     with register.reading() as connection:
         day = register.day(connection, as_of)
@@ -40,7 +57,7 @@ def export_due(
             languages=languages,
         ),
     )
-    warnings = []
+    warnings = list(due.warnings)
     if unlisted := len(unfit - {line.vessel_id for line in due.lines}):
         warnings.append(
             ngettext(

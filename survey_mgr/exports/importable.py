@@ -14,6 +14,7 @@ from db.queries.values import vessel_from_row
 from db.tables import records
 from db.tables.fleet import owners, vessels
 from db.tables.inspections import seals
+from forms.bilingual import in_languages
 from forms.spreadsheets import Cell, Sheet
 from scheduling.common.i18n import N_, _, language as speaking, show_number
 from scheduling.counting.cycle import RENEWING, Renewal, cycle_steps, passed_in_order
@@ -22,8 +23,7 @@ from scheduling.model.facts import Facts
 from scheduling.model.terms import Result, SurveyKind
 from scheduling.packs import Pack
 from survey_mgr import entry
-from survey_mgr._shared.dossier import select_vessels
-from survey_mgr._shared.due_filters import VesselFilters
+from survey_mgr._shared.due_filters import FilteredFleet, VesselFilters
 from survey_mgr._shared.files import StrPath
 from survey_mgr._shared.saved_files import SavedFile, read_languages, save_sheet
 from survey_mgr.importing.columns.fields import LABELS
@@ -45,13 +45,30 @@ def export_fleet(
     language: str | None = None,
     **filters: Unpack[VesselFilters],
 ) -> SavedFile:
-    """Each vessel with its owner, and the class expiry and certificate now in force."""
+    """Write each vessel with its owner, and the class expiry and certificate now in force.
+
+    Args:
+        register: The open register.
+        file: The .xlsx or .csv file to write.
+        language: vi, en or both; else the reader's.
+        **filters: `standings`, `states`, `kinds`, `vessels`, `search`, `owner`, `port`,
+            `exact_port` and `rules`, as in `due.list_due`.
+
+    Returns:
+        The file's path, and a warning that counts what an import cannot bring back.
+
+    Raises:
+        InvalidInput: An argument cannot be read, or the file's suffix is wrong.
+        NotFound: No vessel has a registration that was given.
+        FileError: The file cannot be written.
+    """
     with register.reading() as connection:
-        fleet = _fleet(register, connection, filters)
+        chosen = FilteredFleet.of_vessels(connection, register.day(connection), filters)
+        fleet = chosen.fleet
         found = (vessel_from_row(row) for rows in _vessel_rows(fleet) for row in rows)
         lines = [[getattr(vessel, name) for name in _VESSELS] for vessel in found]
         warnings = list(_left_behind(fleet))
-    return save_sheet(file, _sheet(N_("Fleet list"), _VESSELS, lines, language), warnings)
+    return save_sheet(file, _sheet(N_("Fleet list"), _VESSELS, lines, language, chosen), warnings)
 
 
 def export_surveys(
@@ -61,25 +78,63 @@ def export_surveys(
     language: str | None = None,
     **filters: Unpack[VesselFilters],
 ) -> SavedFile:
-    """Every survey that is not voided, oldest first for each vessel. Import the fleet first."""
+    """Write every survey that is not voided, oldest first for each vessel.
+
+    To read it back, import the fleet first.
+
+    Args:
+        register: The open register.
+        file: The .xlsx or .csv file to write.
+        language: vi, en or both; else the reader's.
+        **filters: `standings`, `states`, `kinds`, `vessels`, `search`, `owner`, `port`,
+            `exact_port` and `rules`, as in `due.list_due`.
+
+    Returns:
+        The file's path, and a warning that counts what an import cannot bring back.
+
+    Raises:
+        InvalidInput: An argument cannot be read, or the file's suffix is wrong.
+        NotFound: No vessel has a registration that was given.
+        FileError: The file cannot be written.
+    """
     with register.reading() as connection:
-        fleet = _fleet(register, connection, filters)
+        chosen = FilteredFleet.of_vessels(connection, register.day(connection), filters)
+        fleet = chosen.fleet
         lines = [line for rows in _vessel_rows(fleet) for line in _history(connection, rows)]
         warnings = list(_left_behind(fleet))
-    return save_sheet(file, _sheet(N_("Survey history"), _SURVEYS, lines, language), warnings)
+    return save_sheet(
+        file, _sheet(N_("Survey history"), _SURVEYS, lines, language, chosen), warnings
+    )
 
 
 def export_template(subject: str, file: StrPath, *, language: str | None = None) -> SavedFile:
-    """An empty sheet to fill in and import. `subject` is vessels or surveys."""
+    """Write an empty sheet to fill in and import.
+
+    Args:
+        subject: vessels or surveys.
+        file: The .xlsx or .csv file to write.
+        language: vi, en or both; else the reader's.
+
+    Returns:
+        The file's path, and any warnings.
+
+    Raises:
+        InvalidInput: An argument cannot be read, or the file's suffix is wrong.
+        FileError: The file cannot be written.
+    """
     chosen = entry.required(entry.read_choice(subject, "subject", _TEMPLATES), "subject")
     name = N_("Fleet list") if chosen == "vessels" else N_("Survey history")
     return save_sheet(file, _sheet(name, _TEMPLATES[chosen], [], language))
 
 
 def _sheet(
-    name: str, columns: dict[str, str], rows: Iterable[Sequence[Cell]], language: str | None
+    name: str,
+    columns: dict[str, str],
+    rows: Iterable[Sequence[Cell]],
+    language: str | None,
+    chosen: FilteredFleet | None = None,
 ) -> Sheet:
-    # The import takes a heading's brackets for a hint, and one word for each term.
+    # The import ignores brackets in a heading, and reads terms in one language only.
     first, *others = read_languages(language)
     with speaking(first):
         title, headings = _(name), [_(message) for message in columns.values()]
@@ -87,12 +142,9 @@ def _sheet(
         with speaking(other):
             pairs = zip(headings, columns.values(), strict=True)
             headings = [f"{heading}\n[{_(message)}]" for heading, message in pairs]
-    as_text = [place for place, field in enumerate(columns) if field in _STAY_TEXT]
-    return Sheet(title, headings, rows, text_columns=as_text, languages=[first])
-
-
-def _fleet(register: Register, connection: Connection, filters: VesselFilters) -> FleetOnDay:
-    return FleetOnDay(connection, register.day(connection), select_vessels(connection, **filters))
+    as_text = [index for index, field in enumerate(columns) if field in _STAY_TEXT]
+    header = in_languages([first, *others], chosen.in_words) if chosen else ""
+    return Sheet(title, headings, rows, page_header=header, text_columns=as_text, languages=[first])
 
 
 def _vessel_rows(fleet: FleetOnDay) -> Iterator[list[AnyRow]]:
@@ -120,10 +172,10 @@ def _history(connection: Connection, rows: Sequence[AnyRow]) -> Iterator[Sequenc
 
 
 def _expiries_given(pack: Pack, facts: Facts) -> dict[date, date]:
-    """The class expiry that each day's initial or special survey gave.
+    """Find the class expiry that each initial or special survey gave, by the survey's day.
 
-    The fleet's file holds today's expiry, not the one that these were counted from, so each must
-    state its own. Those that were history are still history beside today's expiry.
+    The fleet's file holds only today's expiry, so each survey must state its own. Surveys of an
+    earlier cycle are left out: they set no date after an import either.
     """
     steps = cycle_steps(pack, facts, passed_in_order(facts.surveys))
     return {s.survey.completed: s.expiry for s in steps if s.renewal is not Renewal.HISTORY}

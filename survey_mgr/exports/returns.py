@@ -6,6 +6,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from datetime import date, timedelta
 from itertools import pairwise
+from typing import Unpack
 
 from sqlalchemy import Connection, select
 
@@ -26,6 +27,7 @@ from scheduling.model.particulars import KW_PER_HP
 from scheduling.model.terms import SURVEY_OBLIGATIONS, Hull, Result, SurveyKind
 from scheduling.packs import Pack
 from survey_mgr import entry
+from survey_mgr._shared.due_filters import FilteredFleet, VesselFilters
 from survey_mgr._shared.files import StrPath
 from survey_mgr._shared.saved_files import SavedFile, read_languages, save_sheet
 from survey_mgr._shared.stored_settings import load_settings
@@ -53,8 +55,29 @@ def export_book(
     last: Day | None = None,
     province: str | None = None,
     language: str | None = None,
+    **filters: Unpack[VesselFilters],
 ) -> SavedFile:
-    """Every survey from `first` to `last`, both included: by default, this year to today."""
+    """Write the survey book: every survey of a period that is not voided.
+
+    Args:
+        register: The open register.
+        file: The .xlsx or .csv file to write.
+        first: The first day; else 1 January of the last day's year.
+        last: The last day, which is included; else today.
+        province: Only this province's vessels.
+        language: vi, en or both; else the reader's.
+        **filters: `standings`, `states`, `kinds`, `vessels`, `search`, `owner`, `port`,
+            `exact_port` and `rules`, as in `due.list_due`.
+
+    Returns:
+        The file's path, and any warnings.
+
+    Raises:
+        InvalidInput: An argument cannot be read, the period is backwards, or no vessel has that
+            province.
+        NotFound: No vessel has a registration that was given.
+        FileError: The file cannot be written.
+    """
     languages = read_languages(language)
     with register.reading() as connection:
         end = entry.read_date(last, "last") or register.day(connection)
@@ -62,7 +85,8 @@ def export_book(
         if start > end:
             remedy = _("the period ends on {day}. Give a day up to that.", day=show_date(end))
             raise entry.refusal("first", start, remedy)
-        done = _surveys(connection, start, end, province)
+        chosen = FilteredFleet.of_vessels(connection, register.day(connection), filters)
+        done = _surveys(chosen, start, end, province)
         rows = list(_book_rows(connection, done))
         office = load_settings(connection).office_name
 
@@ -72,10 +96,10 @@ def export_book(
             *(_("Power (kW)"), _("Power (hp)"), _("Length (m)"), _("Kind"), _("Result")),
             *(_("Certificate number"), _("Certificate expiry"), _("Next survey due"), _("Gear")),
         )
-        title = _title(office, _("Survey book"), start, end, province)
+        title = _title(office, _("Survey book"), start, end, province, chosen)
         return Sheet(_("Survey book"), headings, iter(rows), title, languages=languages)
 
-    return save_sheet(file, in_languages(languages, write))
+    return save_sheet(file, in_languages(languages, write), _partial_warning(chosen))
 
 
 def export_quarterly(
@@ -85,17 +109,34 @@ def export_quarterly(
     quarter: str | None = None,
     province: str | None = None,
     language: str | None = None,
+    **filters: Unpack[VesselFilters],
 ) -> SavedFile:
-    """Each province's surveys by length, hull and kind.
+    """Write the quarterly return: each province's surveys by length, hull and kind.
 
-    `quarter` is written as 2026-Q3, and is by default the last that has ended.
+    Args:
+        register: The open register.
+        file: The .xlsx or .csv file to write.
+        quarter: As 2026-Q3; else the last that has ended.
+        province: Only this province's vessels.
+        language: vi, en or both; else the reader's.
+        **filters: `standings`, `states`, `kinds`, `vessels`, `search`, `owner`, `port`,
+            `exact_port` and `rules`, as in `due.list_due`.
+
+    Returns:
+        The file's path, and any warnings.
+
+    Raises:
+        InvalidInput: An argument cannot be read, or no vessel has that province.
+        NotFound: No vessel has a registration that was given.
+        FileError: The file cannot be written.
     """
     languages = read_languages(language)
     with register.reading() as connection:
         today = register.day(connection)
         start = _quarter_start(quarter, today)
         end = add_months(start, 3) - timedelta(days=1)
-        done = _surveys(connection, start, end, province)
+        chosen = FilteredFleet.of_vessels(connection, register.day(connection), filters)
+        done = _surveys(chosen, start, end, province)
         office = load_settings(connection).office_name
     counts = _counts(done) or {entry.read_text(province, "province") or "": Counter()}
 
@@ -110,10 +151,10 @@ def export_quarterly(
             _("Of which failed"),
         )
         rows = list(_quarter_rows(counts))
-        places = range(len(_LENGTHS) + 1)
-        sums = [sum(c[n, what] for c in counts.values() for n in places) for what in _COUNTED]
+        lengths = range(len(_LENGTHS) + 1)
+        sums = [sum(c[n, what] for c in counts.values() for n in lengths) for what in _COUNTED]
         note = _("Each kind of survey done in one visit is counted. Voided surveys are not.")
-        title = _title(office, heading, start, end, province)
+        title = _title(office, heading, start, end, province, chosen)
         total: list[Cell] = [_("Total"), "", *sums]
         return Sheet(name, headings, rows, title, total, [note], languages=languages)
 
@@ -126,17 +167,30 @@ def export_quarterly(
                 unmeasured,
             )
         )
-    return save_sheet(file, in_languages(languages, write), warnings)
+    return save_sheet(file, in_languages(languages, write), [*_partial_warning(chosen), *warnings])
 
 
 def _title(
-    office: str | None, name: str, start: date, end: date, province: str | None
+    office: str | None,
+    name: str,
+    start: date,
+    end: date,
+    province: str | None,
+    chosen: FilteredFleet,
 ) -> list[str]:
     period = _("From {first} to {last}", first=show_date(start), last=show_date(end))
-    return [line for line in (office, name, period, entry.read_text(province, "province")) if line]
+    lines = office, name, period, entry.read_text(province, "province"), chosen.in_words()
+    return [line for line in lines if line]
 
 
-def _surveys(connection: Connection, start: date, end: date, province: str | None) -> list[AnyRow]:
+def _partial_warning(chosen: FilteredFleet) -> list[str]:
+    """These sheets are read as the office's whole work, and CSV has no title to say otherwise."""
+    filters = chosen.in_words()
+    return [f"{_('This is not the whole fleet.')} {filters}"] if filters else []
+
+
+def _surveys(chosen: FilteredFleet, start: date, end: date, province: str | None) -> list[AnyRow]:
+    connection = chosen.fleet.connection
     query = (
         select(
             *surveys.c["id", "vessel_id", "visit_id", "completed", "kind", "result"],
@@ -147,6 +201,10 @@ def _surveys(connection: Connection, start: date, end: date, province: str | Non
         .select_from(surveys.join(vessels).outerjoin(owners))
         .where(surveys.c.voided_on.is_(None), surveys.c.completed.between(start, end))
     )
+    if chosen.in_words():
+        query = query.where(
+            vessels.c.id.in_(chosen.fleet.vessel_ids((), "registration").order_by(None))
+        )
     if wanted := entry.read_text(province, "province"):
         known = sorted(filter(None, connection.scalars(select(vessels.c.province).distinct())))
         spellings = [name for name in known if fold(name) == fold(wanted)]
@@ -179,7 +237,7 @@ def _book_rows(connection: Connection, done: Sequence[AnyRow]) -> Iterator[list[
 
 
 def _next_due(connection: Connection, done: Sequence[AnyRow]) -> dict[str, date | None]:
-    """The earliest survey due as each passed survey left the vessel, by the survey's id."""
+    """Find what was due next after each passed survey, by that survey's id."""
     passed = defaultdict(list)
     for survey in done:
         if survey.result != Result.FAILED:
@@ -214,7 +272,7 @@ def _quarter_start(typed: str | None, today: date) -> date:
 
 
 def _counts(done: Sequence[AnyRow]) -> dict[str, Counter[tuple[int, str]]]:
-    """By province, then by class of length (0 for the others) and by what is counted."""
+    """Count surveys by province, class of length (0 for the others) and column."""
     spelt: dict[str, str] = {}
     counts: dict[str, Counter[tuple[int, str]]] = defaultdict(Counter)
     for row in done:

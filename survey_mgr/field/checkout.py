@@ -20,6 +20,7 @@ from scheduling.common.errors import FileError, InvalidInput, NotFound, Refused,
 from scheduling.common.i18n import _, ngettext
 from scheduling.model.advice import Advice, Remedy
 from survey_mgr import entry
+from survey_mgr._shared.dossier import select_vessels
 from survey_mgr._shared.files import StrPath, full_path, replacing
 from survey_mgr.appointments import AppointmentState
 from survey_mgr.appointments.queries import load_appointments
@@ -40,14 +41,34 @@ def check_out(
     *,
     vessels: str | Iterable[str] = (),
     port: str | None = None,
+    exact_port: str | None = None,
     inspector: str | None = None,
     until: Day | None = None,
     progress: Progress | None = None,
 ) -> CheckOut:
-    """Write a register of its own for a laptop. The office's is not changed, and nothing is locked.
+    """Write a field file: a register of its own for a laptop.
 
-    It holds `vessels`, and those of `port`, and those that `inspector` has still to visit, up to
-    `until`; with none of these, the whole fleet.
+    It holds all the vessels chosen, or the whole fleet if none are. The office's register is not
+    changed, and nothing is locked.
+
+    Args:
+        register: The open register.
+        file: The field file to write.
+        vessels: Add these registrations.
+        port: Add the vessels of every port with this in its name.
+        exact_port: Add the vessels of this one port; accents matter, case does not.
+        inspector: Add the vessels that this person has still to visit.
+        until: Only the inspector's appointments up to this day.
+        progress: Called with how many are done, and the total.
+
+    Returns:
+        The file's path, and how many vessels it holds.
+
+    Raises:
+        InvalidInput: An argument cannot be read, or `until` comes without `inspector`.
+        NotFound: A registration, the port or the inspector gives no vessel.
+        Refused: The register is a field file, or `file` holds work that is not checked in.
+        FileError: `file` cannot be written, or exists and is no field file of this register.
     """
     target, last = full_path(file), entry.read_date(until, "until")
     if last and inspector is None:
@@ -58,6 +79,8 @@ def check_out(
         ids = set(find_vessel_ids(office, [vessels] if isinstance(vessels, str) else vessels))
         if port is not None:
             ids |= _in_port(office, port)
+        if exact_port is not None:
+            ids |= _in_exact_port(office, exact_port)
         if inspector is not None:
             ids |= _to_visit(office, inspector, register.day(office), last)
         ids = ids or set(office.scalars(select(summaries.c.vessel_id)))
@@ -74,15 +97,24 @@ def check_out(
 
 def _in_port(office: Connection, port: str) -> set[str]:
     selection = Selection(port=entry.required(entry.read_text(port, "port"), "port"))
-    if ids := set(
-        office.scalars(select(summaries.c.vessel_id).where(selection.condition(summaries)))
-    ):
+    if ids := _selected(office, selection):
         return ids
     raise NotFound(
         Advice.of(
             _("No vessel's port has “{port}” in its name.", port=selection.port), Remedy.LIST_PORTS
         )
     )
+
+
+def _in_exact_port(office: Connection, port: str) -> set[str]:
+    name = entry.required(entry.read_text(port, "port"), "port")
+    if ids := _selected(office, select_vessels(office, exact_port=name)):
+        return ids
+    raise NotFound(Advice.of(_("No vessel has the port “{port}”.", port=name), Remedy.LIST_PORTS))
+
+
+def _selected(office: Connection, selection: Selection) -> set[str]:
+    return set(office.scalars(select(summaries.c.vessel_id).where(selection.condition(summaries))))
 
 
 def _to_visit(office: Connection, inspector: str, today: date, last: date | None) -> set[str]:
@@ -96,7 +128,7 @@ def _to_visit(office: Connection, inspector: str, today: date, last: date | None
 
 
 def _require_replaceable(office: Connection, target: Path) -> None:
-    """Only a field file of this register is, and only when all its work is in."""
+    """Refuse to overwrite anything but a field file of this register that is all checked in."""
     if not target.exists() or (target.is_file() and target.stat().st_size == 0):
         return
     try:

@@ -26,7 +26,20 @@ _CERTIFICATE_FIELDS = ("certificate_number", "certificate_expiry")
 
 
 def add_vessel(register: Register, registration: str, **fields: FieldValue) -> Receipt:
-    """`fields` are those of `vessel_fields.FIELDS`. A number ending in -TS needs no `rules`."""
+    """Add a vessel.
+
+    Args:
+        register: The open register.
+        registration: Its number. One that ends in -TS needs no `rules`.
+        **fields: Any of `vessel_fields.FIELDS`.
+
+    Returns:
+        Its id, and any warnings.
+
+    Raises:
+        InvalidInput: A field is unknown or cannot be read, or `rules` is needed.
+        Refused: The registration or the certificate's number is already in use.
+    """
     values = read_fields({"registration": registration, **fields})
     values = {name: value for name, value in values.items() if value is not None}
     registration = values.pop("registration")
@@ -61,10 +74,24 @@ def edit_vessel(
     expected: Mapping[str, FieldValue] | None = None,
     **fields: FieldValue,
 ) -> Receipt:
-    """Change the fields named, and no others. None or a blank clears one.
+    """Change the named fields of a vessel, and no others.
 
-    A new `owner` is a sale: the former owner's phone and e-mail stay with them. `expected` holds
-    the values that the editor saw; if someone has changed one since, the edit is refused.
+    A new `owner` is a sale: the former owner's phone and e-mail stay with them.
+
+    Args:
+        register: The open register.
+        registration: The vessel's present or former registration.
+        expected: The values that the editor saw, by field.
+        **fields: Any of `vessel_fields.FIELDS`. None or a blank clears one.
+
+    Returns:
+        Its id, and any warnings.
+
+    Raises:
+        InvalidInput: A field is unknown or cannot be read.
+        NotFound: No vessel has that registration.
+        EditConflict: Someone has changed a field since `expected` was read.
+        Refused: The new registration is in use, or the certificate cannot be changed so.
     """
     values = read_fields(fields)
     with register.writing("vessel.edit") as change:

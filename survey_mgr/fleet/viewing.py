@@ -9,9 +9,8 @@ from sqlalchemy import Connection, Table, select
 from db.queries.fleet_lists import SORTS, FleetOnDay, Selection
 from db.queries.values import from_row, load_findings, vessel_from_row
 from db.tables import records
-from db.tables.fleet import bad_cells, former_registrations, vessels as vessel_table
+from db.tables.fleet import bad_cells, former_registrations
 from scheduling import values
-from scheduling.common.text import fold
 from scheduling.explanations import grounds
 from scheduling.model.terms import Standing
 from scheduling.notation import parse_notation
@@ -20,7 +19,7 @@ from scheduling.timeline import lay_out
 from scheduling.values import BadCell, Vessel, VesselStatus
 from survey_mgr import entry
 from survey_mgr._shared.bad_cells import bad_cell_warning
-from survey_mgr._shared.dossier import Dossier, select_vessels
+from survey_mgr._shared.dossier import Dossier, load_ports, select_vessels
 from survey_mgr.entry import Day
 from survey_mgr.register import Register
 
@@ -35,14 +34,37 @@ def list_vessels(
     search: str | None = None,
     owner: str | None = None,
     port: str | None = None,
+    exact_port: str | None = None,
     rules: str | None = None,
     sort: str = "registration",
     limit: int | None = None,
     offset: int = 0,
 ) -> list[Vessel]:
-    """`search` looks in present and former registrations, names, owners, phones and ports."""
+    """List the vessels that meet every filter.
+
+    Args:
+        register: The open register.
+        as_of: The day asked about; else today.
+        standings: Only vessels of these standings.
+        search: A part of a registration (a former one too), name, owner, phone or port.
+        owner: A part of the owner's name.
+        port: A part of the port's name; case and accents do not matter.
+        exact_port: A port's whole name; accents matter, case does not.
+        rules: A rule pack's id.
+        sort: worst, deadline, registration, owner or port.
+        limit: The most to give; else all.
+        offset: How many to skip.
+
+    Returns:
+        Each vessel with its owner and standing.
+
+    Raises:
+        InvalidInput: An argument cannot be read.
+    """
     with register.reading() as connection:
-        selection = select_vessels(connection, search=search, owner=owner, port=port, rules=rules)
+        selection = select_vessels(
+            connection, search=search, owner=owner, port=port, exact_port=exact_port, rules=rules
+        )
         fleet = FleetOnDay(connection, register.day(connection, as_of), selection)
         order = entry.read_choice(sort, "sort", SORTS) or "registration"
         wanted = entry.read_terms(Standing, standings, "standing")
@@ -64,24 +86,63 @@ def count_standings(
     search: str | None = None,
     owner: str | None = None,
     port: str | None = None,
+    exact_port: str | None = None,
     rules: str | None = None,
 ) -> dict[Standing, int]:
-    """How many vessels have each standing, worst first."""
+    """Count the vessels in each standing.
+
+    Args:
+        register: The open register.
+        as_of: The day asked about; else today.
+        search: A part of a registration (a former one too), name, owner, phone or port.
+        owner: A part of the owner's name.
+        port: A part of the port's name; case and accents do not matter.
+        exact_port: A port's whole name; accents matter, case does not.
+        rules: A rule pack's id.
+
+    Returns:
+        A count for every standing, worst first.
+
+    Raises:
+        InvalidInput: An argument cannot be read.
+    """
     with register.reading() as connection:
-        selection = select_vessels(connection, search=search, owner=owner, port=port, rules=rules)
+        selection = select_vessels(
+            connection, search=search, owner=owner, port=port, exact_port=exact_port, rules=rules
+        )
         return FleetOnDay(connection, register.day(connection, as_of), selection).counts()
 
 
 def list_ports(register: Register) -> list[str]:
+    """List the vessels' ports.
+
+    Args:
+        register: The open register.
+
+    Returns:
+        Each spelling on record, in alphabetical order. Pass one on as `exact_port`.
+    """
     with register.reading() as connection:
-        ports = connection.scalars(select(vessel_table.c.port).distinct())
-        return sorted(filter(None, ports), key=fold)
+        return load_ports(connection)
 
 
 def vessel_status(
     register: Register, registration: str, *, as_of: Day | None = None
 ) -> VesselStatus:
-    """One vessel in full, by its present or a former registration."""
+    """Read one vessel in full.
+
+    Args:
+        register: The open register.
+        registration: The vessel's present or former registration.
+        as_of: The day asked about; else today.
+
+    Returns:
+        Its particulars, obligations, timeline, records and warnings.
+
+    Raises:
+        InvalidInput: An argument cannot be read.
+        NotFound: No vessel has that registration.
+    """
     with register.reading() as connection:
         dossier = Dossier.find(connection, registration)
         return load_status(connection, dossier, register.day(connection, as_of))

@@ -55,13 +55,30 @@ def workload(
     register: Register,
     *,
     port: str | None = None,
+    exact_port: str | None = None,
     owner: str | None = None,
     rules: str | None = None,
 ) -> Workload:
-    """This month and the next eleven, from each vessel's next obligation of each kind."""
+    """Count what falls due in this month and the next eleven.
+
+    Args:
+        register: The open register.
+        port: A part of the port's name; case and accents do not matter.
+        exact_port: A port's whole name; accents matter, case does not.
+        owner: A part of the owner's name.
+        rules: A rule pack's id.
+
+    Returns:
+        Each month's load, from each vessel's next obligation of each kind.
+
+    Raises:
+        InvalidInput: An argument cannot be read.
+    """
     with register.reading() as connection:
         today = register.day(connection)
-        selection = select_vessels(connection, port=port, owner=owner, rules=rules)
+        selection = select_vessels(
+            connection, port=port, exact_port=exact_port, owner=owner, rules=rules
+        )
         fleet = FleetOnDay(connection, today, selection)
         starts = [add_months(today.replace(day=1), n) for n in range(MONTHS_AHEAD + 1)]
         due, kinds = _falling_due(fleet, starts[-1])

@@ -29,7 +29,7 @@ from survey_mgr.entry import Day
 from survey_mgr.feeds.links import public_links, refuse_field_file
 from survey_mgr.owners import find_owner
 from survey_mgr.register import Register
-from survey_mgr.reminders.reminder_day import reckon
+from survey_mgr.reminders.reminder_day import load_reminder_day
 from survey_mgr.reminders.sweeping import ownerless_warning
 
 
@@ -66,29 +66,64 @@ def call_sheet(
     as_of: Day | None = None,
     search: str | None = None,
     port: str | None = None,
+    exact_port: str | None = None,
     everyone: bool = False,
     limit: int | None = None,
+    offset: int = 0,
 ) -> CallSheet:
-    """A call for each owner who is owed a reminder and has no e-mail that works.
+    """List the owners who are owed a reminder and have no e-mail that works.
 
-    The deadline nearest to the day comes first, so those that lapsed years ago come last.
-    `everyone` adds the owners who are still waiting for a mail.
+    An owner who is found by one vessel is shown with all their vessels.
+
+    Args:
+        register: The open register.
+        as_of: The day asked about; else today.
+        search: A part of a registration (a former one too), name, owner, phone or port.
+        port: A part of the port's name; case and accents do not matter.
+        exact_port: A port's whole name; accents matter, case does not.
+        everyone: Add the owners who are still waiting for a mail.
+        limit: The most to give; else all.
+        offset: How many to skip.
+
+    Returns:
+        The calls, nearest deadline first, so that those which lapsed years ago come last.
+
+    Raises:
+        InvalidInput: An argument cannot be read.
+        Refused: The register is a field file.
     """
     with register.reading() as connection:
-        reckoning = reckon(register, connection, as_of)
-        wanted = _owning(select_vessels(connection, search=search, port=port))
-        owed = reckoning.owed(connection, wanted, true() if everyone else TO_PHONE)
+        reminder_day = load_reminder_day(register, connection, as_of)
+        wanted = _owning(
+            select_vessels(connection, search=search, port=port, exact_port=exact_port)
+        )
+        owed = reminder_day.owed(connection, wanted, true() if everyone else TO_PHONE)
         owed.sort(key=lambda each: each.urgency)
         return CallSheet(
-            day=reckoning.day,
-            calls=_calls(connection, owed[: entry.read_whole(limit, "limit")]),
+            day=reminder_day.day,
+            calls=_calls(
+                connection,
+                owed[entry.read_whole(offset, "offset") :][: entry.read_whole(limit, "limit")],
+            ),
             total=len(owed),
-            warnings=tuple(ownerless_warning(reckoning.ownerless(connection))),
+            warnings=tuple(ownerless_warning(reminder_day.ownerless(connection))),
         )
 
 
 def save_call_sheet(sheet: CallSheet, file: StrPath) -> SavedFile:
-    """As xlsx or CSV, by the file's suffix, with a blank column to tick on paper."""
+    """Write a call sheet as a spreadsheet, with a blank column to tick on paper.
+
+    Args:
+        sheet: What `call_sheet` gave.
+        file: The .xlsx or .csv file to write.
+
+    Returns:
+        The file's path, and any warnings.
+
+    Raises:
+        InvalidInput: The file's suffix is wrong.
+        FileError: The file cannot be written.
+    """
     headings = [_("Id"), _("Owner"), _("Phone"), _("Address"), _("Registration"), _("Deadline")]
     headings += [_("Days left"), _("Message"), _("Told on")]
     rows: list[list[Cell]] = [
@@ -109,27 +144,40 @@ def tick_off(
     on: Day | None = None,
     note: str | None = None,
 ) -> list[Reminder]:
-    """Record that these owners were told, and give what they were told.
+    """Record that owners were told what they were owed.
 
-    Each is an id, a vessel's registration or a call; a call leaves owed whatever was not in it.
-    `on` is the day of the sheet that was read out, so that a step reached since is still owed.
+    Args:
+        register: The open register.
+        who: Owners' ids, vessels' registrations or calls. A call ticks off only what it holds.
+        on: The day of the sheet that was read out; else today. A step reached since stays owed.
+        note: What they said.
+
+    Returns:
+        The reminders that they were told.
+
+    Raises:
+        InvalidInput: `on` or `note` cannot be read, or `on` is in the future.
+        NotFound: An owner is not in the register.
+        Refused: An owner is owed no reminder, or the register is a field file.
     """
     note = entry.read_text(note, "note")
     with register.writing("reminder.call") as change:
         connection = change.connection
-        reckoning = reckon(register, connection, entry.read_past_date(on, "on", change.today))
+        reminder_day = load_reminder_day(
+            register, connection, entry.read_past_date(on, "on", change.today)
+        )
         told: dict[str, list[Reminder]] = {}
         for each in [who] if isinstance(who, str | Call) else who:
             row = find_owner(connection, each.owner_id if isinstance(each, Call) else each)
             if row.id in told:
                 continue
-            found = reckoning.owed(connection, vessels.c.owner_id == row.id)
+            found = reminder_day.owed(connection, vessels.c.owner_id == row.id)
             owed = [r for r in (found[0].reminders if found else ()) if _read_out(r, each)]
             if not owed:
                 raise Refused(
                     _("{name} is owed no reminder. Nothing was ticked off.", name=row.name)
                 )
-            reckoning.record(
+            reminder_day.record(
                 change, found[0]._replace(reminders=owed), Channel.CALL, new_id(), note
             )
             told[row.id] = owed
@@ -137,7 +185,16 @@ def tick_off(
 
 
 def undo_tick(register: Register, owner: str) -> None:
-    """Take back the owner's latest tick, as one made by mistake."""
+    """Take back an owner's latest tick, as one made by mistake.
+
+    Args:
+        register: The open register.
+        owner: The owner's id, or the registration of one of their vessels.
+
+    Raises:
+        NotFound: The owner is not in the register.
+        Refused: They have not been ticked off, or the register is a field file.
+    """
     r = reminders.c
     with register.writing("reminder.uncall") as change:
         connection = change.connection
@@ -158,7 +215,7 @@ def _read_out(reminder: Reminder, call: str | Call) -> bool:
 
 
 def _owning(selection: Selection) -> ColumnElement[bool]:
-    """An owner who is found by one vessel is shown with all, since one call tells of all."""
+    """Select the owners of the selected vessels. One call covers all of an owner's vessels."""
     if selection == Selection():
         return true()
     own = vessels.alias("own")

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from db.queries.derived_rows import Progress
 from db.queries.fleet_lists import Selection
-from db.reminders.reminder_log import Reckoning
+from db.reminders.reminder_log import ReminderDay
 from forms.notices.calendars import calendar_bytes
 from forms.notices.mail import Party, compose
 from forms.notices.reminders import Letter, reminder_letter
@@ -20,18 +20,18 @@ from survey_mgr.feeds.links import give_links, public_link
 from survey_mgr.register import Register
 from survey_mgr.reminders import digest, outbox
 from survey_mgr.reminders.mails import Mail, owner_mail
-from survey_mgr.reminders.smtp import Courier, MailServer, NotDelivered, ServerDown
+from survey_mgr.reminders.smtp import MailConnection, MailServer, NotDelivered, ServerDown
 from survey_mgr.settings import get_settings
 
-# A server that goes silent over this many mails in a row is down, whatever its greeting says.
+# After this many unanswered mails in a row, the server counts as down.
 _MOST_SILENCES = 3
 
 
-class Round:
-    def __init__(self, register: Register, reckoning: Reckoning, server: MailServer) -> None:
-        self._register, self._reckoning = register, reckoning
+class MailDelivery:
+    def __init__(self, register: Register, reminder_day: ReminderDay, server: MailServer) -> None:
+        self._register, self._reminder_day = register, reminder_day
         self._settings = get_settings(register)
-        self._courier = Courier(server)
+        self._mail_connection = MailConnection(server)
         name = server.sender.name or self._settings.office_name or ""
         self._sender = server.sender._replace(name=name)
         self._waiting: deque[Mail] = deque()
@@ -42,10 +42,10 @@ class Round:
     def deliver(
         self, mails: Iterable[Mail], progress: Progress | None
     ) -> tuple[list[Mail], list[str]]:
-        """Gives every mail, sent or not, and what went wrong."""
+        """Send the mails. Return each, sent or not, and what went wrong."""
         self._waiting.extend(mails)
         try:
-            with closing(self._courier):
+            with closing(self._mail_connection):
                 while self._waiting:
                     self._try_next()
                     if progress:
@@ -55,7 +55,7 @@ class Round:
                 _(
                     "The mail server {host} takes no mail: {detail}. Check it and its settings; "
                     "the next sweep sends what is waiting.",
-                    host=self._courier.server.host,
+                    host=self._mail_connection.server.host,
                     detail=error,
                 )
             )
@@ -82,41 +82,43 @@ class Round:
                 raise ServerDown(str(error)) from None
 
     def _remind(self, owner_id: str) -> None:
-        register, reckoning = self._register, self._reckoning
+        register, reminder_day = self._register, self._reminder_day
         with register.writing("reminder.claim") as change:
-            claim = outbox.claim(change, reckoning, owner_id)
+            claim = outbox.claim(change, reminder_day, owner_id)
             give_links(change, [owner_id])
         if claim is None:
             self._waiting.popleft()
             return
-        mail = self._waiting[0] = owner_mail(claim.owed, reckoning, self._settings)
+        mail = self._waiting[0] = owner_mail(claim.owed, reminder_day, self._settings)
         try:
-            self._courier.send(mail.address, self._composed(claim))
+            self._mail_connection.send(mail.address, self._composed(claim))
         except (NotDelivered, ServerDown) as error:
             with register.writing("reminder.fail") as change:
                 outbox.record_failure(change, claim, error)
             raise
         self._sent()
         with register.writing("reminder.record") as change:
-            outbox.record_sent(change, reckoning, claim)
+            outbox.record_sent(change, reminder_day, claim)
         if claim.more:
             self._waiting.append(mail)
 
     def _send_digest(self, mail: Mail) -> None:
         with self._register.reading() as connection:
-            id = digest.digest_id(connection, self._reckoning, mail.address)
+            id = digest.digest_id(connection, self._reminder_day, mail.address)
         letter, to = Letter(mail.subject, mail.text), Party("", mail.address)
-        self._courier.send(to.address, compose(letter, self._sender, to, id, self._register.now()))
+        self._mail_connection.send(
+            to.address, compose(letter, self._sender, to, id, self._register.now())
+        )
         self._sent()
         with self._register.writing("digest.record") as change:
-            digest.record_digest(change.connection, self._reckoning, mail.address)
+            digest.record_digest(change.connection, self._reminder_day, mail.address)
 
     def _sent(self) -> None:
         self._tried.append(replace(self._waiting.popleft(), sent=True))
         self._silences = 0
 
     def _composed(self, claim: outbox.Claim) -> bytes:
-        owed, reckoning = claim.owed, self._reckoning
+        owed, reminder_day = claim.owed, self._reminder_day
         try:
             to = Party(owed.name, entry.read_email(owed.email, "email") or "")
         except InvalidInput as error:
@@ -124,8 +126,8 @@ class Round:
         with language(owed.language or self._settings.owner_language):
             with self._register.reading() as connection:
                 link = public_link(connection, owed.id)
-                dates = load_calendar(connection, Selection(owner_id=owed.id), reckoning.today)
+                dates = load_calendar(connection, Selection(owner_id=owed.id), reminder_day.today)
             office = office_line(self._settings)
-            letter = reminder_letter(owed.name, owed.reminders, reckoning.day, office, link)
+            letter = reminder_letter(owed.name, owed.reminders, reminder_day.day, office, link)
             now, calendar = self._register.now(), calendar_bytes(dates)
             return compose(letter, self._sender, to, claim.message_id, now, calendar)

@@ -8,7 +8,7 @@ from sqlalchemy import Connection, delete, insert, select
 from db.queries.fleet_lists import FleetOnDay, Selection
 from db.queries.meta import REGISTER_ID, get_meta
 from db.queries.values import due_lines
-from db.reminders.reminder_log import TO_PHONE, Reckoning
+from db.reminders.reminder_log import TO_PHONE, ReminderDay
 from db.tables.reminders import digests
 from forms.notices.reminders import DIGEST_DAYS_AHEAD, DIGEST_DAYS_BACK, Letter, digest_letter
 from scheduling.model.terms import State
@@ -16,37 +16,37 @@ from survey_mgr._shared.office_signature import office_line
 from survey_mgr._shared.stored_settings import load_settings
 
 
-def awaiting_digest(connection: Connection, reckoning: Reckoning) -> list[str]:
+def awaiting_digest(connection: Connection, reminder_day: ReminderDay) -> list[str]:
     served = select(digests.c.address).where(
-        digests.c.monday == _monday(reckoning), digests.c.ahead.in_([False, reckoning.ahead])
+        digests.c.monday == _monday(reminder_day), digests.c.ahead.in_([False, reminder_day.ahead])
     )
     done = set(connection.scalars(served))
     return [to for to in dict.fromkeys(load_settings(connection).digest_to) if to not in done]
 
 
-def write_digest(connection: Connection, reckoning: Reckoning) -> Letter:
-    day = reckoning.day
+def write_digest(connection: Connection, reminder_day: ReminderDay) -> Letter:
+    day = reminder_day.day
     fleet = FleetOnDay(connection, day, Selection())
     near = fleet.obligation.c.deadline.between(
         day - timedelta(DIGEST_DAYS_BACK), day + timedelta(DIGEST_DAYS_AHEAD)
     )
     lines = due_lines(connection.execute(fleet.due(list(State), (), "deadline").where(near)).all())
     counts = fleet.counts()
-    calls = len(reckoning.owed(connection, TO_PHONE))
+    calls = len(reminder_day.owed(connection, TO_PHONE))
     return digest_letter(day, counts, lines, calls, office_line(load_settings(connection)))
 
 
-def digest_id(connection: Connection, reckoning: Reckoning, address: str) -> str:
-    """The same all week, so that a repeat after a crash is known for one."""
-    parts = get_meta(connection, REGISTER_ID), _monday(reckoning), address, reckoning.ahead
+def digest_id(connection: Connection, reminder_day: ReminderDay, address: str) -> str:
+    """Make an id that stays the same all week, so a mailbox drops a repeat after a crash."""
+    parts = get_meta(connection, REGISTER_ID), _monday(reminder_day), address, reminder_day.ahead
     return str(uuid5(NAMESPACE_OID, " ".join(map(str, parts))))
 
 
-def record_digest(connection: Connection, reckoning: Reckoning, address: str) -> None:
-    row = {"monday": _monday(reckoning), "address": address, "ahead": reckoning.ahead}
+def record_digest(connection: Connection, reminder_day: ReminderDay, address: str) -> None:
+    row = {"monday": _monday(reminder_day), "address": address, "ahead": reminder_day.ahead}
     connection.execute(delete(digests).filter_by(**row))
     connection.execute(insert(digests).values(row))
 
 
-def _monday(reckoning: Reckoning) -> date:
-    return reckoning.day - timedelta(reckoning.day.weekday())
+def _monday(reminder_day: ReminderDay) -> date:
+    return reminder_day.day - timedelta(reminder_day.day.weekday())

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from sqlalchemy import Connection
 
-from db.reminders.reminder_log import WITH_EMAIL, Owed, Reckoning
+from db.reminders.reminder_log import WITH_EMAIL, Owed, ReminderDay
 from forms.notices.reminders import reminder_letter
 from scheduling.common.i18n import language
 from scheduling.reminder_steps import Reminder
@@ -27,21 +27,21 @@ class Mail:
     sent: bool = False
 
 
-def waiting_mails(connection: Connection, reckoning: Reckoning) -> list[Mail]:
+def waiting_mails(connection: Connection, reminder_day: ReminderDay) -> list[Mail]:
     """The nearest deadline first, in case the server takes only so many in a day."""
     settings = load_settings(connection)
-    owed = sorted(reckoning.owed(connection, WITH_EMAIL), key=lambda each: each.urgency)
-    mails = [owner_mail(each, reckoning, settings) for each in owed]
-    if addresses := digest.awaiting_digest(connection, reckoning):
-        subject, text = digest.write_digest(connection, reckoning)
+    owed = sorted(reminder_day.owed(connection, WITH_EMAIL), key=lambda each: each.urgency)
+    mails = [owner_mail(each, reminder_day, settings) for each in owed]
+    if addresses := digest.awaiting_digest(connection, reminder_day):
+        subject, text = digest.write_digest(connection, reminder_day)
         mails += [Mail(address=address, subject=subject, text=text) for address in addresses]
     return mails
 
 
-def owner_mail(owed: Owed, reckoning: Reckoning, settings: Settings) -> Mail:
+def owner_mail(owed: Owed, reminder_day: ReminderDay, settings: Settings) -> Mail:
     with language(owed.language or settings.owner_language):
         subject, text = reminder_letter(
-            owed.name, owed.reminders, reckoning.day, office_line(settings), None
+            owed.name, owed.reminders, reminder_day.day, office_line(settings), None
         )
     return Mail(
         address=owed.email or "",

@@ -10,7 +10,7 @@ from sqlalchemy import delete, insert, select, update
 
 from db.engine.ids import new_id
 from db.journal.change import Change
-from db.reminders.reminder_log import WITH_EMAIL, Owed, Reckoning
+from db.reminders.reminder_log import WITH_EMAIL, Owed, ReminderDay
 from db.tables.fleet import vessels
 from db.tables.reminders import outbox
 from scheduling.model.terms import Channel
@@ -22,17 +22,17 @@ class Claim(NamedTuple):
     message_id: str
     taken_over: bool
     more: bool
-    """Something new is owed besides. Under an old id, a mailbox might drop it as a duplicate."""
+    """New reminders are owed too. They need a new id, or a mailbox might drop them as a repeat."""
 
 
-def claim(change: Change, reckoning: Reckoning, owner_id: str) -> Claim | None:
-    """What the owner is owed at this moment, since staff work on during a long sweep."""
+def claim(change: Change, reminder_day: ReminderDay, owner_id: str) -> Claim | None:
+    """Claim an owner's mail. It is read afresh, since staff work on during a long sweep."""
     connection, own = change.connection, outbox.c.owner_id == owner_id
-    found = reckoning.owed(connection, WITH_EMAIL, vessels.c.owner_id == owner_id)
+    found = reminder_day.owed(connection, WITH_EMAIL, vessels.c.owner_id == owner_id)
     if not found:
         return None
     owed = found[0]
-    keyed = {f"{reminder.key} {reckoning.ahead}": reminder for reminder in owed.reminders}
+    keyed = {f"{reminder.key} {reminder_day.ahead}": reminder for reminder in owed.reminders}
     left = connection.execute(select(outbox).where(own, outbox.c.address == owed.email)).first()
     claimed = set(json.loads(left.contents)) if left else set()
     if left and (again := [reminder for key, reminder in keyed.items() if key in claimed]):
@@ -51,13 +51,13 @@ def claim(change: Change, reckoning: Reckoning, owner_id: str) -> Claim | None:
     return Claim(owed, message_id, False, False)
 
 
-def record_sent(change: Change, reckoning: Reckoning, sent: Claim) -> None:
-    reckoning.record(change, sent.owed, Channel.MAIL, sent.message_id)
+def record_sent(change: Change, reminder_day: ReminderDay, sent: Claim) -> None:
+    reminder_day.record(change, sent.owed, Channel.MAIL, sent.message_id)
     change.connection.execute(delete(outbox).where(outbox.c.owner_id == sent.owed.id))
 
 
 def record_failure(change: Change, failed: Claim, failure: Exception) -> None:
-    """A mail that surely never went is forgotten, so the next one can hold whatever is new."""
+    """Note a failure. If the mail surely never went, its claim is emptied for the next one."""
     own = update(outbox).where(outbox.c.owner_id == failed.owed.id)
     refused = failure if isinstance(failure, NotDelivered) else None
     if not (failed.taken_over or (refused and refused.unsure)):

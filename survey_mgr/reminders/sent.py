@@ -39,14 +39,34 @@ class SentReminder:
 
 
 def list_sent(
-    register: Register, registration: str | None = None, *, limit: int | None = None
+    register: Register,
+    registration: str | None = None,
+    *,
+    limit: int | None = None,
+    offset: int = 0,
 ) -> list[SentReminder]:
-    """Of one vessel or of all, newest first."""
+    """List the reminders that were given, by mail or by phone.
+
+    Args:
+        register: The open register.
+        registration: Only this vessel's.
+        limit: The most to give; else all.
+        offset: How many to skip.
+
+    Returns:
+        The reminders, newest first.
+
+    Raises:
+        InvalidInput: An argument cannot be read.
+        NotFound: No vessel has that registration.
+        Refused: The register is a field file.
+    """
     query = (
         select(reminders, vessels.c.registration, owners.c.name.label("owner"))
         .select_from(reminders.join(vessels).join(owners, owners.c.id == reminders.c.owner_id))
         .order_by(reminders.c.id.desc())
         .limit(entry.read_whole(limit, "limit"))
+        .offset(entry.read_whole(offset, "offset"))
     )
     with register.reading() as connection:
         refuse_field_file(connection)

@@ -47,7 +47,7 @@ class MailServer:
 
 
 def mail_server() -> MailServer | None:
-    """None when none is set. No error quotes the address, which may hold a password."""
+    """Read the server's URL, if set. No error quotes it, since it may hold a password."""
     text = os.environ.get(URL_VARIABLE, "").strip()
     if not text:
         return None
@@ -63,7 +63,7 @@ def mail_server() -> MailServer | None:
     )
 
 
-class Courier:
+class MailConnection:
     """One connection, opened again when the server drops it."""
 
     def __init__(self, server: MailServer) -> None:
@@ -99,7 +99,7 @@ class Courier:
             raise NotDelivered(self._words(error), unsure=True) from None
 
     def _begin(self) -> smtplib.SMTP:
-        """Servers end a connection that idles or has carried many mails, so a new one is tried."""
+        """Start a mail, reconnecting once: servers drop idle or much-used connections."""
         while True:
             fresh, line = self._line is None, self.connect()
             try:
@@ -119,7 +119,7 @@ class Courier:
 
     def _open(self) -> smtplib.SMTP:
         server = self.server
-        # Named, since smtplib would ask the DNS who we are, and wait long where there is none.
+        # Give our host name, or smtplib looks it up and waits long where there is no DNS.
         where = server.host, server.port, server.sender.domain
         if server.scheme == "smtps":
             verified = ssl.create_default_context()

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import date
 
 from db.queries.derived_rows import Progress
-from db.reminders.reminder_log import Reckoning
+from db.reminders.reminder_log import ReminderDay
 from db.reminders.sweep_lock import sweep_lock
 from scheduling.common.dates import show_date
 from scheduling.common.i18n import _, ngettext
@@ -15,7 +15,7 @@ from survey_mgr._shared.lazy_modules import LOADING
 from survey_mgr.entry import Day
 from survey_mgr.register import Register
 from survey_mgr.reminders.mails import Mail, waiting_mails
-from survey_mgr.reminders.reminder_day import reckon
+from survey_mgr.reminders.reminder_day import load_reminder_day
 from survey_mgr.reminders.smtp import URL_VARIABLE, MailServer, mail_server
 
 
@@ -51,24 +51,37 @@ def sweep(
 ) -> Sweep:
     """Mail each owner the latest step of each deadline, unless they have had it.
 
-    The server is SURVEY_MGR_SMTP_URL. `as_of` counts the steps from another day, on today's
-    facts; what is sent for a day still to come is sent again when that day comes.
+    The mail server is named in SURVEY_MGR_SMTP_URL.
+
+    Args:
+        register: The open register.
+        as_of: Count the steps from this day, on today's facts. What is sent for a day still to come
+            is sent again when it comes.
+        dry_run: Give the mails, and send none.
+        progress: Called with how many are done, and the total.
+
+    Returns:
+        Every mail, sent or not, with the problems and warnings.
+
+    Raises:
+        InvalidInput: `as_of` or the mail server's settings cannot be read.
+        Refused: The register is a field file.
     """
     server = None if dry_run else mail_server()
     with register.reading() as connection:
-        reckoning = reckon(register, connection, as_of)
-        mails = waiting_mails(connection, reckoning)
-        ownerless = reckoning.ownerless(connection)
+        reminder_day = load_reminder_day(register, connection, as_of)
+        mails = waiting_mails(connection, reminder_day)
+        ownerless = reminder_day.ownerless(connection)
     problems: list[str] = []
     if mails and server:
-        mails, problems = _send(register, reckoning, server, mails, progress)
+        mails, problems = _send(register, reminder_day, server, mails, progress)
     elif mails and not dry_run:
         problems = [_("No mail server is set. Name one in {variable}.", variable=URL_VARIABLE)]
     return Sweep(
-        day=reckoning.day,
+        day=reminder_day.day,
         mails=tuple(mails),
         problems=tuple(problems),
-        warnings=(*_other_day(reckoning, mails), *ownerless_warning(ownerless)),
+        warnings=(*_other_day(reminder_day, mails), *ownerless_warning(ownerless)),
     )
 
 
@@ -83,31 +96,31 @@ def ownerless_warning(count: int) -> Iterator[str]:
 
 def _send(
     register: Register,
-    reckoning: Reckoning,
+    reminder_day: ReminderDay,
     server: MailServer,
     mails: list[Mail],
     progress: Progress | None,
 ) -> tuple[list[Mail], list[str]]:
     # Most sweeps have nothing to send, and need not load the calendar library.
     with LOADING:
-        from survey_mgr.reminders.delivery import Round
+        from survey_mgr.reminders.delivery import MailDelivery
 
     with sweep_lock(register.database) as alone:
         if not alone:
             return mails, [_("Another sweep is still sending. Leave the mail to it.")]
         # Another sweep may have sent them while this one waited.
         with register.reading() as connection:
-            mails = waiting_mails(connection, reckoning)
-        return Round(register, reckoning, server).deliver(mails, progress)
+            mails = waiting_mails(connection, reminder_day)
+        return MailDelivery(register, reminder_day, server).deliver(mails, progress)
 
 
-def _other_day(reckoning: Reckoning, mails: list[Mail]) -> Iterator[str]:
-    if reckoning.ahead and any(mail.sent for mail in mails):
+def _other_day(reminder_day: ReminderDay, mails: list[Mail]) -> Iterator[str]:
+    if reminder_day.ahead and any(mail.sent for mail in mails):
         yield Advice.of(
             _(
                 "{day} is still to come. These mails went out early, and the usual reminders will"
                 " go as well.",
-                day=show_date(reckoning.day),
+                day=show_date(reminder_day.day),
             ),
             Remedy.PREVIEW_REMINDERS,
         )

@@ -21,7 +21,15 @@ _PRINT_SECONDS = 30
 
 
 def suggest_file(words: str, suffix: str) -> Path:
-    """An unused name that every system accepts, in a folder of the person's documents."""
+    """Suggest a file in the person's documents, making its folder if need be.
+
+    Args:
+        words: What the name is made from.
+        suffix: Its ending, with the dot.
+
+    Returns:
+        An unused path, with a name that every system accepts.
+    """
     from platformdirs import user_documents_path
 
     folder = user_documents_path() / "survey-mgr"
@@ -36,7 +44,14 @@ def suggest_file(words: str, suffix: str) -> Path:
 
 
 def open_file(file: StrPath) -> None:
-    """In the program that the system has for its kind."""
+    """Open a file in the program that the system has for its kind.
+
+    Args:
+        file: The file to open.
+
+    Raises:
+        FileError: There is no such file, or nothing opens it.
+    """
     path = _existing(file)
     try:
         if sys.platform == "win32":
@@ -55,7 +70,14 @@ def open_file(file: StrPath) -> None:
 
 
 def print_file(file: StrPath) -> None:
-    """Send a PDF to the default printer."""
+    """Send a PDF to the default printer.
+
+    Args:
+        file: The PDF to print.
+
+    Raises:
+        FileError: The file is missing or is no PDF, or the printer did not take it.
+    """
     path = _existing(file)
     if not can_print(path):
         raise FileError(
@@ -81,7 +103,14 @@ def print_file(file: StrPath) -> None:
 
 
 def can_print(file: StrPath) -> bool:
-    """A printer would put out a workbook's raw bytes."""
+    """Tell whether `print_file` takes this kind of file.
+
+    Args:
+        file: The file's name; it need not exist.
+
+    Returns:
+        True for a PDF. A printer would put out a workbook's raw bytes.
+    """
     return Path(file).suffix.lower() == ".pdf"
 
 
@@ -94,7 +123,7 @@ def _existing(file: StrPath) -> Path:
 
 
 def _start(program: str, path: Path, seconds: float) -> None:
-    # A file, not a pipe, which the viewer would inherit and hold open.
+    # Errors go to a file, since the viewer would inherit a pipe and hold it open.
     with TemporaryFile() as complaints:
         try:
             process = subprocess.Popen(

@@ -18,6 +18,7 @@ from db.tables.fleet import owners
 from db.tables.records import findings
 from forms.pdf.layout.pages import Document
 from forms.pdf.notice import Notice, notice_report
+from forms.pdf.notice_cover import cover_report
 from forms.pdf.overdue import BARRED, CHART_MONTHS, GROUPINGS, FleetDue, overdue_report
 from forms.spreadsheets import SUFFIXES
 from scheduling.common.dates import add_months, show_date
@@ -49,9 +50,26 @@ def write_overdue(
     language: str | None = None,
     **filters: Unpack[DueFilters],
 ) -> SavedFile:
-    """The due list by port, owner or none, under the unfit and suspended vessels.
+    """Write the due list as a report, under the unfit and suspended vessels.
 
-    A file named .xlsx or .csv gets the spreadsheet instead.
+    Unless `standings` is given, those vessels are named whatever `states` and `kinds` say.
+
+    Args:
+        register: The open register.
+        file: The PDF to write. A name ending in .xlsx or .csv gets the spreadsheet instead.
+        by: How to group the lines: port, owner or none.
+        as_of: The day asked about; else today.
+        language: vi, en or both; else the reader's.
+        **filters: `standings`, `states`, `kinds`, `vessels`, `search`, `owner`, `port`,
+            `exact_port`, `rules`, `sort` and `limit`, as in `due.list_due`.
+
+    Returns:
+        The file's path, and any warnings.
+
+    Raises:
+        InvalidInput: An argument cannot be read.
+        NotFound: No vessel has a registration that was given.
+        FileError: The file cannot be written.
     """
     grouping = entry.read_choice(by, "by", GROUPINGS) or "port"
     if full_path(file).suffix.lower() in SUFFIXES:
@@ -72,7 +90,7 @@ def write_overdue(
             grouping,
         ),
     )
-    return save_pdf(file, letterhead, [document])
+    return save_pdf(file, letterhead, [document], due.warnings)
 
 
 def write_notices(
@@ -84,12 +102,32 @@ def write_notices(
     progress: Progress | None = None,
     **filters: Unpack[DueFilters],
 ) -> SavedFile:
-    """A letter for each owner on the due list, by default in the owner's own language."""
+    """Write a letter to each owner on the due list.
+
+    With `standings` and no `vessels`, a first page for the office names the filters.
+
+    Args:
+        register: The open register.
+        file: The PDF to write.
+        as_of: The day asked about; else today.
+        language: vi, en or both; else each owner's own.
+        progress: Called with how many are done, and the total.
+        **filters: `standings`, `states`, `kinds`, `vessels`, `search`, `owner`, `port`,
+            `exact_port`, `rules`, `sort` and `limit`, as in `due.list_due`.
+
+    Returns:
+        The file's path, and any warnings.
+
+    Raises:
+        InvalidInput: An argument cannot be read, or the file's suffix is wrong.
+        NotFound: Nothing is due among these vessels, or a registration is unknown.
+        FileError: The file cannot be written.
+    """
     read_languages(language)
     with register.reading() as connection:
         day = register.day(connection, as_of)
-        lines = DueList.load(connection, day, filters, "deadline").lines
-    if not lines:
+        due = DueList.load(connection, day, filters, "deadline")
+    if not (lines := due.lines):
         raise NotFound(
             _(
                 "Nothing is due among these vessels on {day}, so there is no letter to write. "
@@ -103,6 +141,12 @@ def write_notices(
         letterhead = load_letterhead(connection, register.day(connection))
 
     def documents() -> Iterator[Document]:
+        # The filters go on a page of their own, since a search may name another owner.
+        if due.filtered.standings and not due.filtered.typed["vessels"]:
+            yield Document.of(
+                read_languages(language),
+                lambda: cover_report(day, lines, len(notices), due.in_words()),
+            )
         for done, (notice, own_language) in enumerate(notices, 1):
             yield Document.of(
                 read_languages(language, own_language), partial(notice_report, notice)
@@ -110,11 +154,11 @@ def write_notices(
             if progress:
                 progress(done, len(notices))
 
-    return save_pdf(file, letterhead, documents())
+    return save_pdf(file, letterhead, documents(), due.warnings)
 
 
 def _by_month(due: DueList) -> Counter[tuple[date, str]]:
-    """Whatever their state: most of the year ahead is upcoming, which the list leaves out."""
+    """Count what falls due in each month, in any state: most of the year ahead is upcoming."""
     fleet = due.fleet
     obligation, first = fleet.obligation, fleet.day.replace(day=1)
     query = (
@@ -122,7 +166,7 @@ def _by_month(due: DueList) -> Counter[tuple[date, str]]:
         .join(fleet.summary, fleet.summary.c.vessel_id == obligation.c.vessel_id)
         .where(
             fleet.selected,
-            obligation.c.kind.in_(due.kinds or list(ObligationKind)),
+            obligation.c.kind.in_(due.filtered.kinds or list(ObligationKind)),
             obligation.c.due >= first,
             obligation.c.due < add_months(first, CHART_MONTHS),
         )
@@ -154,7 +198,7 @@ def _reasons(schedule: Schedule, day: date) -> list[str]:
 def _notices(
     connection: Connection, lines: list[DueLine], day: date
 ) -> Iterator[tuple[Notice, str]]:
-    """Each with its owner's language, in the order of the owners' names."""
+    """Yield each letter with its owner's language, in the order of the owners' names."""
     office = load_settings(connection)
     ids = {line.owner_id for line in lines if line.owner_id}
     people = {row.id: row for row in rows_where_in(connection, select(owners), owners.c.id, ids)}

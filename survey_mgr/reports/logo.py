@@ -17,7 +17,15 @@ _MAX_FILE_BYTES = 10_000_000
 
 
 def set_logo(register: Register, file: StrPath) -> None:
-    """Keep a small copy of a picture of up to 10 MB."""
+    """Keep a small copy of a picture as the letterhead's logo.
+
+    Args:
+        register: The open register.
+        file: A picture of up to 10 MB.
+
+    Raises:
+        FileError: The file cannot be read, is too large or is no picture.
+    """
     logo = logo_to_keep(read_file(file, _MAX_FILE_BYTES))
     if logo is None:
         message = _(
@@ -30,13 +38,25 @@ def set_logo(register: Register, file: StrPath) -> None:
 
 
 def clear_logo(register: Register) -> None:
+    """Remove the letterhead's logo, if there is one.
+
+    Args:
+        register: The open register.
+    """
     with register.writing("settings.logo") as change:
         if row := change.get(settings, _ID):
             change.update(settings, row, value="null")
 
 
 def get_logo(register: Register) -> bytes | None:
-    """As it is printed: a PNG or JPEG."""
+    """Read the letterhead's logo.
+
+    Args:
+        register: The open register.
+
+    Returns:
+        The PNG or JPEG as it is printed, or None.
+    """
     with register.reading() as connection:
         return load_logo(connection)
 

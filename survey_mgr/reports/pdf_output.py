@@ -34,7 +34,9 @@ def load_letterhead(connection: Connection, today: date) -> Letterhead:
     )
 
 
-def save_pdf(file: StrPath, letterhead: Letterhead, documents: Iterable[Document]) -> SavedFile:
+def save_pdf(
+    file: StrPath, letterhead: Letterhead, documents: Iterable[Document], notes: Iterable[str] = ()
+) -> SavedFile:
     path = full_path(file)
     if path.suffix.lower() in SUFFIXES:
         raise InvalidInput(_("This report is a PDF. End the file's name in .pdf."), "file")
@@ -42,7 +44,7 @@ def save_pdf(file: StrPath, letterhead: Letterhead, documents: Iterable[Document
         warnings = write_pdf(draft, letterhead, documents)
     if not letterhead.name:
         warnings.append(Advice.of(_("The letterhead has no office name."), Remedy.NAME_OFFICE))
-    return SavedFile(path, tuple(warnings))
+    return SavedFile(path, (*notes, *warnings))
 
 
 def particulars(vessel: Vessel, rules: Words, owed: Iterable[DueLine]) -> Pairs:

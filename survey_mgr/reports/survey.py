@@ -38,9 +38,22 @@ def write_survey(
     as_of: Day | None = None,
     language: str | None = None,
 ) -> SavedFile:
-    """Of a signed, voided or unfinished survey, with or without a checklist.
+    """Write the report of a signed, voided or unfinished survey, with or without a checklist.
 
-    A finished survey reads the same on any day; `as_of` dates the obligations in a draft.
+    Args:
+        register: The open register.
+        survey_id: The survey's id, or its last eight characters.
+        file: The PDF to write.
+        as_of: The day of a draft's obligations. A finished survey reads the same on any day.
+        language: vi, en or both; else the reader's.
+
+    Returns:
+        The file's path, and any warnings.
+
+    Raises:
+        InvalidInput: An argument cannot be read, or the file's suffix is wrong.
+        NotFound: No survey has that id.
+        FileError: The file cannot be written.
     """
     languages = read_languages(language)
     with register.reading() as connection:
@@ -57,7 +70,7 @@ def write_survey(
 
 
 def _raised(inspection: Inspection, day: date) -> list[Finding]:
-    """As they were signed: what became of them since is in the status report."""
+    """List the survey's findings as they were signed, without later closings or postponements."""
     return [
         Finding(
             id=item_id,
@@ -131,7 +144,7 @@ def _plain(connection: Connection, survey_id: str) -> SurveyPapers:
 
 
 def _dates_after(dossier: Dossier, day: date) -> list[DueLine]:
-    """Not those that come from a later class expiry or a certificate copied from a later list."""
+    """List the obligations as of a survey's day, less those that rest on later stated dates."""
     if (dossier.schedule(day).class_expiry or day) > latest_believable_expiry(dossier.pack, day):
         return []
     lines = dossier.lines(day)

@@ -48,7 +48,24 @@ def write_status(
     language: str | None = None,
     link: bool = True,
 ) -> SavedFile:
-    """The class status on a day. `link` adds a QR code of the owner's link, where there is one."""
+    """Write a vessel's class status report.
+
+    Args:
+        register: The open register.
+        registration: The vessel's present or former registration.
+        file: The PDF to write.
+        as_of: The day asked about; else today.
+        language: vi, en or both; else the reader's.
+        link: Add a QR code of the owner's link, where there is one.
+
+    Returns:
+        The file's path, and any warnings.
+
+    Raises:
+        InvalidInput: An argument cannot be read, or the file's suffix is wrong.
+        NotFound: No vessel has that registration.
+        FileError: The file cannot be written.
+    """
     languages = read_languages(language)
     with register.reading() as connection:
         owner_id = find_vessel(connection, registration).owner_id if link else None
@@ -82,7 +99,23 @@ def write_certificate(
     as_of: Day | None = None,
     language: str | None = None,
 ) -> SavedFile:
-    """`certificate` is its id, or the registration of a vessel for its latest one."""
+    """Write the record of a certificate, with its annual endorsements.
+
+    Args:
+        register: The open register.
+        certificate: Its id, or a vessel's registration for its latest one.
+        file: The PDF to write.
+        as_of: The day asked about; else today.
+        language: vi, en or both; else the reader's.
+
+    Returns:
+        The file's path, and any warnings.
+
+    Raises:
+        InvalidInput: An argument cannot be read, or the certificate was issued after `as_of`.
+        NotFound: There is no such vessel or certificate.
+        FileError: The file cannot be written.
+    """
     with register.reading() as connection:
         day = register.day(connection, as_of)
         dossier, found = _find_certificate(connection, certificate, day)
@@ -107,7 +140,24 @@ def write_checklist(
     as_of: Day | None = None,
     language: str | None = None,
 ) -> SavedFile:
-    """A blank checklist for a visit, with the vessel's own figures and its open findings."""
+    """Write a blank checklist for a visit, with the vessel's own figures and its open findings.
+
+    Args:
+        register: The open register.
+        registration: The vessel's present or former registration.
+        kinds: The visit's kinds of survey; text may join them with +.
+        file: The PDF to write.
+        as_of: The day asked about; else today.
+        language: vi, en or both; else the reader's.
+
+    Returns:
+        The file's path, and any warnings.
+
+    Raises:
+        InvalidInput: An argument cannot be read, or the file's suffix is wrong.
+        NotFound: No vessel has that registration.
+        FileError: The file cannot be written.
+    """
     with register.reading() as connection:
         dossier = Dossier.find(connection, registration)
         checklist = checklist_for(connection, dossier, kinds)
@@ -131,7 +181,7 @@ def _particulars(status: VesselStatus) -> Pairs:
 
 
 def _status_on(connection: Connection, dossier: Dossier, day: date) -> VesselStatus:
-    """Without what is voided or came after the day, and with only the findings then open."""
+    """Load the status without voided or later records, and with the findings then open."""
     status = load_status(connection, dossier, day)
     closed_by_then = {
         finding.id for finding in status.findings if (finding.closed or date.max) <= day
@@ -194,7 +244,7 @@ def _find_certificate(connection: Connection, typed: str, day: date) -> tuple[Do
 def _endorsements(
     dossier: Dossier, status: VesselStatus, certificate: Certificate
 ) -> list[Endorsement]:
-    """A survey answers the last anniversary whose window had opened."""
+    """Pair each anniversary with the first survey passed between its window and the next."""
     pack = dossier.pack
     held_on = certificate.issued or min(status.as_of, certificate.expires)
     expiry = dossier.schedule(held_on).class_expiry

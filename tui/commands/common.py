@@ -109,12 +109,18 @@ Search = Annotated[
 ]
 OwnerText = Annotated[str | None, text_option("--owner", help=_("A part of the owner's name."))]
 PortText = Annotated[str | None, text_option("--port", help=_("A part of the port's name."))]
+ExactPort = Annotated[
+    str | None, text_option("--exact-port", help=_("A port's whole name, with its accents."))
+]
 Rules = Annotated[str | None, typer.Option("--rules", metavar="PACK", help=_("A rule pack's id."))]
 Sort = Annotated[
     str, _listed("--sort", "ORDER", ("worst", "deadline", "registration", "owner", "port"))
 ]
 All = Annotated[bool, typer.Option("--all", help=_("Add what is upcoming or unknown."))]
 States = Annotated[list[str] | None, _listed("--state", "STATE", api.State)]
+Standings = Annotated[
+    list[str] | None, typer.Option("--standing", metavar="STANDING", help=", ".join(api.Standing))
+]
 Kinds = Annotated[list[str] | None, _listed("--kind", "KIND", api.ObligationKind)]
 SurveyKinds = Annotated[
     str,
@@ -136,7 +142,7 @@ def given(options: dict[str, Any]) -> dict[str, Any]:
 
 
 def some_given(options: dict[str, Any]) -> dict[str, Any]:
-    """For an edit, which is pointless with no option."""
+    """Like `given`, but refuse an edit that names no field."""
     if not (found := given(options)):
         raise api.InvalidInput(_("Name at least one field to change; --help lists them."))
     return found

@@ -34,6 +34,7 @@ def checkout(
         typer.Option("--vessel", metavar="REG", help=_("Add this vessel; repeatable.")),
     ] = None,
     port: Annotated[str | None, text_option("--port", help=_("Add this port's vessels."))] = None,
+    exact_port: common.ExactPort = None,
     inspector: Annotated[
         str | None,
         text_option("--inspector", help=_("Add the vessels of this inspector's appointments.")),
@@ -49,6 +50,7 @@ def checkout(
             file,
             vessels=vessels or (),
             port=port,
+            exact_port=exact_port,
             inspector=inspector,
             until=until,
             progress=progress,

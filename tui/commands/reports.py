@@ -24,7 +24,17 @@ Open = Annotated[bool, typer.Option("--open", help=_("Open the file afterwards."
 Print = Annotated[bool, typer.Option("--print", help=_("Send it to the default printer."))]
 Province = Annotated[str | None, common.text_option("--province", help=_("Only this province."))]
 
-_VESSEL_FILTERS = ("vessels", "owner", "port", "rules", "search")
+_VESSEL_FILTERS = (
+    "standings",
+    "states",
+    "kinds",
+    "vessels",
+    "owner",
+    "port",
+    "exact_port",
+    "rules",
+    "search",
+)
 
 
 @report.command(help=_("The class status of one vessel."))
@@ -86,11 +96,13 @@ def overdue(
     ] = "port",
     as_of: common.AsOf = None,
     everything: common.All = False,
+    standings: common.Standings = None,
     states: common.States = None,
     kinds: common.Kinds = None,
     vessels: common.Vessels = None,
     owner: common.OwnerText = None,
     port: common.PortText = None,
+    exact_port: common.ExactPort = None,
     rules: common.Rules = None,
     search: common.Search = None,
     sort: common.Sort = "worst",
@@ -114,11 +126,13 @@ def notice(
     ] = None,
     as_of: common.AsOf = None,
     everything: common.All = False,
+    standings: common.Standings = None,
     states: common.States = None,
     kinds: common.Kinds = None,
     vessels: common.Vessels = None,
     owner: common.OwnerText = None,
     port: common.PortText = None,
+    exact_port: common.ExactPort = None,
     rules: common.Rules = None,
     search: common.Search = None,
     language: Language = None,
@@ -177,11 +191,13 @@ def due(
     file: common.Output,
     as_of: common.AsOf = None,
     everything: common.All = False,
+    standings: common.Standings = None,
     states: common.States = None,
     kinds: common.Kinds = None,
     vessels: common.Vessels = None,
     owner: common.OwnerText = None,
     port: common.PortText = None,
+    exact_port: common.ExactPort = None,
     rules: common.Rules = None,
     search: common.Search = None,
     sort: common.Sort = "deadline",
@@ -199,9 +215,13 @@ def due(
 def importable(
     context: typer.Context,
     file: common.Output,
+    standings: common.Standings = None,
+    states: common.States = None,
+    kinds: common.Kinds = None,
     vessels: common.Vessels = None,
     owner: common.OwnerText = None,
     port: common.PortText = None,
+    exact_port: common.ExactPort = None,
     rules: common.Rules = None,
     search: common.Search = None,
     language: Language = None,
@@ -233,12 +253,27 @@ def book(
         str | None, common.day_option("--to", help=_("The last day; else today."))
     ] = None,
     province: Province = None,
+    standings: common.Standings = None,
+    states: common.States = None,
+    kinds: common.Kinds = None,
+    vessels: common.Vessels = None,
+    owner: common.OwnerText = None,
+    port: common.PortText = None,
+    exact_port: common.ExactPort = None,
+    rules: common.Rules = None,
+    search: common.Search = None,
     language: Language = None,
     open_it: Open = False,
 ) -> None:
     start, end = api.entry.read_date(first, "--from"), api.entry.read_date(last, "--to")
     saved = api.exports.export_book(
-        opened(context), file, first=start, last=end, province=province, language=language
+        opened(context),
+        file,
+        first=start,
+        last=end,
+        province=province,
+        language=language,
+        **_given(context, *_VESSEL_FILTERS),
     )
     _hand_over(saved, open_it)
 
@@ -252,11 +287,25 @@ def quarterly(
         common.text_option("--quarter", help=_("As 2026-Q3; else the last that has ended.")),
     ] = None,
     province: Province = None,
+    standings: common.Standings = None,
+    states: common.States = None,
+    kinds: common.Kinds = None,
+    vessels: common.Vessels = None,
+    owner: common.OwnerText = None,
+    port: common.PortText = None,
+    exact_port: common.ExactPort = None,
+    rules: common.Rules = None,
+    search: common.Search = None,
     language: Language = None,
     open_it: Open = False,
 ) -> None:
     saved = api.exports.export_quarterly(
-        opened(context), file, quarter=quarter, province=province, language=language
+        opened(context),
+        file,
+        quarter=quarter,
+        province=province,
+        language=language,
+        **_given(context, *_VESSEL_FILTERS),
     )
     _hand_over(saved, open_it)
 
@@ -267,7 +316,7 @@ def _given(context: typer.Context, *names: str) -> dict[str, Any]:
 
 def _due_filters(context: typer.Context) -> dict[str, Any]:
     states = common.wanted_states(context.params["states"], context.params["everything"])
-    return _given(context, *_VESSEL_FILTERS, "kinds", "sort", "limit") | {"states": states}
+    return _given(context, *_VESSEL_FILTERS, "sort", "limit") | {"states": states}
 
 
 def _hand_over(saved: api.exports.SavedFile, open_it: bool, print_it: bool = False) -> None:

@@ -104,12 +104,10 @@ def show(
 def list_vessels(
     context: typer.Context,
     search: common.Search = None,
-    standings: Annotated[
-        list[str] | None,
-        typer.Option("--standing", metavar="STANDING", help=", ".join(api.Standing)),
-    ] = None,
+    standings: common.Standings = None,
     owner: common.OwnerText = None,
     port: common.PortText = None,
+    exact_port: common.ExactPort = None,
     rules: common.Rules = None,
     as_of: common.AsOf = None,
     sort: common.Sort = "registration",
@@ -123,6 +121,7 @@ def list_vessels(
         search=search,
         owner=owner,
         port=port,
+        exact_port=exact_port,
         rules=rules,
         sort=sort,
         limit=limit,

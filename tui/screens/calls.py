@@ -14,8 +14,10 @@ from tui.display import reminders as words
 from tui.screens import reports
 from tui.screens.base.form import Entry, Form, Values, typed_path
 from tui.screens.base.page import BACK, SEARCH, Keys, ListPage
+from tui.widgets.records import RecordTable
 
-_MOST_SHOWN = 1000
+# Large, since every page works out what the whole fleet is owed.
+_PAGE = 1000
 
 
 class CallSheetPage(ListPage):
@@ -38,20 +40,26 @@ class CallSheetPage(ListPage):
         self._everyone = False
         self._ticked: list[api.reminders.Call] = []
 
-    def fetch(self) -> tuple[api.reminders.Call, ...]:
-        self._sheet = self._read(_MOST_SHOWN)
-        return self._sheet.calls
+    def reload(self, *, keep_place: bool = True) -> None:
+        total = 0
+
+        def page(limit: int, offset: int) -> tuple[api.reminders.Call, ...]:
+            nonlocal total
+            self._sheet = sheet = self._read(limit, offset)
+            total = sheet.total
+            return sheet.calls
+
+        self.query_one(RecordTable).load(page, lambda: total, page=_PAGE, keep_place=keep_place)
 
     def on_record_table_filled(self) -> None:
         if sheet := self._sheet:
-            count = show_number(sheet.total)
-            if len(sheet.calls) < sheet.total:
-                count = f"{show_number(len(sheet.calls))} / {count}"
+            title = f"{_('Call sheet')}: {show_number(sheet.total)}"
             everyone = _("With e-mail") if self._everyone else None
-            self.retitle(display.joined(f"{_('Call sheet')}: {count}", everyone, *sheet.warnings))
+            unfiltered = _("the list's filters do not apply")
+            self.retitle(display.joined(title, everyone, unfiltered, *sheet.warnings))
 
     def when_empty(self) -> str:
-        return _("Nobody is left to call.")
+        return "" if self._sheet and self._sheet.total else _("Nobody is left to call.")
 
     def detail(self, call: api.reminders.Call) -> str:
         refused = call.mail_refusal and _("E-mail refused: {why}", why=call.mail_refusal)
@@ -74,7 +82,7 @@ class CallSheetPage(ListPage):
         )
 
     def action_tick(self) -> None:
-        # A second press may come before the list has lost the first one's line.
+        # A second press may come before the reload has removed the ticked line.
         if (call := self.selected) and call not in self._ticked:
             in_background(self, lambda: self._tick(call, None), lambda _nothing: self._told(call))
 
@@ -111,9 +119,9 @@ class CallSheetPage(ListPage):
             )
         )
 
-    def _read(self, limit: int | None) -> api.reminders.CallSheet:
+    def _read(self, limit: int | None, offset: int = 0) -> api.reminders.CallSheet:
         return api.reminders.call_sheet(
-            self.register, search=self.search, everyone=self._everyone, limit=limit
+            self.register, search=self.search, everyone=self._everyone, limit=limit, offset=offset
         )
 
     def _tick(self, call: api.reminders.Call, note: str | None) -> None:

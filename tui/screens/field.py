@@ -18,6 +18,7 @@ from tui.display import field as words
 from tui.screens.base.dialogs import Action, Menu, Message, Progress, tell, warning_text
 from tui.screens.base.form import Entry, Form, Values, typed_path
 from tui.screens.base.page import BACK, Keys, ListPage, register_of
+from tui.screens.base.port_entry import port_entry
 
 T = TypeVar("T")
 
@@ -29,6 +30,9 @@ def field_menu(node: DOMNode) -> None:
     def look() -> int | None:
         return None if register.is_field_file() else len(api.field.list_conflicts(register))
 
+    def check_out() -> None:
+        in_background(node, partial(api.fleet.list_ports, register), partial(_check_out, node))
+
     def show(waiting: int | None) -> None:
         if waiting is None:
             advice = _(
@@ -39,7 +43,7 @@ def field_menu(node: DOMNode) -> None:
             node.app.push_screen(Message(_("Field work"), [advice]))
             return
         options: list[tuple[str, Action]] = [
-            (_("Check vessels out to a laptop"), partial(_check_out, node)),
+            (_("Check vessels out to a laptop"), check_out),
             (_("Check a field file in"), partial(_check_in, node)),
             (f"{_('Conflicts')} ({waiting})", lambda: node.app.push_screen(ConflictsPage())),
         ]
@@ -49,7 +53,7 @@ def field_menu(node: DOMNode) -> None:
 
 
 class _LongForm(Form[T]):
-    """It stays open under its progress bar, so that after a refusal nothing is typed again."""
+    """A form that stays open with a progress bar, so a refusal loses nothing typed."""
 
     DEFAULT_CSS = """
     _LongForm ProgressBar { display: none; }
@@ -83,11 +87,11 @@ class _LongForm(Form[T]):
             self._bar.update(progress=self._reached[0], total=self._reached[1])
 
 
-def _check_out(node: DOMNode) -> None:
+def _check_out(node: DOMNode, ports: list[str]) -> None:
     register = register_of(node)
     entries = [
         Entry("file", _("File"), hint="field.db"),
-        Entry("port", _("Port")),
+        port_entry("port", ports, "—"),
         Entry("vessels", _("Registrations"), hint=_("with commas between")),
         Entry("inspector", _("Appointments of"), hint=_("an inspector's name")),
         Entry("until", _("Appointments up to"), hint=_("dd/mm/yyyy")),
@@ -99,7 +103,7 @@ def _check_out(node: DOMNode) -> None:
             register,
             typed_path(values["file"]),
             vessels=[number for number in numbers if number.strip()],
-            port=values["port"].strip() or None,
+            exact_port=values["port"] or None,
             inspector=values["inspector"].strip() or None,
             until=values["until"],
             progress=progress,
@@ -181,7 +185,7 @@ class ConflictsPage(ListPage):
             self._ask(self.selected, api.field.Side(side))
 
     def _ask(self, conflict: api.field.Conflict, side: api.field.Side) -> None:
-        """A pick is final, and can void a survey."""
+        """Ask first, since settling a conflict is final and can void a survey."""
         lines = [*words.conflict_lines(conflict), "", f"{_('Keep which?')} {side.label}"]
         if conflict.kind is api.field.ConflictKind.DUPLICATE and side is not api.field.Side.BOTH:
             lines.append(_("The other is voided, with its certificate."))
@@ -189,7 +193,7 @@ class ConflictsPage(ListPage):
         if side in conflict.choices:
             self.app.push_screen(Message(conflict.kind.label, lines, accept=_("Keep"), then=keep))
         else:
-            keep()  # The refusal says why.
+            keep()  # The API refuses this side, and its error says why.
 
     def _keep(self, conflict: api.field.Conflict, side: api.field.Side) -> None:
         def settled(receipt: api.Receipt) -> None:

@@ -16,6 +16,7 @@ import survey_mgr as api
 from survey_mgr import N_, Standing, _, show_date, show_number
 from tui import display
 from tui.background import in_background
+from tui.display import overview
 from tui.screens import (
     backups,
     capture,
@@ -32,6 +33,7 @@ from tui.screens import (
 from tui.screens.base.dialogs import Action, Menu
 from tui.screens.base.form import Entry, Form, Values, term_options
 from tui.screens.base.page import SEARCH, Keys, Page
+from tui.screens.base.port_entry import port_entry
 from tui.screens.office_view import ATTENTION, EVERYTHING, SORTS, View
 from tui.screens.owners import OwnersPage
 from tui.screens.vessel import ACTIONS, VesselPage
@@ -42,7 +44,7 @@ from tui.widgets.keybar import Choices
 from tui.widgets.records import RecordTable
 
 _WIDE_FROM = 110
-# A screen left open shows colleagues' work, and the new day, this soon.
+# How often a screen left open reloads, to show colleagues' work and the new day.
 _REFRESH_SECONDS = 120
 
 
@@ -92,7 +94,7 @@ class OfficeScreen(Page):
         with Horizontal(id="finder"):
             yield TextInput(self.view.search, _("Search: press /"), id="search", compact=True)
             yield Static(id="view")
-        yield RecordTable(office_view.NARROW)
+        yield RecordTable(overview.NARROW)
         yield Static(id="empty")
 
     def on_mount(self) -> None:
@@ -103,12 +105,12 @@ class OfficeScreen(Page):
     def on_resize(self) -> None:
         wide = self.size.width >= _WIDE_FROM
         for table in self.query(RecordTable):
-            table.shown_columns = office_view.WIDE if wide else office_view.NARROW
+            table.shown_columns = overview.WIDE if wide else overview.NARROW
             table.refresh()
 
     def reload(self) -> None:
         if self._only_filtering:
-            # That form writes nothing, and loads its own list.
+            # Closing the filter form needs no reload: applying a filter loads the list.
             self._only_filtering = False
             return
         register = self.register
@@ -133,7 +135,7 @@ class OfficeScreen(Page):
             self.table.focus()
 
     def on_record_table_filled(self) -> None:
-        starred = any(line.owed[0].indicative for line in self.table.records if line.owed)
+        starred = any(line.owed[0].indicative for line in self.table.records if line and line.owed)
         words = display.joined(self.view.words, _("* indicative") if starred else None)
         self.query_one("#view", Static).update(Text(words))
         self._explain_emptiness()
@@ -196,7 +198,7 @@ class OfficeScreen(Page):
         importing.import_file(self)
 
     def action_print(self) -> None:
-        reports.fleet_reports(self, self.view.due_filters)
+        reports.fleet_reports(self, self.view.filters)
 
     def action_calls(self) -> None:
         reminders.show_call_sheet(self)
@@ -236,7 +238,11 @@ class OfficeScreen(Page):
     def _load(self, *, keep_place: bool) -> None:
         view, register = self.view, self.register
         self.table.load(
-            lambda limit, offset: view.lines(register, limit, offset), keep_place=keep_place
+            lambda limit, offset: api.fleet.list_overview(
+                register, sort=view.sort, limit=limit, offset=offset, **view.filters
+            ),
+            lambda: api.fleet.count_overview(register, **view.filters),
+            keep_place=keep_place,
         )
 
     def _show_counts(self, counts: dict[Standing, int], today: date, office: str | None) -> None:
@@ -279,12 +285,7 @@ def _filter_entries(view: View, ports: list[str], packs: list[api.Pack]) -> list
     return [
         Entry("show", _("State"), view.show, options=shows),
         Entry("kind", _("Kind"), view.kind, options=term_options(api.ObligationKind, anything)),
-        Entry(
-            "port",
-            _("Port"),
-            view.port,
-            options=[(anything, ""), *((port, port) for port in ports)],
-        ),
+        port_entry("port", ports, anything, view.port),
         Entry("rules", _("Rules"), view.rules, options=[(anything, ""), *pack_options(packs)]),
         Entry(
             "sort",

@@ -18,7 +18,9 @@ from tui.screens import reports
 from tui.screens.base.dialogs import Action, Menu, Message, tell, warning_text, with_progress
 from tui.screens.base.form import Entry, Form, Values, typed_path
 from tui.screens.base.page import ListPage, register_of
+from tui.screens.base.port_entry import port_entry
 from tui.screens.calls import CallSheetPage
+from tui.widgets.records import RecordTable
 
 _MOST_SHOWN = 500
 
@@ -27,10 +29,14 @@ class SentPage(ListPage):
     COLUMNS = words.SENT_COLUMNS
 
     def __init__(self) -> None:
-        super().__init__(_("Reminders given: the latest {count}", count=_MOST_SHOWN))
+        super().__init__(_("Reminders given"))
 
-    def fetch(self) -> list[api.reminders.SentReminder]:
-        return api.reminders.list_sent(self.register, limit=_MOST_SHOWN)
+    def reload(self, *, keep_place: bool = True) -> None:
+        register = self.register
+        self.query_one(RecordTable).load(
+            lambda limit, offset: api.reminders.list_sent(register, limit=limit, offset=offset),
+            keep_place=keep_place,
+        )
 
     def detail(self, sent: api.reminders.SentReminder) -> str:
         return words.recipient(sent)
@@ -41,18 +47,22 @@ def show_call_sheet(node: DOMNode) -> None:
 
 
 def office_menu(node: DOMNode) -> None:
-    filters = [
-        Entry("owner", _("Owner"), hint=_("A part of the owner's name.")),
-        Entry("inspector", _("Inspector")),
-        Entry("port", _("Port")),
-    ]
+    def calendar(ports: list[str]) -> None:
+        filters = [
+            Entry("owner", _("Owner"), hint=_("A part of the owner's name.")),
+            Entry("inspector", _("Inspector")),
+            port_entry("exact_port", ports, _("Any")),
+        ]
+        _calendar(node, "", filters)
+
+    register = register_of(node)
     options: list[tuple[str, Action]] = [
         (_("Call sheet"), lambda: show_call_sheet(node)),
         (_("Mail the reminders that are due"), lambda: _preview_sweep(node)),
         (_("Reminders given"), lambda: node.app.push_screen(SentPage())),
         (
             _("Calendar of the fleet, an owner or an inspector"),
-            lambda: _calendar(node, "", filters),
+            lambda: in_background(node, lambda: api.fleet.list_ports(register), calendar),
         ),
         (_("An owner's link"), lambda: _ask_whose_link(node)),
     ]
@@ -123,7 +133,9 @@ def _calendar(node: DOMNode, name: str, filters: Sequence[Entry] = (), **fixed: 
             [*filters, Entry("file", _("File"), f"{stem}.ics")],
             save,
             lambda saved: reports.saved(node, saved.path, saved.warnings),
-            intro=_("Leave the rest blank for the whole fleet.") if filters else "",
+            intro=_("The list's filters do not apply here. Choose nothing for the whole fleet.")
+            if filters
+            else "",
         )
     )
 

@@ -68,7 +68,7 @@ class _Saved(Message):
 
 
 class _FileForm(Form[None]):
-    """It stays open under the progress bar, so that after an error only the slip is retyped."""
+    """A form that stays open while the file is written, so an error loses nothing typed."""
 
     AUTO_FOCUS = "TextInput"
 
@@ -124,7 +124,7 @@ def save_photo(node: DOMNode, registration: str, photo: api.inspections.Photo) -
     def write(values: Values, _progress: Progress) -> api.exports.SavedFile:
         return api.exports.SavedFile(api.inspections.save_photo(register, photo.id, **values))
 
-    # By what it holds and not by its old name, since the suffix picks the program that opens it.
+    # The suffix picks the program that opens the file, so it follows the content, not the name.
     suffix = "." + photo.media_type.removeprefix("image/").replace("jpeg", "jpg")
     _file_form(node, _("Photo"), f"{registration} {Path(photo.name).stem}", suffix, write, ())
 
@@ -171,18 +171,14 @@ def vessel_reports(node: DOMNode, status: api.VesselStatus, record: object = Non
         chosen = _option(node, N_("Record of certificate"), number, ".pdf", write)
         options.insert(len(options) if which == number else 0, chosen)
     options.append((_("Blank checklist"), partial(blank_checklist, node, number)))
-    # With nothing pressing, the letter tells of what comes next.
-    waiting = {api.State.UPCOMING, api.State.UNKNOWN}
-    pressing = any(line.state not in waiting for line in status.obligations)
-    filters = {"vessels": number, "states": () if pressing else api.State.UPCOMING}
+    filters: api.exports.VesselFilters = {"vessels": number, "standings": status.vessel.standing}
     options.append((_("Notice to the owner"), partial(_notices, node, number, filters)))
     node.app.push_screen(Menu(_("Print or export"), options))
 
 
-def fleet_reports(node: DOMNode, filters: dict[str, Any]) -> None:
-    """`filters` are the list's, as arguments of `due.list_due`."""
+def fleet_reports(node: DOMNode, filters: api.exports.VesselFilters) -> None:
+    """Offer the reports of the vessels on the list."""
     register, exports = register_of(node), api.exports
-    which = {name: value for name, value in filters.items() if name not in ("states", "kinds")}
     groups = [(_("by port"), "port"), (_("by owner"), "owner"), (_("not grouped"), "none")]
     province = Entry("province", _("Province"), hint=_("all"))
     period = [
@@ -196,18 +192,23 @@ def fleet_reports(node: DOMNode, filters: dict[str, Any]) -> None:
     def sheet(message: str, write: Callable[..., Any], *entries: Entry) -> tuple[str, Action]:
         return _option(node, message, "", ".xlsx", write, entries)
 
+    def to_send_in(message: str, write: Callable[..., Any], *entries: Entry) -> tuple[str, Action]:
+        def write_chosen(scope: str, **values: str) -> Any:
+            return write(register, **values, **(filters if scope == "list" else {}))
+
+        scopes = [(_("Only those on the list"), "list"), (_("The whole fleet"), "fleet")]
+        return sheet(message, write_chosen, Entry("scope", _("Vessels"), options=scopes), *entries)
+
     overdue = partial(api.reports.write_overdue, register, **filters)
     grouping = [Entry("by", _("Grouping"), options=groups)]
     options: list[tuple[str, Action]] = [
         _option(node, N_("Overdue and coming surveys"), "", ".pdf", overdue, grouping),
         (_("Notices to owners"), partial(_notices, node, "", filters)),
         sheet(N_("Due list"), partial(exports.export_due, register, **filters)),
-        sheet(N_("Fleet list"), partial(exports.export_fleet, register, **which)),
-        sheet(N_("Survey history"), partial(exports.export_surveys, register, **which)),
-        sheet(N_("Survey book"), partial(exports.export_book, register), *period),
-        sheet(
-            N_("Quarterly return"), partial(exports.export_quarterly, register), *quarter, province
-        ),
+        sheet(N_("Fleet list"), partial(exports.export_fleet, register, **filters)),
+        sheet(N_("Survey history"), partial(exports.export_surveys, register, **filters)),
+        to_send_in(N_("Survey book"), exports.export_book, *period),
+        to_send_in(N_("Quarterly return"), exports.export_quarterly, *quarter, province),
         sheet(
             N_("Import template"),
             exports.export_template,
@@ -242,7 +243,7 @@ def choose_logo(node: DOMNode) -> None:
     in_background(node, partial(api.reports.get_logo, register), offer)
 
 
-def _notices(node: DOMNode, subject: str, filters: dict[str, Any]) -> None:
+def _notices(node: DOMNode, subject: str, filters: api.exports.VesselFilters) -> None:
     register = register_of(node)
     _file_form(
         node,

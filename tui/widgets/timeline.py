@@ -36,9 +36,9 @@ def draw_timeline(timeline: Timeline, width: int) -> Text:
 
     axis = [" "] * (cells + 5)
     for new_year in timeline.new_years:
-        place = at(new_year)
-        if place + 5 <= cells and axis[max(0, place - 1)] == axis[place] == " ":
-            axis[place : place + 5] = f"╷{new_year.year}"
+        index = at(new_year)
+        if index + 5 <= cells and axis[max(0, index - 1)] == axis[index] == " ":
+            axis[index : index + 5] = f"╷{new_year.year}"
     lines = [Text(" " * _LABEL_WIDTH + "".join(axis[:cells]), QUIET)]
     today = at(timeline.today)
     for lane in timeline.lanes:
@@ -48,8 +48,8 @@ def draw_timeline(timeline: Timeline, width: int) -> Text:
         for span in sorted(lane.spans, key=lambda span: span.state is not None):
             style, due = style_of(span.state) if span.state else "#6c6c6c", at(span.due)
             last = max(at(span.deadline), due + (span.deadline > span.due))
-            for place in range(at(span.opens), min(last + 1, cells)):
-                marks[place] = (_WINDOW if place <= due else _GRACE, style)
+            for index in range(at(span.opens), min(last + 1, cells)):
+                marks[index] = (_WINDOW if index <= due else _GRACE, style)
         for day in lane.done:
             marks[at(day)] = (_DONE, "#87d7ff")
         lines.append(Text.assemble(lane.kind.label.ljust(_LABEL_WIDTH), *marks))

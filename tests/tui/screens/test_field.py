@@ -22,7 +22,7 @@ async def test_out_in_and_settled_without_leaving_the_screen(file_register, tmp_
         await driver.fill(file=f'"{file}"', vessels=f"{A}, KH-9-TS")
         await driver.press("ctrl+s")
         assert "No vessel has the registration" in driver.text
-        await driver.fill(vessels=f"{A},", port="vinh")
+        await driver.fill(vessels=f"{A},", port=api.fleet.vessel_status(office, C).vessel.port)
         await driver.press("ctrl+s", "escape")
         laptop = opened(file)
         assert registrations(laptop) == {A, C}
@@ -95,7 +95,8 @@ async def test_history_comes_a_page_at_a_time_and_for_one_vessel(file_register):
         table = driver.app.screen.query_one("RecordTable")
         assert len(table.records) == 60
         await driver.press("ctrl+end")
-        assert [entry.number for entry in table.records] == numbers[:120]
+        assert [entry.number for entry in table.records] == numbers
+        assert table.selected.number == numbers[-1]
         await driver.press("escape")
         show_history(driver.app.screen, A)
         await driver.settle()

@@ -92,14 +92,36 @@ async def test_the_mouse_picks_a_standing_and_opens_a_vessel(office):
         assert "2 Particulars" in app.text
 
 
-async def test_a_long_list_is_loaded_as_it_is_reached(file_register):
-    api.demo.fill_with_demo(file_register, vessels=500)
+async def test_a_long_list_loads_only_what_is_reached_and_end_reaches_its_end(file_register):
+    api.demo.fill_with_demo(file_register, vessels=400)
+    whole = [vessel.registration for vessel in api.fleet.list_vessels(file_register, sort="worst")]
     async with running(file_register) as app:
-        first = listed(app)
-        await app.press(*["pagedown"] * 4)
-        assert len(listed(app)) > len(first)
-        assert listed(app)[: len(first)] == first
-        assert len(set(listed(app))) == len(listed(app))
+        table = app.app.screen.table
+        app.app.screen.action_show("all")
+        await app.press("end")
+        assert table.selected.registration == whole[-1]
+        assert whole[-1] in app.text and table.records[200] is None
+        app.app.screen.reload()
+        await app.press("pageup", "pageup", "pageup")
+        assert table.selected.registration == whole[table.cursor_row]
+        table.scroll_to(y=200, animate=False)
+        await app.settle()
+        assert whole[200] in app.text and whole[215] in app.text
+        await app.press("home", *["pagedown"] * 4)
+        assert table.cursor_row > 60
+        assert table.selected.registration == whole[table.cursor_row]
+
+
+async def test_a_picked_port_is_that_port_alone(file_register):
+    for number, port in enumerate(["Vinh", "Trà Vinh", "Vĩnh"]):
+        api.fleet.add_vessel(
+            file_register, f"KH-{number}-TS", port=port, certificate_expiry="2026-11-05"
+        )
+    async with running(file_register) as app:
+        await app.press("f")
+        await app.fill(port="Vinh")
+        await app.press("ctrl+s")
+        assert listed(app) == ["KH-0-TS"]
 
 
 async def test_the_vessel_page_has_dates_timeline_notation_history_and_reasons(office):

@@ -63,6 +63,22 @@ async def test_one_key_on_the_list_offers_the_letters_and_each_spreadsheet(offic
             assert ("Open it" in said, "Print it" in said) == (True, False)
 
 
+async def test_reports_hold_only_the_vessels_on_the_list(office):
+    api.fleet.add_vessel(office, "KH-2-TS", owner="Võ Út", certificate_expiry="2027-11-30")
+    api.decisions.report_damage(office, "KH-2-TS", "Aground")
+    async with running(office) as app:
+        app.app.screen.action_show("unfit")
+        text = text_of((await make(app, "Notices to owners"))[0])
+        assert "KH-2-TS" in text and BOAT not in text
+        book, said = await make(app, "Survey book")
+        assert records_of(book) == [] and "not the whole fleet" in said
+        await app.press("p")
+        await app.choose("Survey book")
+        await app.fill(scope="fleet", file=str(whole := book.with_name("whole.xlsx")))
+        await app.press("ctrl+s")
+        assert len(records_of(whole)) == 1
+
+
 async def test_the_form_outlives_an_error_and_asks_before_it_replaces_a_file(office, tmp_path):
     (file := tmp_path / "[a].pdf").write_bytes(b"old")
     async with running(office) as app:

@@ -31,13 +31,20 @@ def list_calls(
     context: typer.Context,
     search: common.Search = None,
     port: common.PortText = None,
+    exact_port: common.ExactPort = None,
     everyone: Everyone = False,
     as_of: common.AsOf = None,
     limit: common.Limit = None,
     format: common.Format = "table",
 ) -> None:
     sheet = api.reminders.call_sheet(
-        opened(context), as_of=as_of, search=search, port=port, everyone=everyone, limit=limit
+        opened(context),
+        as_of=as_of,
+        search=search,
+        port=port,
+        exact_port=exact_port,
+        everyone=everyone,
+        limit=limit,
     )
     output.listing(sheet.calls, format, _COLUMNS, keys=output.keys_of(api.reminders.Call))
     output.warn(sheet.warnings)
@@ -49,12 +56,19 @@ def export(
     file: common.Output,
     search: common.Search = None,
     port: common.PortText = None,
+    exact_port: common.ExactPort = None,
     everyone: Everyone = False,
     as_of: common.AsOf = None,
     limit: common.Limit = None,
 ) -> None:
     sheet = api.reminders.call_sheet(
-        opened(context), as_of=as_of, search=search, port=port, everyone=everyone, limit=limit
+        opened(context),
+        as_of=as_of,
+        search=search,
+        port=port,
+        exact_port=exact_port,
+        everyone=everyone,
+        limit=limit,
     )
     saved = api.reminders.save_call_sheet(sheet, file)
     output.warn(saved.warnings)

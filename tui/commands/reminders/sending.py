@@ -36,6 +36,7 @@ def calendar(
         text_option("--inspector", help=_("This inspector's appointments and their vessels.")),
     ] = None,
     port: common.PortText = None,
+    exact_port: common.ExactPort = None,
     as_of: common.AsOf = None,
 ) -> None:
     with output.progress_bar(_("Calendar")) as progress:
@@ -47,6 +48,7 @@ def calendar(
             owner_id=owner_of,
             inspector=inspector,
             port=port,
+            exact_port=exact_port,
             as_of=as_of,
             progress=progress,
         )

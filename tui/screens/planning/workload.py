@@ -43,7 +43,7 @@ class WorkloadPage(Page):
             self.query_one(WorkloadChart).show(workload)
 
         in_background(
-            self, lambda: api.planning.workload(register, port=port), show, latest_of="load"
+            self, lambda: api.planning.workload(register, exact_port=port), show, latest_of="load"
         )
 
     def action_port(self) -> None:
