@@ -10,9 +10,9 @@ from scheduling.common.dates import show_date
 from scheduling.common.i18n import _
 from scheduling.planning.simulation import SimulatedVisit
 from scheduling.planning.visit_warnings import remarks_on
-from survey_mgr.appointments import workdays
 from survey_mgr.appointments.diary import Diary
 from survey_mgr.appointments.vessels_to_plan import load_vessels_to_plan
+from survey_mgr.appointments.workdays import day_off, estimate_warnings, holidays_near
 
 
 class BookingChecker:
@@ -95,6 +95,6 @@ class BookingChecker:
 
 
 def _days_off(day: date) -> list[str]:
-    if name := workdays.day_off(day):
+    if name := day_off(day):
         return [_("{day} is a day off: {name}.", day=show_date(day), name=name)]
-    return workdays.estimate_warnings(workdays.holidays_near(day))
+    return estimate_warnings(holidays_near(day))

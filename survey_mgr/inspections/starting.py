@@ -13,7 +13,15 @@ from scheduling.model.inspection_terms import DISCARDED, InspectionStatus
 from survey_mgr import entry
 from survey_mgr._shared.dossier import Dossier
 from survey_mgr.checklists import checklist_for
-from survey_mgr.inspections import drafts
+from survey_mgr.inspections.drafts import (
+    Draft,
+    editing,
+    find_row,
+    find_unfinished,
+    keep_checklist,
+    particulars_digest,
+    unfinished_rows,
+)
 from survey_mgr.inspections.viewing import draft_value
 from survey_mgr.register import Register
 
@@ -57,8 +65,8 @@ def start_inspection(
             inspections,
             vessel_id=dossier.row.id,
             status=InspectionStatus.DRAFT,
-            checklist_id=drafts.keep_checklist(change, dossier.row.id, checklist),
-            fitted_to=drafts.particulars_digest(dossier.row),
+            checklist_id=keep_checklist(change, dossier.row.id, checklist),
+            fitted_to=particulars_digest(dossier.row),
             picked=" ".join(picked) if picked else None,
             started=change.today,
             started_by=change.actor,
@@ -85,7 +93,7 @@ def suspend_inspection(register: Register, survey: str, *, reason: str) -> Inspe
         Refused: The survey is signed or suspended.
     """
     why = entry.required(entry.read_note(reason, "reason"), "reason")
-    with drafts.editing(register, "inspection.suspend", survey) as (change, draft):
+    with editing(register, "inspection.suspend", survey) as (change, draft):
         change.update(
             inspections,
             draft.row,
@@ -111,7 +119,7 @@ def resume_inspection(register: Register, survey: str) -> Inspection:
         Refused: The survey is signed.
     """
     with register.writing("inspection.resume") as change:
-        row = drafts.find_unfinished(change.connection, survey)
+        row = find_unfinished(change.connection, survey)
         change.update(inspections, row, status=InspectionStatus.DRAFT)
         return _reloaded(change, row.id)
 
@@ -129,12 +137,12 @@ def discard_inspection(register: Register, survey: str) -> None:
     """
     with register.writing("inspection.discard") as change:
         # Its rows stay, since a laptop may yet hand back answers to it, or sign it.
-        row = drafts.find_unfinished(change.connection, survey)
+        row = find_unfinished(change.connection, survey)
         change.update(inspections, row, status=DISCARDED)
 
 
 def _refuse_a_second(change: Change, dossier: Dossier) -> None:
-    if rows := drafts.unfinished_rows(change.connection, dossier.row.id):
+    if rows := unfinished_rows(change.connection, dossier.row.id):
         raise Refused(
             _(
                 "{registration} has an unfinished survey, {id}, started on {day} by {who}. Go on "
@@ -148,5 +156,5 @@ def _refuse_a_second(change: Change, dossier: Dossier) -> None:
 
 
 def _reloaded(change: Change, id: str) -> Inspection:
-    draft = drafts.Draft.read(change.connection, drafts.find_row(change.connection, id))
+    draft = Draft.read(change.connection, find_row(change.connection, id))
     return draft_value(change.connection, draft, change.today)

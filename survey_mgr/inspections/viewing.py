@@ -21,8 +21,16 @@ from scheduling.model.terms import PRESSING, ObligationKind, Standing, State, Su
 from scheduling.values import DueLine, Finding, Survey, VesselStatus
 from survey_mgr._shared.dossier import Dossier
 from survey_mgr.fleet.viewing import load_status, load_vessel
-from survey_mgr.inspections import drafts
-from survey_mgr.inspections.drafts import Draft
+from survey_mgr.inspections.drafts import (
+    UNFINISHED,
+    Draft,
+    find_row,
+    given_from_row,
+    load_checklist,
+    parse_checklist,
+    row_or_none,
+    seal_of,
+)
 from survey_mgr.register import Register
 
 _PHOTO_DETAILS = select(*(column for column in photos.c if column.name != "content"))
@@ -76,7 +84,7 @@ def get_inspection(register: Register, survey: str) -> Inspection:
         NotFound: There is no such survey, or it was recorded without a checklist.
     """
     with register.reading() as connection:
-        return _loaded(connection, drafts.find_row(connection, survey), register.day(connection))
+        return _loaded(connection, find_row(connection, survey), register.day(connection))
 
 
 def list_unfinished(register: Register, registration: str | None = None) -> list[UnfinishedSurvey]:
@@ -131,7 +139,7 @@ def load_inspection(
 
     A draft's dates are as of `today`, or else of the day that it was started.
     """
-    row = drafts.row_or_none(connection, id)
+    row = row_or_none(connection, id)
     return _loaded(connection, row, today or row.started) if row else None
 
 
@@ -162,13 +170,13 @@ def draft_value(connection: Connection, draft: Draft, today: date) -> Inspection
 
 
 def _loaded(connection: Connection, row: AnyRow, today: date) -> Inspection:
-    if seal := drafts.seal_of(connection, row.id):
+    if seal := seal_of(connection, row.id):
         return _signed(connection, seal)
     return draft_value(connection, Draft.read(connection, row), today)
 
 
 def _signed(connection: Connection, seal: AnyRow) -> Inspection:
-    checklist = drafts.load_checklist(connection, seal.checklist_id)
+    checklist = load_checklist(connection, seal.checklist_id)
     signed = read_snapshot(Inspection, seal.snapshot, checklist=checklist)
     voiding = select(*surveys.c["voided_on", "voided_by", "void_reason"]).where(
         surveys.c.id == seal.id, surveys.c.voided_on.is_not(None)
@@ -179,7 +187,7 @@ def _signed(connection: Connection, seal: AnyRow) -> Inspection:
 
 
 def _notes(connection: Connection, survey: Survey) -> tuple[str, ...]:
-    seal = drafts.seal_of(connection, survey.visit_id or survey.id)
+    seal = seal_of(connection, survey.visit_id or survey.id)
     if seal is None:
         return ()
     last = _signed(connection, seal)
@@ -190,10 +198,10 @@ def _notes(connection: Connection, survey: Survey) -> tuple[str, ...]:
 def _unfinished(
     connection: Connection, vessel_id: str | None, today: date
 ) -> list[UnfinishedSurvey]:
-    wanted = [*drafts.UNFINISHED, *([inspections.c.vessel_id == vessel_id] if vessel_id else [])]
+    wanted = [*UNFINISHED, *([inspections.c.vessel_id == vessel_id] if vessel_id else [])]
     given: dict[str, dict[str, Given]] = defaultdict(dict)
     for each in connection.execute(select(answers).join(inspections).where(*wanted)):
-        given[each.inspection_id][each.item_id] = drafts.given_from_row(each)
+        given[each.inspection_id][each.item_id] = given_from_row(each)
     query = (
         select(inspections, vessels.c.registration, checklist_copies.c.snapshot)
         .join(vessels, vessels.c.id == inspections.c.vessel_id)
@@ -201,7 +209,7 @@ def _unfinished(
     )
     found = []
     for row in connection.execute(query.where(*wanted).order_by(inspections.c.id.desc())):
-        checklist = drafts.parse_checklist(row.snapshot)
+        checklist = parse_checklist(row.snapshot)
         answered = work_out_answers(checklist, given[row.id], today).values()
         progress = {"answered": sum(bool(a.mark) for a in answered), "items": len(checklist.items)}
         found.append(from_row(UnfinishedSurvey, row, kinds=checklist.kinds, **progress))
