@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from typing import ClassVar
 
+from textual.app import ComposeResult
 from textual.binding import Binding
+from textual.widgets import Static
 
 import survey_mgr as api
 from survey_mgr import N_, _, show_number
@@ -23,7 +25,10 @@ _PAGE = 1000
 class CallSheetPage(ListPage):
     COLUMNS = words.CALL_COLUMNS
     SEARCHABLE = True
-    DEFAULT_CSS = "CallSheetPage #detail { height: 6; }"
+    DEFAULT_CSS = """
+    CallSheetPage #scope { color: $text-muted; }
+    CallSheetPage #detail { height: 6; }
+    """
     BINDINGS: ClassVar[Keys] = [
         BACK,
         SEARCH,
@@ -40,6 +45,10 @@ class CallSheetPage(ListPage):
         self._everyone = False
         self._ticked: list[api.reminders.Call] = []
 
+    def body(self) -> ComposeResult:
+        yield Static(_("The whole fleet: the list's filters do not apply here."), id="scope")
+        yield from super().body()
+
     def reload(self, *, keep_place: bool = True) -> None:
         total = 0
 
@@ -55,8 +64,7 @@ class CallSheetPage(ListPage):
         if sheet := self._sheet:
             title = f"{_('Call sheet')}: {show_number(sheet.total)}"
             everyone = _("With e-mail") if self._everyone else None
-            unfiltered = _("the list's filters do not apply")
-            self.retitle(display.joined(title, everyone, unfiltered, *sheet.warnings))
+            self.retitle(display.joined(title, everyone, *sheet.warnings))
 
     def when_empty(self) -> str:
         return "" if self._sheet and self._sheet.total else _("Nobody is left to call.")
