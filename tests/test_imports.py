@@ -44,6 +44,18 @@ def test_eight_threads_can_be_the_first_to_touch_every_public_name(seed):
     python(EIGHT_THREADS, seed)
 
 
+def test_any_module_can_be_the_first_to_load():
+    code = """
+import importlib, pkgutil, sys, survey_mgr
+names = [found.name for found in pkgutil.walk_packages(survey_mgr.__path__, "survey_mgr.")]
+for name in [name for name in names if name.count(".") == 1]:
+    for loaded in [each for each in sys.modules if each.startswith("survey_mgr")]:
+        del sys.modules[loaded]
+    print(len(dir(importlib.import_module(name))))
+"""
+    assert len(python(code).split()) > 25
+
+
 def test_naming_a_module_does_not_load_the_database_layer():
     code = "import sys; from survey_mgr import fleet; print('sqlalchemy' in sys.modules)"
     assert python(code).strip() == "False"

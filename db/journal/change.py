@@ -19,7 +19,7 @@ from db.queries.derived_rows import Progress
 from db.queries.meta import COPY_ID, get_meta
 from db.tables import RECORD_TYPES
 from db.tables.fleet import vessels
-from db.tables.record_types import Moves
+from db.tables.record_types import VOIDING, Moves
 from db.tables.register import journal
 
 Values = Mapping[str, Any]
@@ -72,6 +72,7 @@ class Change:
         old = row._asdict()
         differing = {name: (old[name], new) for name, new in values.items() if old[name] != new}
         if differing:
+            _keep_facts(table, differing.keys())
             changed = {name: values[name] for name in differing}
             self.connection.execute(update(table).where(table.c.id == row.id), changed)
             self._note(table, old, (table.name, row.id, "update", differing))
@@ -79,6 +80,7 @@ class Change:
         return bool(differing)
 
     def delete(self, table: Table, row: AnyRow) -> None:
+        _keep_facts(table, table.c.keys())
         self.connection.execute(delete(table).where(table.c.id == row.id))
         old = row._asdict()
         fields = {name: (value, None) for name, value in old.items() if name != "id"}
@@ -130,6 +132,11 @@ class Change:
             ]
             insert_rows(self.connection, journal, columns, rows)
         self._edits.clear()
+
+
+def _keep_facts(table: Table, columns: Iterable[str]) -> None:
+    if RECORD_TYPES[table].is_fact and not set(columns) <= set(VOIDING):
+        raise RuntimeError(f"A {table.name} is voided, never edited or deleted.")
 
 
 def journal_value(value: object) -> object:

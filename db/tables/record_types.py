@@ -12,10 +12,10 @@ from typing import Any
 
 from sqlalchemy import LargeBinary, Table
 
-from db.tables.base import Model, metadata
+from db.tables.base import Model, Voidable, metadata
 from scheduling.model.terms import Term
 
-_VOIDING = ("voided_on", "voided_by", "void_reason")
+VOIDING = ("voided_on", "voided_by", "void_reason")
 
 
 class Travel(Enum):
@@ -75,6 +75,10 @@ class RecordType:
         return metadata.tables[str(self.model.__tablename__)]
 
     @cached_property
+    def is_fact(self) -> bool:
+        return issubclass(self.model, Voidable)
+
+    @cached_property
     def subject(self) -> str | None:
         """The column that holds a row's vessel or owner. None for an office-wide table."""
         return self.vessel or self.owner
@@ -94,7 +98,7 @@ class RecordType:
     def parts(self) -> tuple[tuple[str, ...], ...]:
         """The groups of columns that a check-in merges as units. Each is named by its first."""
         names = [c.name for c in self.table.c if c.name not in {"id", *self.files}]
-        groups = [*([_VOIDING] if _VOIDING[0] in names else []), *self.merged_together]
+        groups = [*([VOIDING] if self.is_fact else []), *self.merged_together]
         alone = set(names).difference(*groups, self.bookkeeping)
         return (*groups, *((name,) for name in names if name in alone))
 

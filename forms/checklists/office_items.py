@@ -36,12 +36,7 @@ _KEYS = (
     *("id", "title", "methods", "surveys", "section", "rules", "hull", "engine"),
     *("minimum", "maximum", "unit", "clause", "basis", "note", "thickness"),
 )
-_USUAL_SURVEYS: tuple[SurveyKind, ...] = (
-    SurveyKind.INITIAL,
-    SurveyKind.SPECIAL,
-    SurveyKind.INTERMEDIATE,
-    SurveyKind.ANNUAL,
-)
+_USUAL_SURVEYS = tuple(k for k in SurveyKind if k.traits.checklist in ("special", "annual"))
 
 
 def parse_office_items(
@@ -106,7 +101,7 @@ def _template(row: Table, packs: list[str]) -> ItemTemplate:
         when["engine"] = row.required("engine", flag)
     kinds = row.optional("surveys", _some_of(list(SurveyKind)), _USUAL_SURVEYS)
     if SurveyKind.DOCKING in kinds:
-        kinds += (SurveyKind.INITIAL, SurveyKind.SPECIAL)
+        kinds += tuple(k for k in SurveyKind if k.includes(SurveyKind.DOCKING) and k not in kinds)
     return ItemTemplate(
         item=item,
         methods=dict.fromkeys(kinds, item.methods),

@@ -7,6 +7,7 @@ so that `import survey_mgr.fleet` holds none of Python's locks while it waits fo
 """
 
 import sys
+from importlib import import_module
 from importlib.util import find_spec, module_from_spec
 from threading import RLock
 from types import ModuleType
@@ -35,8 +36,16 @@ class _Unloaded(ModuleType):
         if name not in _KNOWN_UNLOADED:
             with LOADING:
                 if type(self) is _Unloaded and self.__name__ not in _running:
+                    # One file of a package does not run the package, which may import that file.
+                    if _has_submodule(self, name):
+                        return import_module(f"{self.__name__}.{name}")
                     _run(self)
         return ModuleType.__getattribute__(self, name)
+
+
+def _has_submodule(module: ModuleType, name: str) -> bool:
+    is_package = hasattr(module, "__path__")
+    return is_package and name[:1].islower() and bool(find_spec(f"{module.__name__}.{name}"))
 
 
 def _run(module: ModuleType) -> None:

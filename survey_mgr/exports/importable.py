@@ -17,7 +17,7 @@ from db.tables.inspections import seals
 from forms.bilingual import in_languages
 from forms.spreadsheets import Cell, Sheet
 from scheduling.common.i18n import N_, _, language as speaking, show_number
-from scheduling.counting.cycle import RENEWING, Renewal, cycle_steps, passed_in_order
+from scheduling.counting.cycle import Renewal, cycle_steps, passed_in_order
 from scheduling.model.advice import Advice, Remedy
 from scheduling.model.facts import Facts
 from scheduling.model.terms import Result, SurveyKind
@@ -163,7 +163,7 @@ def _history(connection: Connection, rows: Sequence[AnyRow]) -> Iterator[Sequenc
         given = _expiries_given(packs[row.rules], facts[row.id])
         for s in done[row.id]:
             kind, result = SurveyKind(s.kind), Result(s.result)
-            renewed = kind in RENEWING and result is not Result.FAILED
+            renewed = kind.traits.renews_class and result is not Result.FAILED
             expiry = given.get(s.completed, s.class_expiry) if renewed else s.class_expiry
             yield (
                 *(row.registration, kind, s.completed, result, s.inspector, s.place),

@@ -37,10 +37,11 @@ from survey_mgr.register import Register
 # Each class of length starts at one of these, in metres.
 _LENGTHS = (12, 15, 20, 24, 30)
 _HULLS = (Hull.WOOD, Hull.STEEL, Hull.COMPOSITE)
-_KINDS = (
+_USUAL_ORDER = (
     *(SurveyKind.INITIAL, SurveyKind.ANNUAL, SurveyKind.INTERMEDIATE),
     *(SurveyKind.DOCKING, SurveyKind.SPECIAL, SurveyKind.OCCASIONAL),
 )
+_KINDS = tuple(dict.fromkeys((*_USUAL_ORDER, *SurveyKind)))
 _COUNTED = ("all", *_HULLS, Hull.OTHER, *_KINDS, Result.FAILED)
 _QUARTER = re.compile(
     r"(?P<year>\d{4})[-/ ]?q(?P<number>[1-4])|q?(?P<first>[1-4])[-/ ](?P<last>\d{4})", re.ASCII

@@ -14,7 +14,7 @@ from survey_mgr.importing.columns.headings import names_power_unit, speaks_of_ex
 from survey_mgr.importing.columns.layout import Layout, Source
 from survey_mgr.importing.columns.rows import check_headings
 from survey_mgr.importing.summary import Notice
-from survey_mgr.importing.tally import Outcome
+from survey_mgr.importing.tally import Tally
 from survey_mgr.importing.values.dates import ORDERS
 from survey_mgr.importing.values.table import Table
 from survey_mgr.register import Register
@@ -31,7 +31,7 @@ def read_list(
     sheet: str | None,
     date_order: str | None,
     progress: Progress | None,
-) -> Outcome:
+) -> Tally:
     """Find and read the list. No transaction is open, so others can write during a long read."""
     order = entry.read_choice(date_order, "date_order", ORDERS)
     with register.reading() as connection:
@@ -41,18 +41,18 @@ def read_list(
     check_headings(layout)
     _check_complete(layout)
     table = Table(layout, order, packs, today, stage(progress, layout, 0, READ))
-    outcome = Outcome(table)
+    tally = Tally(table)
     chosen = {field.strip().lower() for field in mapping or ()}
     others = [] if sheet else source.other_sheets(layout.sheet.name)
-    outcome.notices += [
+    tally.notices += [
         *_about_the_file(layout, others),
         *_about_the_columns(table, chosen),
         *_about_rivals(table, chosen),
         *table.dates.notices(),
         *table.records.notices,
     ]
-    _report_long_rows(outcome)
-    return outcome
+    _report_long_rows(tally)
+    return tally
 
 
 def stage(progress: Progress | None, layout: Layout, start: float, end: float) -> Progress:
@@ -83,11 +83,11 @@ def _check_complete(layout: Layout) -> None:
         )
 
 
-def _report_long_rows(outcome: Outcome) -> None:
-    records = outcome.table.records
+def _report_long_rows(tally: Tally) -> None:
+    records = tally.table.records
     for number in records.shifted:
         reason = _("it has more cells than headings. Put quotation marks round text with commas.")
-        outcome.skip(number, None, "extra-cells", reason)
+        tally.skip(number, None, "extra-cells", reason)
     # Where every row ends in a comma, that is only how the file was written.
     for number in records.overlong if len(records.overlong) < len(records.numbers) else ():
         message = _(
@@ -95,7 +95,7 @@ def _report_long_rows(outcome: Outcome) -> None:
             "into the next column.",
             row=number,
         )
-        outcome.notices.append(Notice("long-row", message, number))
+        tally.notices.append(Notice("long-row", message, number))
 
 
 def _about_the_file(layout: Layout, other_sheets: list[str]) -> Iterator[Notice]:

@@ -22,7 +22,7 @@ from survey_mgr.importing import existing_records
 from survey_mgr.importing.columns.fields import SURVEYS
 from survey_mgr.importing.list_reading import READ, WRITTEN, read_list, stage
 from survey_mgr.importing.summary import ImportSummary
-from survey_mgr.importing.tally import Outcome
+from survey_mgr.importing.tally import Tally
 from survey_mgr.importing.values.table import Line
 from survey_mgr.importing.vessel_matching import registration_keys
 from survey_mgr.register import Register
@@ -68,34 +68,34 @@ def import_surveys(
             strict import finds a fault.
     """
     with collector_paused():
-        outcome = read_list(register, file, SURVEYS, mapping, sheet, date_order, progress)
-        layout = outcome.table.layout
+        tally = read_list(register, file, SURVEYS, mapping, sheet, date_order, progress)
+        layout = tally.table.layout
         with register.writing("survey.import", dry_run=dry_run) as change:
-            _write_all(change, outcome, stage(progress, layout, READ, WRITTEN))
-            outcome.check(strict)
+            _write_all(change, tally, stage(progress, layout, READ, WRITTEN))
+            tally.check(strict)
             if not dry_run:
                 change.settle(stage(progress, layout, WRITTEN, 1))
         stage(progress, layout, 0, 1)(1, 1)
-        outcome.surveys_added = outcome.added
-        return outcome.summary(dry_run)
+        tally.surveys_added = tally.added
+        return tally.summary(dry_run)
 
 
-def _write_all(change: Change, outcome: Outcome, progress: Progress) -> None:
+def _write_all(change: Change, tally: Tally, progress: Progress) -> None:
     """A vessel's rows are taken together, wherever in the file they are."""
-    packs, listed, done = load_packs(change.connection), _rows_by_vessel(change, outcome), 0
+    packs, listed, done = load_packs(change.connection), _rows_by_vessel(change, tally), 0
     for batch in batches(listed.items()):
         lines = {
-            id: list(_usable(outcome, indexes, packs[rules], change.today))
+            id: list(_usable(tally, indexes, packs[rules], change.today))
             for (id, rules), indexes in batch
         }
-        _write(change, outcome, lines)
+        _write(change, tally, lines)
         done += len(batch)
         progress(done, len(listed))
 
 
-def _rows_by_vessel(change: Change, outcome: Outcome) -> dict[tuple[str, str], list[int]]:
+def _rows_by_vessel(change: Change, tally: Tally) -> dict[tuple[str, str], list[int]]:
     """The indexes of the rows, by their vessel's id and rules."""
-    keys = registration_keys(outcome)
+    keys = registration_keys(tally)
     stored = existing_records.vessels_by_key(change.connection, keys)
     vessels = {key: (row.id, row.rules) for key, row in stored.items()}
     listed = defaultdict(list)
@@ -103,44 +103,44 @@ def _rows_by_vessel(change: Change, outcome: Outcome) -> dict[tuple[str, str], l
         if key in vessels:
             listed[vessels[key]].append(index)
         elif key:
-            line = outcome.table.line(index)
+            line = tally.table.line(index)
             reason = _("no vessel has this registration. Import or add the vessel first.")
-            outcome.skip(line.number, line.values["registration"], "unknown-vessel", reason)
+            tally.skip(line.number, line.values["registration"], "unknown-vessel", reason)
     return listed
 
 
-def _usable(outcome: Outcome, indexes: list[int], pack: Pack, today: date) -> Iterator[Line]:
-    for line in map(outcome.table.line, indexes):
+def _usable(tally: Tally, indexes: list[int], pack: Pack, today: date) -> Iterator[Line]:
+    for line in map(tally.table.line, indexes):
         if len(line.values.get("kind", ())) > 1:
             try:
                 entry.read_visit(line.values["kind"])
             except InvalidInput as error:
-                outcome.table.reject(line, "kind", error)
+                tally.table.reject(line, "kind", error)
         lacking = [field for field in ("kind", "completed") if field not in line.values]
         # A result that cannot be read may be a failure, so it is not taken for a pass.
         lacking += [fault.field for fault in line.faults if fault.field == "result"]
         if lacking:
-            outcome.skip_without(line, lacking[0])
+            tally.skip_without(line, lacking[0])
             continue
         kinds, day = line.values["kind"], line.values["completed"]
         for field in [field for field in _STATED if field in line.values]:
             try:
                 check_stated(field, line.values[field], kinds, day, pack, today)
             except InvalidInput as error:
-                outcome.table.reject(line, field, error)
+                tally.table.reject(line, field, error)
         for fault in line.faults:
-            outcome.bad_cell(line, fault)
+            tally.bad_cell(line, fault)
         yield line
 
 
-def _write(change: Change, outcome: Outcome, listed: dict[str, list[Line]]) -> None:
+def _write(change: Change, tally: Tally, listed: dict[str, list[Line]]) -> None:
     held = existing_records.survey_results(change.connection, listed)
     unread = existing_records.by_vessel(change.connection, bad_cells, listed)
     new: list[dict[str, Any]] = []
     faults = []
     for id, lines in listed.items():
         answered = set()
-        for line, kinds in _unrecorded(outcome, id, lines, held):
+        for line, kinds in _unrecorded(tally, id, lines, held):
             new += _rows(id, line.values, kinds)
             answered |= {f"last_{kind}" for kind in kinds} | (line.values.keys() & {"class_expiry"})
             if any(kind.traits.renews_class for kind in kinds):
@@ -148,8 +148,8 @@ def _write(change: Change, outcome: Outcome, listed: dict[str, list[Line]]) -> N
         for cell in unread.get(id, ()):
             if cell.field in answered:
                 change.delete(bad_cells, cell)
-    outcome.added += len(change.insert_many(surveys, new))
-    source = outcome.table.layout.file
+    tally.added += len(change.insert_many(surveys, new))
+    source = tally.table.layout.file
     change.insert_many(
         bad_cells,
         (
@@ -160,7 +160,7 @@ def _write(change: Change, outcome: Outcome, listed: dict[str, list[Line]]) -> N
 
 
 def _unrecorded(
-    outcome: Outcome,
+    tally: Tally,
     id: str,
     lines: list[Line],
     held: Mapping[existing_records.SurveyKey, set[str]],
@@ -176,13 +176,13 @@ def _unrecorded(
                 seen.add((kind, day, result))
                 kinds.append(kind)
                 continue
-            outcome.unchanged += 1
+            tally.unchanged += 1
             if results and result not in results:
                 text = _(
                     "this survey is on record with another result, which stays. If the list is "
                     "right, void it and record it again."
                 )
-                outcome.warn(line, "result-kept", text)
+                tally.warn(line, "result-kept", text)
         if kinds:
             yield line, kinds
 

@@ -12,7 +12,7 @@ _SHOWN_IN_A_REFUSAL = 5
 
 
 @dataclass(slots=True)
-class Outcome:
+class Tally:
     table: Table
     notices: list[Notice] = field(default_factory=list)
     faults: list[Notice] = field(default_factory=list)

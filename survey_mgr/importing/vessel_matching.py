@@ -18,7 +18,7 @@ from survey_mgr._shared.dossier import read_expiry
 from survey_mgr._shared.owner_matching import OWNER_FIELDS, name_key
 from survey_mgr.importing.columns.fields import DATE_FIELDS, EXPIRIES
 from survey_mgr.importing.existing_records import vessels_by_key
-from survey_mgr.importing.tally import Outcome
+from survey_mgr.importing.tally import Tally
 from survey_mgr.importing.values.table import Line
 from survey_mgr.vessel_fields import default_pack
 
@@ -39,9 +39,9 @@ class Listed:
 
 
 def list_vessels(
-    change: Change, outcome: Outcome, packs: Mapping[str, Pack], rules: str | None
+    change: Change, tally: Tally, packs: Mapping[str, Pack], rules: str | None
 ) -> list[Listed]:
-    keys = registration_keys(outcome)
+    keys = registration_keys(tally)
     stored = vessels_by_key(change.connection, keys, "registration", "owner_id", "class_expiry")
     latest = {id: latest_believable_expiry(pack, change.today) for id, pack in packs.items()}
     listed: dict[str, Listed] = {}
@@ -49,58 +49,58 @@ def list_vessels(
     for index, key in enumerate(keys):
         if key is None:
             continue
-        line = outcome.table.line(index)
+        line = tally.table.line(index)
         row, values = stored.get(key), line.values
         if row and row.registration_key != key:
             key = row.registration_key
-            outcome.warn(line, "former-number", _("it is now {number}.", number=row.registration))
+            tally.warn(line, "former-number", _("it is now {number}.", number=row.registration))
         earlier = listed.get(key)
         known = earlier or row
         pack = values.get("rules") or (known.rules if known else rules)
         pack = pack or default_pack(values["registration"])
         if pack is None:
-            _skip_without_rules(outcome, line, packs)
+            _skip_without_rules(tally, line, packs)
             continue
         for field in EXPIRIES:
             if field in values and values[field] > latest[pack]:
-                _reject_expiry(outcome, line, field, packs[pack], change.today)
+                _reject_expiry(tally, line, field, packs[pack], change.today)
         if "power_hp" in values:
             values.setdefault("power_kw", values.pop("power_hp"))
         if earlier:
             earlier.rules = pack
-            _merge(outcome, earlier, line)
+            _merge(tally, earlier, line)
         else:
             listed[key] = Listed(row.id if row else next(fresh), key, row, pack, values, [line])
-    outcome.table.release()
+    tally.table.release()
     return list(listed.values())
 
 
-def registration_keys(outcome: Outcome) -> list[str | None]:
+def registration_keys(tally: Tally) -> list[str | None]:
     """Give each row's registration key. A row with none gets None, and is counted as skipped."""
-    table = outcome.table
+    table = tally.table
     registrations = table.values["registration"]
     keys = {text: text and registration_key(text) for text in set(registrations)}
     for index in (n for n, text in enumerate(registrations) if text is None):
-        outcome.skip_without(table.line(index), "registration")
+        tally.skip_without(table.line(index), "registration")
     return list(map(keys.__getitem__, registrations))
 
 
-def _reject_expiry(outcome: Outcome, line: Line, field: str, pack: Pack, today: date) -> None:
+def _reject_expiry(tally: Tally, line: Line, field: str, pack: Pack, today: date) -> None:
     try:
         read_expiry(line.values[field], field, pack, today)
     except InvalidInput as error:
-        outcome.table.reject(line, field, error)
+        tally.table.reject(line, field, error)
 
 
-def _skip_without_rules(outcome: Outcome, line: Line, packs: Mapping[str, Pack]) -> None:
+def _skip_without_rules(tally: Tally, line: Line, packs: Mapping[str, Pack]) -> None:
     if any(fault.field == "rules" for fault in line.faults):
-        outcome.skip_without(line, "rules")
+        tally.skip_without(line, "rules")
         return
     reason = Advice.of(_("its rules are not known."), Remedy.GIVE_RULES, choices=", ".join(packs))
-    outcome.skip(line.number, line.values["registration"], "no-rules", reason)
+    tally.skip(line.number, line.values["registration"], "no-rules", reason)
 
 
-def _merge(outcome: Outcome, vessel: Listed, line: Line) -> None:
+def _merge(tally: Tally, vessel: Listed, line: Line) -> None:
     """Merge a repeated row into its vessel. The later row wins; for dates, the later date does."""
     known, new = dict(vessel.values), dict(line.values)
     del new["registration"]
@@ -111,7 +111,7 @@ def _merge(outcome: Outcome, vessel: Listed, line: Line) -> None:
             row=vessel.lines[0].number,
             fields=", ".join(differing),
         )
-        outcome.warn(line, "repeated", text)
+        tally.warn(line, "repeated", text)
     if "owner" in differing and name_key(known["owner"]) != name_key(new["owner"]):
         known = {field: value for field, value in known.items() if field not in OWNER_FIELDS}
     for field in DATE_FIELDS.intersection(differing):

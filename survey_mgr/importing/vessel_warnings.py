@@ -7,15 +7,13 @@ from typing import Any
 from scheduling.notation import parse_notation
 from scheduling.packs import Pack
 from scheduling.packs.descriptions import scope_warnings
-from survey_mgr.importing.tally import Outcome
+from survey_mgr.importing.tally import Tally
 from survey_mgr.importing.vessel_matching import Listed
 
 _SCOPE = ("length_m", "waterline_m", "passengers", "hull")
 
 
-def warn_of_particulars(
-    outcome: Outcome, listed: Iterable[Listed], packs: Mapping[str, Pack]
-) -> None:
+def warn_of_particulars(tally: Tally, listed: Iterable[Listed], packs: Mapping[str, Pack]) -> None:
     """Warn only of vessels that the list adds or changes, so a repeated import stays quiet."""
 
     @cache
@@ -31,6 +29,6 @@ def warn_of_particulars(
             continue
         given = vessel.values.get
         for warning in outside(vessel.rules, *map(given, _SCOPE)):
-            outcome.warn(vessel.lines[0], "outside-scope", warning)
+            tally.warn(vessel.lines[0], "outside-scope", warning)
         if (notation := given("notation")) and (doubt := unparsed(notation, vessel.rules)):
-            outcome.warn(vessel.lines[0], "notation", doubt)
+            tally.warn(vessel.lines[0], "notation", doubt)

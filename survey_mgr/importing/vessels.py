@@ -24,7 +24,7 @@ from survey_mgr.importing import existing_records
 from survey_mgr.importing.columns.fields import LAST_SURVEYS, VESSELS
 from survey_mgr.importing.list_reading import READ, WRITTEN, read_list, stage
 from survey_mgr.importing.summary import ImportSummary, Notice
-from survey_mgr.importing.tally import Outcome
+from survey_mgr.importing.tally import Tally
 from survey_mgr.importing.vessel_matching import Listed, list_vessels
 from survey_mgr.importing.vessel_warnings import warn_of_particulars
 from survey_mgr.register import Register
@@ -69,36 +69,36 @@ def import_vessels(
             both orders, no row can be imported, or `strict` finds a fault.
     """
     with collector_paused():
-        outcome = read_list(register, file, VESSELS, mapping, sheet, date_order, progress)
-        layout = outcome.table.layout
+        tally = read_list(register, file, VESSELS, mapping, sheet, date_order, progress)
+        layout = tally.table.layout
         with register.writing("vessel.import", dry_run=dry_run) as change:
             packs = load_packs(change.connection)
-            listed = list_vessels(change, outcome, packs, rules and read_pack(rules, packs).id)
-            writer = _Writer(change, outcome, packs, listed)
-            outcome.check(strict)
+            listed = list_vessels(change, tally, packs, rules and read_pack(rules, packs).id)
+            writer = _Writer(change, tally, packs, listed)
+            tally.check(strict)
             writer.write(stage(progress, layout, READ, WRITTEN))
             # Freed before the dates are worked out, which is when most memory is in use.
             del listed, writer
             if not dry_run:
                 change.settle(stage(progress, layout, WRITTEN, 1))
         stage(progress, layout, 0, 1)(1, 1)
-        return outcome.summary(dry_run)
+        return tally.summary(dry_run)
 
 
 class _Writer:
     def __init__(
-        self, change: Change, outcome: Outcome, packs: Mapping[str, Pack], listed: list[Listed]
+        self, change: Change, tally: Tally, packs: Mapping[str, Pack], listed: list[Listed]
     ) -> None:
-        self._change, self._outcome, self._packs, self._listed = change, outcome, packs, listed
+        self._change, self._outcome, self._packs, self._listed = change, tally, packs, listed
         self._faults: dict[str, list[Notice]] = {
-            vessel.id: [outcome.bad_cell(line, f) for line in vessel.lines for f in line.faults]
+            vessel.id: [tally.bad_cell(line, f) for line in vessel.lines for f in line.faults]
             for vessel in listed
             if vessel.lines[-1].faults
         }
         self._corrected: set[Notice] = set()
 
     def write(self, progress: Progress) -> None:
-        outcome, done = self._outcome, 0
+        tally, done = self._outcome, 0
         self._assign_owners()
         for batch in batches(self._listed):
             stored = [vessel.id for vessel in batch if vessel.row]
@@ -113,11 +113,11 @@ class _Writer:
             done += len(batch)
             progress(done, len(self._listed))
         if self._corrected:
-            outcome.faults = [notice for notice in outcome.faults if notice not in self._corrected]
-        warn_of_particulars(outcome, self._listed, self._packs)
-        outcome.added = sum(vessel.row is None for vessel in self._listed)
-        outcome.updated = sum(vessel.changed for vessel in self._listed if vessel.row)
-        outcome.unchanged = len(self._listed) - outcome.added - outcome.updated
+            tally.faults = [notice for notice in tally.faults if notice not in self._corrected]
+        warn_of_particulars(tally, self._listed, self._packs)
+        tally.added = sum(vessel.row is None for vessel in self._listed)
+        tally.updated = sum(vessel.changed for vessel in self._listed if vessel.row)
+        tally.unchanged = len(self._listed) - tally.added - tally.updated
 
     def _assign_owners(self) -> None:
         owned = [

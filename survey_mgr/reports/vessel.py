@@ -21,7 +21,7 @@ from scheduling.common.errors import NotFound
 from scheduling.common.i18n import _
 from scheduling.counting.cycle import anniversaries
 from scheduling.model.advice import Advice, Remedy
-from scheduling.model.terms import Result, SurveyKind
+from scheduling.model.terms import Result
 from scheduling.values import Certificate, Decision, Finding, VesselStatus
 from survey_mgr import entry, feeds
 from survey_mgr._shared.dossier import Dossier
@@ -34,8 +34,6 @@ from survey_mgr.fleet.viewing import load_status
 from survey_mgr.register import Register
 from survey_mgr.reports.pdf_output import load_letterhead, particulars, save_pdf
 from survey_mgr.vessel_fields import FIELDS
-
-_ENDORSE_NOTHING = (SurveyKind.DOCKING, SurveyKind.OCCASIONAL)
 
 
 @entry.reads_flags
@@ -255,7 +253,7 @@ def _endorsements(
     passed = [
         survey
         for survey in reversed(status.surveys)
-        if survey.result is not Result.FAILED and survey.kind not in _ENDORSE_NOTHING
+        if survey.result is not Result.FAILED and survey.kind.traits.endorses_certificate
     ]
     return [
         Endorsement(

@@ -19,7 +19,7 @@ def test_dates_are_iso_or_day_first(text):
     "text", ["31/02/2026", "08/31/2026", "3/8/26", "0001-01-01", "9999-12-31", "soon"]
 )
 def test_a_doubtful_date_is_refused(text):
-    with pytest.raises(api.InvalidInput, match=f"on “{text}”: write a real date"):
+    with pytest.raises(api.InvalidInput, match=f"Date “{text}”: write a real date"):
         entry.read_date(text, "on")
 
 

@@ -113,7 +113,7 @@ def test_damage_that_only_sqlite_allows_is_named(file_register, statement, messa
 )
 def test_a_code_that_is_not_known_sends_the_reader_to_a_check_that_finds_it(register, statement):
     tamper(with_vessel(register), statement)
-    with pytest.raises(api.RegisterError, match=r"damaged value.*check"):
+    with pytest.raises(api.RegisterError, match=r"damaged value. Check the register"):
         api.fleet.vessel_status(register, "KH-1-TS")
     assert check(register).damage
 

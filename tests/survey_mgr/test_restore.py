@@ -120,7 +120,7 @@ BAD_BACKUPS = {
     "a table short": (lambda path: sql(path, "DROP TABLE damage"), "damaged"),
     "a broken link": (lambda path: sql(path, "DELETE FROM owner"), "damaged"),
     "a broken date": (lambda path: sql(path, "UPDATE survey SET completed = 'soon'"), "damaged"),
-    "a field file": (lambda path: sql(path, AS_FIELD_FILE), "field checkin"),
+    "a field file": (lambda path: sql(path, AS_FIELD_FILE), "Check it in"),
 }
 
 

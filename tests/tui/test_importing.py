@@ -83,6 +83,6 @@ async def test_a_typed_name_may_be_wrong_and_a_refusal_keeps_the_preview(file_re
         assert "There is no file" in app.notices[0]
         await app.type("v")
         await app.press("enter", "i")
-        assert "no column for registration" in app.text
+        assert "no column for Registration" in app.text
         await app.press("escape")
         assert "No column is Registration yet" in app.text

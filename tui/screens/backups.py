@@ -17,7 +17,7 @@ from tui.screens.base.form import Entry, Form, typed_path
 from tui.screens.base.page import BACK, Keys, ListPage, register_of
 
 
-def safety_menu(node: DOMNode) -> None:
+def backups_menu(node: DOMNode) -> None:
     options: list[tuple[str, Action]] = [
         (_("Back up now"), lambda: _back_up(node)),
         (_("Check the register"), lambda: _check(node)),

@@ -60,7 +60,7 @@ def upgrade():
 NEXT_RELEASE = """
 import sys
 from pathlib import Path
-from db import schema
+from db.migrations import schema
 from tui.main import main
 schema.MIGRATIONS = Path(sys.argv[1])
 schema.FORMATS += ("9001", "9002")

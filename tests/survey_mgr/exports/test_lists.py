@@ -128,5 +128,5 @@ def test_an_empty_quarter_is_a_return_of_zeros(register, file):
     "slip", [{"quarter": "2026-Q5"}, {"quarter": "0000-Q1"}, {"province": "X"}]
 )
 def test_a_slip_in_the_quarter_or_province_gives_no_return(file_register, file, slip):
-    with pytest.raises(api.InvalidInput, match=next(iter(slip))):
+    with pytest.raises(api.InvalidInput, match=next(iter(slip)).title()):
         exports.export_quarterly(file_register, file, **slip)

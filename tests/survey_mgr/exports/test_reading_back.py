@@ -71,7 +71,7 @@ def test_the_demo_fleet_comes_back_but_for_what_the_warning_counts(register, rea
         "damage reports": "damages",
     }.items():
         assert f"{words} ({sum(len(getattr(s, records)) for s in statuses)})" in warning
-    assert "survey-mgr backup" in warning
+    assert warning.remedy is api.Remedy.BACK_UP
 
 
 @pytest.mark.parametrize(("suffix", "language"), FORMS)

@@ -78,7 +78,7 @@ def test_the_choices_add_up(office, tmp_path):
     [
         ({"vessels": ["KH-9-TS"]}, "No vessel has the registration"),
         ({"port": "Cam Ranh"}, "No vessel's port"),
-        ({"port": " "}, "port is empty"),
+        ({"port": " "}, "Port is empty"),
         ({"inspector": "Nobody"}, "no appointment"),
         ({"until": "2027-01-01"}, "goes with an inspector"),
     ],

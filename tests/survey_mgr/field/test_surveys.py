@@ -200,7 +200,7 @@ def test_a_pick_does_not_void_a_survey_that_only_one_side_did(office, laptop):
     [conflict] = hand_in(office, laptop).conflicts
     with pytest.raises(api.Refused, match="field, both"):
         resolve_conflict(office, conflict.id, "office")
-    assert "certificate issue" in pick(office, "field").warnings[0]
+    assert pick(office, "field").warnings[0].remedy is api.Remedy.ISSUE_CERTIFICATE
 
 
 def test_a_failure_and_a_pass_on_one_laptop_are_no_duplicate_but_on_two_they_are(office, take_out):

@@ -91,12 +91,12 @@ def test_every_change_is_journalled_with_who_when_and_what(register):
 @pytest.mark.parametrize(
     ("fields", "message"),
     [
-        ({"length_m": -1}, "length_m “-1”"),
+        ({"length_m": -1}, r"Length \(m\) “-1”"),
         ({"class_expiry": "2032-03-21"}, "later than 2032-03-20"),
         ({"certificate_number": "12"}, "needs its expiry"),
         ({"rules": "solas"}, "write one of: tcvn-7111"),
         ({"owner_email": "a@example.com\nBcc: b@example.com"}, "one e-mail address"),
-        ({"colour": "red"}, "field “colour”"),
+        ({"colour": "red"}, "Field “colour”"),
     ],
 )
 def test_bad_input_is_refused_and_makes_no_register(file_register, fields, message):

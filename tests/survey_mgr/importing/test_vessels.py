@@ -206,7 +206,7 @@ def test_the_pack_is_the_column_then_the_option_for_new_vessels_then_the_number(
 
 
 def test_a_vessel_with_no_pack_is_named_with_the_remedy(office):
-    with pytest.raises(api.InvalidInput, match=r"SG-3.*--rules.*qcvn-03"):
+    with pytest.raises(api.InvalidInput, match=r"SG-3.*which rules.*qcvn-03"):
         office.vessels("registration\nSG-3")
     summary = office.vessels("registration\nSG-3\nKH-1-TS")
     assert (summary.added, summary.skipped, codes(summary)) == (1, 1, ["no-rules"])

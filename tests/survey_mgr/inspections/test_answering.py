@@ -176,7 +176,7 @@ def test_an_answer_reads_and_writes_no_derived_table_and_no_survey(file_register
 def test_a_suspended_survey_takes_no_answer_until_it_is_resumed(register):
     id = started(register)
     answer_item(register, id, "rails", "ok")
-    with pytest.raises(api.InvalidInput, match="reason"):
+    with pytest.raises(api.InvalidInput, match="Reason is empty"):
         inspections.suspend_inspection(register, id, reason=" ")
     inspections.suspend_inspection(register, BOAT, reason="Tide turned")
     [held] = inspections.list_unfinished(register)

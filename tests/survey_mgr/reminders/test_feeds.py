@@ -171,7 +171,7 @@ def test_a_fault_is_logged_without_the_secret(file_register, monkeypatch, caplog
 def test_a_port_in_use_is_refused(file_register):
     with (
         socket.create_server(("127.0.0.1", 0)) as taken,
-        pytest.raises(api.Refused, match="--port"),
+        pytest.raises(api.Refused, match="another host or port"),
     ):
         api.serving.serve(file_register, port=taken.getsockname()[1])
 

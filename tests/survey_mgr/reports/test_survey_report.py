@@ -108,6 +108,6 @@ def test_a_survey_of_an_earlier_cycle_is_given_no_dates_from_this_one(office, fi
 
 
 def test_an_unknown_survey_writes_nothing(office, file):
-    with pytest.raises(api.NotFound, match="vessel show"):
+    with pytest.raises(api.NotFound, match="vessel's records"):
         reports.write_survey(office, "00000000", file)
     assert not file.exists()

@@ -21,7 +21,7 @@ def test_a_plan_books_nothing_until_it_is_asked_to(cli, today):
     shown = cli("plan", "vessel", "KH-1-TS")
     assert "Certificate: this day is after the deadline, 2020-01-01." in shown.out
     assert "Unknown, so not planned" in shown.err
-    assert "inspector is empty" in cli("plan", "vessel", "KH-1-TS", "--book", code=1).err
+    assert "(--inspector) is empty" in cli("plan", "vessel", "KH-1-TS", "--book", code=1).err
     assert cli.json("appointment", "list") == []
     [visit] = cli.json("plan", "vessel", "KH-1-TS", "--book", "--inspector", "An")["visits"]
     [booked] = cli.json("appointment", "list")

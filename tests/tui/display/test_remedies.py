@@ -74,7 +74,7 @@ def test_an_imports_warnings_name_an_option_or_a_key(file_register, tmp_path, la
 def test_a_command_names_a_field_by_its_label_and_its_option(cli):
     cli("vessel", "add", "KH-1-TS")
     late = ("survey", "record", "KH-1-TS", "annual", "--on", "01/01/2099")
-    cli("--lang", "vi", *late, code=1)
-    assert cli.err.startswith("Lỗi: Ngày (--on) “01/01/2099”: ")
-    cli("--lang", "vi", "vessel", "edit", "KH-1-TS", "--crew", "many", code=1)
-    assert cli.err.startswith("Lỗi: Số thuyền viên (--crew) “many”: ")
+    said = cli("--lang", "vi", *late, code=1).err
+    assert said.startswith("Lỗi: Ngày (--on) “01/01/2099”: ")
+    said = cli("--lang", "vi", "vessel", "edit", "KH-1-TS", "--crew", "many", code=1).err
+    assert said.startswith("Lỗi: Số thuyền viên (--crew) “many”: ")

@@ -9,6 +9,7 @@ from survey_mgr.importing.columns.fields import HEADINGS, LABELS
 from survey_mgr.importing.columns.headings import meaning
 from tests.support import day
 from tests.survey_mgr.importing.lists import codes
+from tui.display.remedies import for_command
 
 FIELDS = [(kind, field) for kind, labels in LABELS.items() for field in labels]
 
@@ -83,7 +84,7 @@ def test_a_second_column_for_a_date_is_named_with_the_option_that_picks_it(offic
     [notice] = office.vessels(text).warnings
     assert (notice.code, notice.column, notice.value) == ("two-columns", other, "1")
     assert office.vessel().certificate_expiry == day("2026-01-25")
-    field, heading = shlex.split(notice.message.partition("--map")[2])[0].split("=")
+    field, heading = shlex.split(for_command(notice.message).partition("--map")[2])[0].split("=")
     assert office.vessels(text, mapping={field: heading}).warnings == ()
     assert office.vessel().certificate_expiry == day("2027-01-25")
 

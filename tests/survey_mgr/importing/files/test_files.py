@@ -146,7 +146,7 @@ def with_stray_cell(cell):
 REFUSED = {
     "no list in it": b"",
     "no rows under": HEAD,
-    "no column for registration.*Colour; Size.*--map": "Colour,Size\nred,3",
+    "no column for Registration.*Colour; Size.*which column": "Colour,Size\nred,3",
     "lost its accents": CLEAN.encode("cp1252", "replace"),
     "another encoding": "registration,owner\nKH-1-TS,Trần".encode().decode("cp1252"),
     "line 4.*two encodings": CLEAN.encode() + b"KH-3-TS,L\xea Ba",
@@ -214,7 +214,8 @@ def test_a_formula_error_is_a_bad_cell_not_an_empty_one(office):
 def test_other_sheets_are_named_and_can_be_picked(office):
     content = workbook(Một=CELLS[:2], Hai=[CELLS[0], CELLS[2]], Ba=[])
     [notice] = office.vessels(content, dry_run=True).warnings
-    assert notice.message.endswith("--sheet picks another: Hai.")
+    assert notice.message.remedy is api.Remedy.PICK_SHEET
+    assert "and not: Hai." in notice.message
     assert office.vessels(content, sheet="hai").sheet == "Hai"
     assert office.registrations() == ["BĐ-2-TS"]
     with pytest.raises(api.InvalidInput, match="Một, Hai, Ba"):
