@@ -32,7 +32,7 @@ _READERS: dict[str, Callable[[object, str], Any]] = {
 
 
 def list_owners(
-    register: Register, *, search: str | None = None, limit: int | None = None
+    register: Register, *, search: str | None = None, limit: int | None = None, offset: int = 0
 ) -> list[Owner]:
     """List the owners who have a vessel.
 
@@ -40,12 +40,13 @@ def list_owners(
         register: The open register.
         search: Keep the owners of the vessels that this text finds, as in the list of vessels.
         limit: The most to list; all by default.
+        offset: How many to skip first.
 
     Returns:
         The owners by name, each with their number of vessels.
 
     Raises:
-        InvalidInput: `search` or `limit` cannot be read.
+        InvalidInput: `search`, `limit` or `offset` cannot be read.
     """
     selection = Selection(search=entry.read_text(search, "search"))
     found = (
@@ -60,6 +61,7 @@ def list_owners(
         .join(found, found.c.owner_id == owners.c.id)
         .order_by(found.c.owner_search, owners.c.id)
         .limit(entry.read_whole(limit, "limit"))
+        .offset(entry.read_whole(offset, "offset"))
     )
     with register.reading() as connection:
         return [from_row(Owner, row) for row in connection.execute(query)]

@@ -19,6 +19,23 @@ settings.load_profile("seeded")
 POSTGRESQL = os.environ.get("SURVEY_MGR_TEST_POSTGRESQL")
 
 
+QUICK = (
+    "tests/scheduling/",
+    "tests/forms/",
+    "tests/db/tables/",
+    "tests/formats/",
+    "tests/test_docstrings.py",
+    "tests/test_released.py",
+    "tests/test_translations.py",
+    "tests/tui/display/",
+)
+
+
+def pytest_itemcollected(item):
+    if item.nodeid.startswith(QUICK):
+        item.add_marker("quick")
+
+
 @pytest.fixture(autouse=True)
 def own_computer(tmp_path, monkeypatch):
     """No test sees the developer's register, language or mail server."""

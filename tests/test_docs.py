@@ -15,7 +15,7 @@ from tests.support import Clock
 ROOT = Path(__file__).parent.parent
 PAGES = {
     path.name: path.read_text(encoding="utf-8")
-    for path in [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+    for path in [*sorted(ROOT.glob("*.md")), *sorted((ROOT / "docs").glob("*.md"))]
 }
 
 
@@ -99,7 +99,7 @@ def test_every_public_function_is_in_the_manual():
 
 @pytest.mark.parametrize("page", PAGES)
 def test_links_lead_to_a_file_and_a_heading(page):
-    folder = ROOT if page == "README.md" else ROOT / "docs"
+    folder = ROOT if (ROOT / page).exists() else ROOT / "docs"
     for file, heading in re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)\)", PAGES[page]):
         assert (folder / file).exists(), file
         if heading:
@@ -108,6 +108,6 @@ def test_links_lead_to_a_file_and_a_heading(page):
 
 
 def test_the_readme_lists_every_page_and_ci_runs_its_test_command():
-    assert [page for page in PAGES if f"(docs/{page})" not in PAGES["README.md"]] == ["README.md"]
+    assert [page for page in PAGES if f"{page})" not in PAGES["README.md"]] == ["README.md"]
     [command] = [text.strip() for _rest, text in blocks("README.md", "sh") if "pytest" in text]
     assert command in (ROOT / ".ci" / "run").read_text(encoding="utf-8")

@@ -1,7 +1,7 @@
 """What each released format wrote still opens, with nothing lost.
 
 A folder holds an office's register and one of its field files, as SQL. Both are frozen: a change
-to a table needs a new migration, and a new folder with the same made-up fleet.
+to a table needs a new migration, and its release a new folder with the same made-up fleet.
 """
 
 import sqlite3
@@ -10,16 +10,17 @@ from pathlib import Path
 
 import pytest
 from pypdf import PdfReader
+from sqlalchemy import create_engine
 
 import survey_mgr as api
 from db.migrations import schema
 from db.queries.meta import RULES_STAMP
-from db.tables import metadata
 from db.tables.derived import obligations, summaries
 from tests.db.support import before_restores, contents, contents_of, sql
 from tests.support import day
 
 SAMPLES = Path(__file__).parent
+FROZEN = sorted(folder.name for folder in SAMPLES.glob("[0-9]*"))
 DEADLINES = {
     ("KH-90001-TS", "annual"): day("2028-03-31"),
     ("KH-90001-TS", "docking"): day("2027-12-10"),
@@ -38,7 +39,7 @@ def thawed(format, name, folder):
     return sql(folder / f"{name}.db", script)
 
 
-@pytest.fixture(params=schema.FORMATS)
+@pytest.fixture(params=FROZEN)
 def sample(request, tmp_path):
     return lambda name: thawed(request.param, name, tmp_path)
 
@@ -59,10 +60,18 @@ def deadlines(register):
     return {(line.registration, line.kind): line.deadline for line in lines if line.deadline}
 
 
-def test_the_newest_sample_has_rows_in_every_table_and_column_of_today(tmp_path):
-    found = rows_in(thawed(schema.FORMATS[-1], "office", tmp_path))
+def test_every_format_but_the_one_being_built_has_a_sample():
+    assert tuple(FROZEN) in (schema.FORMATS, schema.FORMATS[:-1])
+
+
+@pytest.mark.parametrize("format", FROZEN)
+def test_a_sample_has_rows_in_every_table_and_column_of_its_format(format, tmp_path):
+    with create_engine("sqlite://").begin() as connection:
+        schema.migrate(connection, format)
+        tables = schema.tables_found(connection)
+    found = rows_in(thawed(format, "office", tmp_path))
     assert {name: rows and list(rows[0]) for name, rows in found.items()} == {
-        name: table.c.keys() for name, table in metadata.tables.items()
+        table.name: table.c.keys() for table in tables
     }
 
 

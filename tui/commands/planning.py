@@ -125,11 +125,14 @@ def port(
 def workload(
     context: typer.Context,
     port: common.PortText = None,
+    exact_port: common.ExactPort = None,
     owner: common.OwnerText = None,
     rules: common.Rules = None,
     format: common.Format = "table",
 ) -> None:
-    found = api.planning.workload(opened(context), port=port, owner=owner, rules=rules)
+    found = api.planning.workload(
+        opened(context), port=port, exact_port=exact_port, owner=owner, rules=rules
+    )
     if format == "json":
         output.one(found, format)
         return

@@ -198,7 +198,9 @@ class OfficeScreen(Page):
         importing.import_file(self)
 
     def action_print(self) -> None:
-        reports.fleet_reports(self, self.view.filters)
+        reports.fleet_reports(
+            self, self.view.filters, narrowed=self.view != View(sort=self.view.sort)
+        )
 
     def action_calls(self) -> None:
         reminders.show_call_sheet(self)

@@ -1,5 +1,6 @@
 """The owners: correct one, or merge two."""
 
+from functools import partial
 from typing import ClassVar
 
 from textual.binding import Binding
@@ -13,8 +14,6 @@ from tui.screens.base.form import Entry, Form, Values, changed_values, flag_text
 from tui.screens.base.page import BACK, SEARCH, Keys, ListPage
 from tui.screens.setup import LANGUAGE_OPTIONS
 from tui.widgets.records import RecordTable
-
-_MOST_SHOWN = 500
 
 
 class OwnersPage(ListPage):
@@ -31,13 +30,11 @@ class OwnersPage(ListPage):
         super().__init__(_("Owners"))
         self._keeping: api.Owner | None = None
 
-    def fetch(self) -> list[api.Owner]:
-        return api.owners.list_owners(self.register, search=self.search, limit=_MOST_SHOWN)
-
-    def on_record_table_filled(self) -> None:
-        cut = len(self.query_one(RecordTable).records) == _MOST_SHOWN
-        first = _("Owners: the first {count} that match", count=_MOST_SHOWN)
-        self.retitle(first if cut else _("Owners"))
+    def reload(self, *, keep_place: bool = True) -> None:
+        page = partial(api.owners.list_owners, self.register, search=self.search)
+        self.query_one(RecordTable).load(
+            lambda limit, offset: page(limit=limit, offset=offset), keep_place=keep_place
+        )
 
     def detail(self, owner: api.Owner) -> str:
         return display.joined(_named(owner), _("no reminders") if owner.opted_out else None)

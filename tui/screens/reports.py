@@ -176,7 +176,7 @@ def vessel_reports(node: DOMNode, status: api.VesselStatus, record: object = Non
     node.app.push_screen(Menu(_("Print or export"), options))
 
 
-def fleet_reports(node: DOMNode, filters: api.exports.VesselFilters) -> None:
+def fleet_reports(node: DOMNode, filters: api.exports.VesselFilters, *, narrowed: bool) -> None:
     """Offer the reports of the vessels on the list."""
     register, exports = register_of(node), api.exports
     groups = [(_("by port"), "port"), (_("by owner"), "owner"), (_("not grouped"), "none")]
@@ -197,6 +197,8 @@ def fleet_reports(node: DOMNode, filters: api.exports.VesselFilters) -> None:
             return write(register, **values, **(filters if scope == "list" else {}))
 
         scopes = [(_("Only those on the list"), "list"), (_("The whole fleet"), "fleet")]
+        # The list opens on those that need attention, and nobody means a return of just these.
+        scopes = scopes if narrowed else scopes[::-1]
         return sheet(message, write_chosen, Entry("scope", _("Vessels"), options=scopes), *entries)
 
     overdue = partial(api.reports.write_overdue, register, **filters)

@@ -1,7 +1,6 @@
 import survey_mgr as api
 from tests.helpers.surveying import BOAT, add_due_vessel
 from tests.support import running
-from tui.screens import owners
 
 
 async def test_a_far_off_special_survey_is_not_proposed_when_the_annual_is_unknown(file_register):
@@ -47,12 +46,12 @@ async def test_an_offices_item_file_is_added_and_dropped(file_register, tmp_path
     assert api.checklists.list_office_items(file_register) == []
 
 
-async def test_the_owners_title_says_so_only_when_the_list_is_cut(file_register, monkeypatch):
-    add_due_vessel(file_register)
+async def test_end_reaches_the_last_owner(file_register):
+    api.demo.fill_with_demo(file_register, vessels=120)
+    everyone = api.owners.list_owners(file_register)
+    assert len(everyone) > 60
     async with running(file_register) as app:
-        for most in 2, 1:
-            monkeypatch.setattr(owners, "_MOST_SHOWN", most)
-            await app.press("m")
-            await app.choose("Owners")
-            assert ("that match" in app.text) == (most == 1)
-            await app.press("escape")
+        await app.press("m")
+        await app.choose("Owners")
+        await app.press("end")
+        assert app.app.screen.selected == everyone[-1]
