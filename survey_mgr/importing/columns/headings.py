@@ -97,6 +97,6 @@ def _known(kind: str) -> dict[str, Meaning]:
         for code in LANGUAGES:
             with language(code):
                 own.append(_(message))
-        for rank, heading in enumerate([*own, *HEADINGS[field].split(",")]):
+        for rank, heading in enumerate([*own, *filter(None, HEADINGS.get(field, "").split(","))]):
             known.setdefault(heading_key(heading), Meaning(field, 0 if heading in own else rank))
     return known

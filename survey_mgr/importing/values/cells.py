@@ -182,7 +182,11 @@ def _squeezed(text: str) -> str:
 
 def plain_reader(field: str) -> Reader:
     """Give the reader of a field that needs nothing from the rest of the file."""
-    return _READERS.get(field) or partial(read_line, field=field)
+    if field in _READERS:
+        return _READERS[field]
+    if field in FIELDS and FIELDS[field].reader is not entry.read_text:
+        return lambda cell: FIELDS[field].read(read_line(cell, field))
+    return partial(read_line, field=field)
 
 
 _READERS: dict[str, Reader] = {

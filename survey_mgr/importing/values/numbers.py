@@ -13,7 +13,7 @@ _HORSEPOWER = ("cv", "hp", "ma luc")
 _PEOPLE = ("nguoi", "khach", "persons", "people")
 # The fields that are numbers, and what may follow one.
 UNITS = {
-    **dict.fromkeys(("length_m", "waterline_m", "breadth_m", "depth_m", "draught_m"), _METRES),
+    **{name: _METRES for name in FIELDS if name.endswith("_m")},
     **dict.fromkeys(("power_kw", "power_hp"), ("kw", *_HORSEPOWER)),
     **dict.fromkeys(("crew", "passengers"), _PEOPLE),
     "tonnage": ("gt", "rt", "grt"),
