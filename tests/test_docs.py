@@ -13,10 +13,8 @@ from tests.helpers.surface import commands, public_names
 from tests.support import Clock
 
 ROOT = Path(__file__).parent.parent
-PAGES = {
-    path.name: path.read_text(encoding="utf-8")
-    for path in [*sorted(ROOT.glob("*.md")), *sorted((ROOT / "docs").glob("*.md"))]
-}
+PATHS = {path.name: path for path in sorted([*ROOT.glob("*.md"), *ROOT.glob("docs/**/*.md")])}
+PAGES = {name: path.read_text(encoding="utf-8") for name, path in PATHS.items()}
 
 
 def blocks(page, language):
@@ -99,7 +97,7 @@ def test_every_public_function_is_in_the_manual():
 
 @pytest.mark.parametrize("page", PAGES)
 def test_links_lead_to_a_file_and_a_heading(page):
-    folder = ROOT if (ROOT / page).exists() else ROOT / "docs"
+    folder = PATHS[page].parent
     for file, heading in re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)\)", PAGES[page]):
         assert (folder / file).exists(), file
         if heading:
