@@ -99,4 +99,7 @@ def _known(kind: str) -> dict[str, Meaning]:
                 own.append(_(message))
         for rank, heading in enumerate([*own, *filter(None, HEADINGS.get(field, "").split(","))]):
             known.setdefault(heading_key(heading), Meaning(field, 0 if heading in own else rank))
+        # Each half of a heading in two languages is looked up without its unit.
+        for label in own:
+            known.setdefault(bare_key(label), Meaning(field, len(known)))
     return known
