@@ -36,6 +36,8 @@ from scheduling.common.i18n import (
 from scheduling.common.text import spreadsheet_text
 from scheduling.model.advice import Advice, Remedy
 from scheduling.model.terms import (
+    ATTENTION,
+    EVERYTHING,
     Basis,
     DecisionKind,
     Hull,
@@ -115,6 +117,8 @@ _ELSEWHERE = {
 }
 
 __all__ = [
+    "ATTENTION",
+    "EVERYTHING",
     "LANGUAGES",
     "N_",
     "Advice",

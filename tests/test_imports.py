@@ -61,6 +61,11 @@ def test_naming_a_module_does_not_load_the_database_layer():
     assert python(code).strip() == "False"
 
 
+def test_what_is_assigned_before_a_module_loads_stays():
+    code = "from survey_mgr import entry; entry.read_date = 7; print(entry.Day, entry.read_date)"
+    assert python(code).split()[-1] == "7"
+
+
 def test_a_module_that_failed_to_load_is_tried_again():
     code = """
 import sys, survey_mgr

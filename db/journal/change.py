@@ -135,7 +135,8 @@ class Change:
 
 
 def _keep_facts(table: Table, columns: Iterable[str]) -> None:
-    if RECORD_TYPES[table].is_fact and not set(columns) <= set(VOIDING):
+    record_type = RECORD_TYPES[table]
+    if record_type.is_fact and not set(columns) <= {*VOIDING, *record_type.amendable}:
         raise RuntimeError(f"A {table.name} is voided, never edited or deleted.")
 
 

@@ -26,7 +26,7 @@ from db.queries.scratch_tables import scratch_tables
 from db.tables.derived import obligations, summaries
 from db.tables.fleet import owners, vessels
 from scheduling.common.text import fold, one_line, search_text
-from scheduling.model.terms import PRESSING, Standing, State
+from scheduling.model.terms import BARRED, PRESSING, Standing, State
 
 SORTS = ("worst", "deadline", "registration", "owner", "port")
 _RANK = {standing: rank for rank, standing in enumerate(Standing)}
@@ -196,7 +196,7 @@ class FleetOnDay:
         """Read the worst rows one state at a time, by index, to avoid ranking every row."""
         held = self.summary.c.held
         dated = self.obligation if "kind" in query.selected_columns else self.summary
-        barred = query.where(held.in_([Standing.UNFIT, Standing.SUSPENDED]), held.is_not(None))
+        barred = query.where(held.in_(BARRED), held.is_not(None))
         rows = list(self.connection.execute(barred.limit(most)))
         by_deadline = query.where(held.is_(None)).order_by(None)
         by_deadline = by_deadline.order_by(dated.c.deadline, *self._order("registration", dated))

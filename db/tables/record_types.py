@@ -67,6 +67,8 @@ class RecordType:
     """Groups of columns that a check-in takes from one side only, as a mix would make no sense."""
     bookkeeping: Collection[str] = ()
     """Columns that the program keeps up by itself. They are never compared or shown."""
+    amendable: Collection[str] = ()
+    """Columns of a fact that may change. Otherwise a fact is only ever voided."""
     self_references: Collection[str] = ()
     """Columns that hold the id of another row of this table, with no foreign key."""
 

@@ -63,6 +63,8 @@ certificates = declare(
     day="issued",
     moves=Moves.DATES,
     named_by=["number", "expires"],
+    # A later list may give the number of a certificate that an earlier one gave without.
+    amendable=["number"],
     operations={
         "certificate.issue": N_("Certificate issued"),
         "certificate.void": N_("Certificate voided"),

@@ -19,10 +19,9 @@ from forms.pdf.layout.blocks import (
     Text,
 )
 from forms.pdf.layout.typography import BODY, LETTER, RED, STRONG
-from forms.pdf.overdue import BARRED
 from scheduling.common.dates import show_date
 from scheduling.common.i18n import _
-from scheduling.model.terms import ObligationKind, State
+from scheduling.model.terms import BARRED, ObligationKind, State
 from scheduling.values import DueLine
 
 

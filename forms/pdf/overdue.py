@@ -26,12 +26,11 @@ from forms.pdf.layout.typography import NAVY, RED, STRONG, Style
 from scheduling.common.dates import add_months, show_date
 from scheduling.common.i18n import _, ngettext, show_number
 from scheduling.common.text import fold, joined
-from scheduling.model.terms import ObligationKind, Standing, State
+from scheduling.model.terms import BARRED, ObligationKind, State
 from scheduling.values import DueLine, Vessel
 
 CHART_MONTHS = 12
 GROUPINGS = ("port", "owner", "none")
-BARRED = (Standing.UNFIT, Standing.SUSPENDED)
 
 _REASON = Style(8)
 # Adjacent colours differ in lightness too, for printers with no colour.

@@ -238,6 +238,8 @@ class Channel(Term):
     CALL = "call", N_("By phone")
 
 
+# These may not sail, whatever their dates.
+BARRED = (Standing.UNFIT, Standing.SUSPENDED)
 # These vessels keep their history and leave the due lists and reminders.
 OUT_OF_SERVICE = frozenset({Standing.LAID_UP, Standing.WITHDRAWN, Standing.REMOVED})
 SURVEY_OBLIGATIONS = frozenset(ObligationKind) - {
@@ -246,3 +248,5 @@ SURVEY_OBLIGATIONS = frozenset(ObligationKind) - {
 }
 # What `due` lists unless told otherwise.
 PRESSING = (State.OVERDUE, State.GRACE, State.OPEN)
+# What the overview shows, besides one standing.
+ATTENTION, EVERYTHING = "attention", "all"

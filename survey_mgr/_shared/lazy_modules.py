@@ -42,6 +42,12 @@ class _Unloaded(ModuleType):
                     _run(self)
         return ModuleType.__getattribute__(self, name)
 
+    def __setattr__(self, name: str, value: object) -> None:
+        # Run first, or running would undo it. Python itself binds each submodule here.
+        if not (name.startswith("__") or isinstance(value, ModuleType)):
+            getattr(self, name, None)
+        ModuleType.__setattr__(self, name, value)
+
 
 def _has_submodule(module: ModuleType, name: str) -> bool:
     is_package = hasattr(module, "__path__")

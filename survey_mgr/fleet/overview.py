@@ -10,16 +10,22 @@ from sqlalchemy import func, select
 from db.engine.bulk import AnySelect, batches
 from db.queries.fleet_lists import SORTS, FleetOnDay, Selection
 from db.queries.values import due_lines
-from scheduling.model.terms import PRESSING, ObligationKind, Standing, State
+from scheduling.model.terms import (
+    ATTENTION,
+    BARRED,
+    EVERYTHING,
+    PRESSING,
+    ObligationKind,
+    Standing,
+    State,
+)
 from scheduling.values import DueLine
 from survey_mgr import entry
 from survey_mgr._shared.due_filters import FilteredFleet, VesselFilters, refuse_unknown
 from survey_mgr.entry import Day
 from survey_mgr.register import Register
 
-ATTENTION, EVERYTHING = "attention", "all"
-_BARRED = (Standing.UNFIT, Standing.SUSPENDED)
-_NEED_ATTENTION = (*_BARRED, *map(Standing, PRESSING))
+_NEED_ATTENTION = (*BARRED, *map(Standing, PRESSING))
 _DATED = (*PRESSING, State.UPCOMING)
 
 
@@ -133,7 +139,7 @@ def _query(found: FilteredFleet, sort: str) -> AnySelect:
 
 
 def _obligation_line(due: DueLine) -> OverviewLine:
-    standing = due.standing if due.standing in _BARRED else Standing(due.state.value)
+    standing = due.standing if due.standing in BARRED else Standing(due.state.value)
     return _line(due.registration, due.name, due.owner, due.port, standing, [due])
 
 
@@ -163,5 +169,5 @@ def _line(
         port=port,
         standing=standing,
         owed=tuple(owed),
-        needs_survey=standing in _BARRED and not any(due.state in PRESSING for due in owed),
+        needs_survey=standing in BARRED and not any(due.state in PRESSING for due in owed),
     )

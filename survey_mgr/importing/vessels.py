@@ -89,7 +89,7 @@ class _Writer:
     def __init__(
         self, change: Change, tally: Tally, packs: Mapping[str, Pack], listed: list[Listed]
     ) -> None:
-        self._change, self._outcome, self._packs, self._listed = change, tally, packs, listed
+        self._change, self._tally, self._packs, self._listed = change, tally, packs, listed
         self._faults: dict[str, list[Notice]] = {
             vessel.id: [tally.bad_cell(line, f) for line in vessel.lines for f in line.faults]
             for vessel in listed
@@ -98,7 +98,7 @@ class _Writer:
         self._corrected: set[Notice] = set()
 
     def write(self, progress: Progress) -> None:
-        tally, done = self._outcome, 0
+        tally, done = self._tally, 0
         self._assign_owners()
         for batch in batches(self._listed):
             stored = [vessel.id for vessel in batch if vessel.row]
@@ -157,7 +157,7 @@ class _Writer:
                     seller=seller.name,
                     buyer=buyer,
                 )
-                self._outcome.warn(vessel.lines[0], "owner-changed", text, "owner")
+                self._tally.warn(vessel.lines[0], "owner-changed", text, "owner")
 
     def _write_vessels(
         self,
@@ -202,7 +202,7 @@ class _Writer:
                 kept=show_date(held),
                 listed=show_date(expiry),
             )
-            self._outcome.warn(vessel.lines[0], "class-expiry-kept", text)
+            self._tally.warn(vessel.lines[0], "class-expiry-kept", text)
             return False
         return True
 
@@ -219,7 +219,7 @@ class _Writer:
                     and all(r.number != number for r in rows)
                 ):
                     text = _("certificate {number} has no expiry, and is left out.", number=number)
-                    self._outcome.warn(vessel.lines[0], "certificate-without-expiry", text)
+                    self._tally.warn(vessel.lines[0], "certificate-without-expiry", text)
             elif same := [row for row in rows if row.expires == expires]:
                 if len(same) == 1 and not (same[0].number or same[0].voided_on):
                     vessel.changed |= change.update(certificates, same[0], number=number)
@@ -235,7 +235,7 @@ class _Writer:
                 )
                 if rows:
                     self._warn_if_superseded(vessel, expires, rows)
-        self._outcome.certificates_added += len(change.insert_many(certificates, new))
+        self._tally.certificates_added += len(change.insert_many(certificates, new))
 
     def _warn_if_superseded(self, vessel: Listed, expires: date, rows: list[AnyRow]) -> None:
         facts = [CertificateFact(r.expires, r.issued, r.entered) for r in rows if not r.voided_on]
@@ -248,10 +248,10 @@ class _Writer:
                 kept=show_date(current.expires),
                 listed=show_date(expires),
             )
-            self._outcome.warn(vessel.lines[0], "certificate-kept", text)
+            self._tally.warn(vessel.lines[0], "certificate-kept", text)
 
     def _write_surveys(self, batch: list[Listed], stored: list[str]) -> None:
-        kinds = [pair for pair in _LAST_KINDS if pair[0] in self._outcome.table.layout.indexes]
+        kinds = [pair for pair in _LAST_KINDS if pair[0] in self._tally.table.layout.indexes]
         held = existing_records.survey_results(self._change.connection, stored if kinds else ())
         new: list[dict[str, Any]] = []
         passed = Result.PASSED.value
@@ -262,7 +262,7 @@ class _Writer:
                     new.append(
                         {"vessel_id": vessel.id, "kind": kind, "completed": day, "result": passed}
                     )
-        self._outcome.surveys_added += len(self._change.insert_many(surveys, new))
+        self._tally.surveys_added += len(self._change.insert_many(surveys, new))
 
     def _write_bad_cells(
         self, batch: list[Listed], stored: list[str], corrections: set[tuple[str, str, str]]
@@ -283,7 +283,7 @@ class _Writer:
                     self._corrected.add(notice)
                 elif (field, text) not in kept and not _answers(vessel, field):
                     vessel.changed = True
-                    new[vessel.id, field, text] = self._outcome.table.layout.file
+                    new[vessel.id, field, text] = self._tally.table.layout.file
         change.insert_many(
             bad_cells,
             (

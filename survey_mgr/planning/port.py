@@ -11,13 +11,14 @@ from db.tables.fleet import vessels
 from scheduling.common.dates import add_months, show_date
 from scheduling.common.errors import NotFound
 from scheduling.common.i18n import _, ngettext
-from scheduling.common.text import fold
+from scheduling.common.text import fold, one_line
 from scheduling.model.advice import Advice, Remedy
-from scheduling.model.terms import ObligationKind, Standing
+from scheduling.model.terms import BARRED, ObligationKind, Standing
 from scheduling.planning.fewest_visits import Planner
 from scheduling.planning.simulation import last_day_ahead
 from scheduling.planning.trips import LeftOut, Obstacle, Shift, plan_trips
 from survey_mgr import entry
+from survey_mgr._shared.dossier import select_vessels
 from survey_mgr.appointments.booking import read_day_ahead
 from survey_mgr.appointments.diary import Diary
 from survey_mgr.appointments.queries import inspector_key
@@ -71,6 +72,7 @@ def plan_port(
     last: Day | None = None,
     days_off: Day | Iterable[Day] = (),
     early_docking: bool = True,
+    exact: bool = False,
 ) -> PortPlan:
     """Propose days at a port that cover many vessels, the unfit and overdue first. Books nothing.
 
@@ -82,6 +84,7 @@ def plan_port(
         last: Its last day; by default 30 days on.
         days_off: Days to avoid besides Sundays and public holidays.
         early_docking: Let a docking come before its window, to save a visit.
+        exact: Take `port` as a whole name in which accents count, as when it is picked from a list.
 
     Returns:
         The visits, the vessels left out and why, those that can wait, and warnings.
@@ -95,9 +98,12 @@ def plan_port(
     with register.reading() as connection:
         today = register.day(connection)
         first, last = _read_period(first, last, today)
-        port = _find_port(connection, port)
+        found = _find_port(connection, port)
+        port = one_line(port) if exact else found
         fleet = FleetOnDay(connection, today, Selection())
         at_port = fleet.summary.c.port_search == fold(port)
+        if exact:
+            at_port = select_vessels(connection, exact_port=port).condition(fleet.summary)
         ids = connection.scalars(
             select(fleet.summary.c.vessel_id).where(
                 at_port, or_(_may_need_a_visit(fleet, last), fleet.summary.c.incomplete)
@@ -170,7 +176,7 @@ def _find_port(connection: Connection, typed: str) -> str:
 
 def _may_need_a_visit(fleet: FleetOnDay, last: date) -> ColumnElement[bool]:
     summary = fleet.summary.c
-    return or_(summary.opens <= last, summary.held.in_([Standing.UNFIT, Standing.SUSPENDED]))
+    return or_(summary.opens <= last, summary.held.in_(BARRED))
 
 
 def _portless(fleet: FleetOnDay, last: date) -> Iterator[str]:

@@ -19,7 +19,7 @@ from db.tables.records import findings
 from forms.pdf.layout.pages import Document
 from forms.pdf.notice import Notice, notice_report
 from forms.pdf.notice_cover import cover_report
-from forms.pdf.overdue import BARRED, CHART_MONTHS, GROUPINGS, FleetDue, overdue_report
+from forms.pdf.overdue import CHART_MONTHS, GROUPINGS, FleetDue, overdue_report
 from forms.spreadsheets import SUFFIXES
 from scheduling.common.dates import add_months, show_date
 from scheduling.common.errors import NotFound
@@ -27,7 +27,7 @@ from scheduling.common.i18n import _
 from scheduling.common.text import fold
 from scheduling.counting.schedule import Schedule, work_out
 from scheduling.explanations import grounds
-from scheduling.model.terms import ObligationKind
+from scheduling.model.terms import BARRED, ObligationKind
 from scheduling.values import DueLine, Vessel
 from survey_mgr import entry, feeds
 from survey_mgr._shared.due_filters import DueFilters, DueList

@@ -7,13 +7,13 @@ from typing import Annotated
 import typer
 
 import survey_mgr as api
-from survey_mgr import N_, _, ngettext
+from survey_mgr import ATTENTION, EVERYTHING, N_, _, ngettext
 from tui import display, output
 from tui.commands import common
 from tui.commands.common import opened, root
 from tui.display import Column, overview as columns
 
-_SHOWN = ("attention", "all", *api.Standing)
+_SHOWN = (ATTENTION, EVERYTHING, *api.Standing)
 _DUE_COLUMNS = (
     display.REGISTRATION,
     *(column for column in display.OBLIGATION_COLUMNS if column.message != "Opens"),

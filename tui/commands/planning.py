@@ -95,6 +95,9 @@ def port(
     last: Last = None,
     days_off: DaysOff = None,
     early_docking: EarlyDocking = True,
+    exact: Annotated[
+        bool, typer.Option("--exact", help=_("PORT is a whole name, and its accents count."))
+    ] = False,
     book: Book = False,
     format: common.Format = "table",
 ) -> None:
@@ -102,6 +105,7 @@ def port(
     found = api.planning.plan_port(
         register,
         port,
+        exact=exact,
         inspectors=inspectors,
         first=first,
         last=last,

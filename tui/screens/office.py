@@ -13,7 +13,7 @@ from textual.content import Content
 from textual.widgets import Static
 
 import survey_mgr as api
-from survey_mgr import N_, Standing, _, show_date, show_number
+from survey_mgr import ATTENTION, EVERYTHING, N_, Standing, _, show_date, show_number
 from tui import display
 from tui.background import in_background
 from tui.display import overview
@@ -34,7 +34,7 @@ from tui.screens.base.dialogs import Action, Menu
 from tui.screens.base.form import Entry, Form, Values, term_options
 from tui.screens.base.page import SEARCH, Keys, Page
 from tui.screens.base.port_entry import port_entry
-from tui.screens.office_view import ATTENTION, EVERYTHING, SORTS, View
+from tui.screens.office_view import SORTS, View
 from tui.screens.owners import OwnersPage
 from tui.screens.vessel import ACTIONS, VesselPage
 from tui.screens.vessel_forms import add_vessel, pack_options

@@ -5,11 +5,10 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import survey_mgr as api
-from survey_mgr import N_, Standing, _
+from survey_mgr import ATTENTION, EVERYTHING, N_, Standing, _
 from tui import display
 
 # `show` is one of these, or a standing's code.
-ATTENTION, EVERYTHING = "attention", "all"
 SORTS = {
     "worst": N_("worst first"),
     "deadline": N_("by deadline"),

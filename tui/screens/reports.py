@@ -172,6 +172,9 @@ def vessel_reports(node: DOMNode, status: api.VesselStatus, record: object = Non
         options.insert(len(options) if which == number else 0, chosen)
     options.append((_("Blank checklist"), partial(blank_checklist, node, number)))
     filters: api.exports.VesselFilters = {"vessels": number, "standings": status.vessel.standing}
+    if status.vessel.standing is api.Standing.UNKNOWN:
+        # It has no date to tell of, so the letter is refused as one with nothing due.
+        filters = {"vessels": number}
     options.append((_("Notice to the owner"), partial(_notices, node, number, filters)))
     node.app.push_screen(Menu(_("Print or export"), options))
 

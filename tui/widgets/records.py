@@ -126,7 +126,11 @@ class RecordTable(ScrollView, can_focus=True):
         def read() -> tuple[Sequence[Any], int | None]:
             return loader(limit, offset), count_now() if count_now else None
 
-        in_background(self, read, fill, latest_of="page")
+        def failed(error: SurveyMgrError) -> None:
+            self._restarting = False
+            show_error(self, error)
+
+        in_background(self, read, fill, failed=failed, latest_of="page")
 
     def render_line(self, y: int) -> Strip:
         row, style = self.scroll_offset.y + y - 1, self.rich_style

@@ -92,6 +92,7 @@ def speaks_of_expiry(heading: str) -> bool:
 @cache
 def _known(kind: str) -> dict[str, Meaning]:
     known: dict[str, Meaning] = {}
+    labels: list[tuple[str, str]] = []
     for field, message in LABELS[kind].items():
         own = [field]
         for code in LANGUAGES:
@@ -99,7 +100,8 @@ def _known(kind: str) -> dict[str, Meaning]:
                 own.append(_(message))
         for rank, heading in enumerate([*own, *filter(None, HEADINGS.get(field, "").split(","))]):
             known.setdefault(heading_key(heading), Meaning(field, 0 if heading in own else rank))
-        # Each half of a heading in two languages is looked up without its unit.
-        for label in own:
-            known.setdefault(bare_key(label), Meaning(field, len(known)))
+        labels += [(bare_key(label), field) for label in own]
+    # Each half of a heading in two languages is looked up without its unit.
+    for key, field in labels:
+        known.setdefault(key, Meaning(field, len(known)))
     return known

@@ -235,3 +235,9 @@ def test_an_identity_card_number_is_never_stored_or_shown(office):
     assert (preview.columns[2].identity, preview.columns[2].samples) == (True, ())
     with pytest.raises(api.InvalidInput, match="never stored"):
         office.vessels(listed, mapping={"imo": "Số CMND"})
+
+
+def test_a_later_list_gives_a_certificate_its_number(office):
+    office.vessels("registration,certificate_expiry\nKH-1-TS,2027-06-30")
+    office.vessels("registration,certificate_expiry,certificate_number\nKH-1-TS,2027-06-30,12/26")
+    assert office.vessel().certificate_number == "12/26"

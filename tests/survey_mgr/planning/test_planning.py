@@ -188,3 +188,10 @@ def test_a_repeat_proposed_on_the_day_of_the_failure_can_be_booked(register, clo
     [booked] = api.planning.book_proposal(register, visits).appointments
     assert (booked.day, booked.state) == (clock.today, "booked")
     assert port_plan(register).visits == ()
+
+
+def test_a_port_that_is_picked_is_planned_without_its_lookalike(file_register):
+    for number, port in ("KH-1-TS", "Vinh"), ("KH-2-TS", "Vĩnh"):
+        api.fleet.add_vessel(file_register, number, port=port, certificate_expiry="2027-01-10")
+    plan = api.planning.plan_port(file_register, "Vinh", inspectors="Lan", exact=True)
+    assert (plan.port, [visit.registration for visit in plan.visits]) == ("Vinh", ["KH-1-TS"])

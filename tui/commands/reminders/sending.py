@@ -12,6 +12,7 @@ from tui import display, output
 from tui.commands import common
 from tui.commands.common import opened, root, text_option, whole_number
 from tui.display import Column, reminders as words
+from tui.display.remedies import for_command
 
 _MAIL_COLUMNS = (
     Column(N_("Owner"), "owner"),
@@ -113,5 +114,16 @@ def serve(
     import logging
 
     logging.basicConfig(format="%(asctime)s %(message)s", datefmt="%Y-%m-%d %H:%M:%S")
-    logging.getLogger("survey_mgr.serving").setLevel(logging.INFO)
+
+    def with_commands(record: logging.LogRecord) -> bool:
+        if isinstance(record.args, tuple):
+            record.args = tuple(
+                for_command(a) if isinstance(a, str | api.SurveyMgrError) else a
+                for a in record.args
+            )
+        return True
+
+    log = logging.getLogger("survey_mgr.serving")
+    log.setLevel(logging.INFO)
+    log.addFilter(with_commands)
     api.serving.serve(opened(context), host=host, port=port, every=every)

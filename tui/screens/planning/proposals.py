@@ -201,6 +201,7 @@ def ask_for_port(node: DOMNode) -> None:
         return api.planning.plan_port(
             register,
             values["port"],
+            exact=True,
             inspectors=re.split("[,;]", values["inspectors"]),
             first=values["first"],
             last=values["last"],
