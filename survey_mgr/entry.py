@@ -200,7 +200,12 @@ def reads_flags(function: Callable[P, T]) -> Callable[P, T]:
     @wraps(function)
     def reading(*given: P.args, **named: P.kwargs) -> T:
         for name in named.keys() & flags:
-            named[name] = read_flag(named[name], name)
+            try:
+                if named[name] is not None:
+                    named[name] = bool(read_flag(named[name], name))
+            except InvalidInput as error:
+                # Only a program can get this wrong, and its author knows the argument's own name.
+                raise relabelled(error, f"{name}=") from None
         return function(*given, **named)
 
     return reading

@@ -22,7 +22,9 @@ def test_a_flag_that_is_neither_yes_nor_no_is_refused(function, flag):
     assert refused.value.field == flag.name
 
 
-@pytest.mark.parametrize(("word", "issued"), [("no", False), ("không", False), ("yes", True)])
+@pytest.mark.parametrize(
+    ("word", "issued"), [("no", False), ("không", False), ("", False), ("yes", True)]
+)
 def test_a_certificate_is_issued_only_for_a_yes(file_register, word, issued):
     api.fleet.add_vessel(file_register, "KH-1-TS", length_m=16, certificate_expiry="2026-12-31")
     receipt = api.surveys.record_survey(

@@ -35,7 +35,7 @@ IN_A_COMMAND = {
     Remedy.PREVIEW_REMINDERS: N_("To look without sending, use “survey-mgr remind --dry-run”."),
     Remedy.OTHER_ADDRESS: N_("Choose another --host or --port."),
     Remedy.NAME_COLUMN: N_("Name the column with --map {field}=HEADING, or add a row of headings."),
-    Remedy.MAP_COLUMN: N_('To read “{heading}” as {label}, use --map "{field}={column}".'),
+    Remedy.MAP_COLUMN: N_('To read “{heading}” as {label}, use --map "{field}={column}"'),
     Remedy.PICK_SHEET: N_("--sheet picks another."),
     Remedy.IMPORT_SURVEYS: N_("“survey-mgr import surveys” reads those."),
     Remedy.SWAP_DATE_ORDER: N_("If that is wrong, use --date-order {order}."),
