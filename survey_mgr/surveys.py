@@ -15,7 +15,7 @@ from scheduling.common.errors import InvalidInput, Refused
 from scheduling.common.i18n import _
 from scheduling.counting.certificates import renews_certificate
 from scheduling.counting.cycle import Renewal
-from scheduling.model.terms import ObligationKind, Result, Standing, SurveyKind
+from scheduling.model.terms import ObligationKind, Result, Standing, SurveyKind, show_kinds
 from scheduling.packs import Pack
 from scheduling.values import Certificate, DueLine, Receipt
 from survey_mgr import entry
@@ -301,6 +301,12 @@ def _rows(visit: Visit, vessel_id: str) -> Iterator[dict[str, object]]:
 
 
 def _warnings(visit: Visit, before: Dossier, after: Dossier, today: date) -> Iterator[str]:
+    same_day = (s.kind for s in after.facts.surveys if s.completed == visit.completed)
+    if len(renewing := {kind for kind in same_day if kind.traits.renews_class}) > 1:
+        yield _(
+            "This day now has surveys that do not go together: {kinds}. Void the wrong one.",
+            kinds=show_kinds(sorted(renewing)),
+        )
     unfit = after.schedule(today).unfit
     if visit.result is Result.FAILED:
         yield (

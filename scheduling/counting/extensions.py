@@ -34,15 +34,15 @@ def check_extension(
     limit = pack.extension_for(kind)
     if limit is None:
         rule = pack.rule_for(kind) or pack.cycle
-        raise Refused(
-            _(
-                "{kind}: {pack} allows no extension ({clause}). The last date allowed is {last}.",
-                kind=kind.label,
-                pack=pack.id,
-                clause=rule.clause,
-                last=show_date(obligation.deadline if obligation else None),
-            )
+        why = _(
+            "{kind}: {pack} allows no extension ({clause}).",
+            kind=kind.label,
+            pack=pack.id,
+            clause=rule.clause,
         )
+        if obligation and obligation.deadline:
+            why += " " + _("The last date allowed is {last}.", last=show_date(obligation.deadline))
+        raise Refused(why)
     if obligation is None or obligation.due is None or obligation.deadline is None:
         raise Refused(
             _(

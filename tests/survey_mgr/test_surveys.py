@@ -231,3 +231,10 @@ def test_an_exempt_boat_stays_exempt_with_a_finding_which_is_still_shown(registe
     api.findings.raise_finding(register, REG, "Rot", on="2026-11-01", fix_by="2026-12-01")
     status = vessel_status(register, REG)
     assert (status.vessel.standing, status.obligations, len(status.findings)) == ("exempt", (), 1)
+
+
+def test_an_initial_and_a_special_survey_entered_apart_for_one_day_are_pointed_out(file_register):
+    api.fleet.add_vessel(file_register, "KH-7-TS")
+    api.surveys.record_survey(file_register, "KH-7-TS", "initial", on="2026-12-01")
+    receipt = api.surveys.record_survey(file_register, "KH-7-TS", "special", on="2026-12-01")
+    assert "do not go together: Initial + Special" in receipt.warnings[0]

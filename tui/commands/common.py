@@ -79,7 +79,8 @@ def _as_usage_error(read: Callable[[str], object]) -> Callable[[str], object]:
         try:
             return read(value)
         except api.InvalidInput as error:
-            raise typer.BadParameter(str(error)) from None
+            # Typer names the option, so the stand-in for the field goes.
+            raise typer.BadParameter(str(error).partition(" ")[2]) from None
 
     return parse
 
