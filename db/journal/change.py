@@ -79,8 +79,10 @@ class Change:
             self._mark(table, old | changed)
         return bool(differing)
 
-    def delete(self, table: Table, row: AnyRow) -> None:
-        _keep_facts(table, table.c.keys())
+    def delete(self, table: Table, row: AnyRow, *, undoing: bool = False) -> None:
+        """A fact goes only when `undoing` takes back the operation that added it."""
+        if not undoing:
+            _keep_facts(table, table.c.keys())
         self.connection.execute(delete(table).where(table.c.id == row.id))
         old = row._asdict()
         fields = {name: (value, None) for name, value in old.items() if name != "id"}

@@ -9,7 +9,7 @@ from db.tables.register import rule_packs
 from scheduling.packs import Pack, builtin_packs, builtin_sources, parse_pack
 
 # Raise this whenever a change to the code alters a derived row: registers then rebuild theirs.
-_COUNTING_EDITION = 1
+_COUNTING_EDITION = 2
 
 _parse_stored = lru_cache(maxsize=64)(parse_pack)
 

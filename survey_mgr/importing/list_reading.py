@@ -13,6 +13,7 @@ from survey_mgr.importing.columns.fields import POWER_FIELDS, VESSELS
 from survey_mgr.importing.columns.headings import names_power_unit, speaks_of_expiry
 from survey_mgr.importing.columns.layout import Layout, Source
 from survey_mgr.importing.columns.rows import check_headings
+from survey_mgr.importing.file_notices import about_the_file
 from survey_mgr.importing.summary import Notice
 from survey_mgr.importing.tally import Tally
 from survey_mgr.importing.values.dates import ORDERS
@@ -45,7 +46,7 @@ def read_list(
     chosen = {field.strip().lower() for field in mapping or ()}
     others = [] if sheet else source.other_sheets(layout.sheet.name)
     tally.notices += [
-        *_about_the_file(layout, others),
+        *about_the_file(layout, others),
         *_about_the_columns(table, chosen),
         *_about_rivals(table, chosen),
         *table.dates.notices(),
@@ -96,28 +97,6 @@ def _report_long_rows(tally: Tally) -> None:
             row=number,
         )
         tally.notices.append(Notice("long-row", message, number))
-
-
-def _about_the_file(layout: Layout, other_sheets: list[str]) -> Iterator[Notice]:
-    if layout.sheet.code_page:
-        message = _(
-            "The file is not Unicode, and is read as {encoding}. Check the accents in a few names.",
-            encoding=layout.sheet.code_page,
-        )
-        yield Notice("encoding", message, value=layout.sheet.code_page)
-    if other_sheets:
-        message = Advice.of(
-            _(
-                "Only the sheet “{sheet}” is read, and not: {others}.",
-                sheet=layout.sheet.name,
-                others=", ".join(other_sheets),
-            ),
-            Remedy.PICK_SHEET,
-        )
-        yield Notice("other-sheets", message)
-    if layout.kind == VESSELS and layout.lists_surveys:
-        message = Advice.of(_("The file also lists surveys."), Remedy.IMPORT_SURVEYS)
-        yield Notice("lists-surveys", message)
 
 
 def _about_the_columns(table: Table, chosen: set[str]) -> Iterator[Notice]:

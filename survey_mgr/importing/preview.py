@@ -5,12 +5,12 @@ from dataclasses import replace
 from itertools import islice
 
 from survey_mgr._shared.files import StrPath
+from survey_mgr.importing.column_summary import Preview
 from survey_mgr.importing.columns.fields import SURVEYS, VESSELS, read_kind
 from survey_mgr.importing.columns.identity_cards import masked
 from survey_mgr.importing.columns.layout import Source
 from survey_mgr.importing.columns.rows import check_headings, rows_under_headings
 from survey_mgr.importing.files.sheets import cell_text
-from survey_mgr.importing.summary import Preview
 
 _ROWS_SAMPLED = 200
 _SAMPLES = 3

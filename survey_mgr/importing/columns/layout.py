@@ -10,6 +10,7 @@ from scheduling.common.i18n import _
 from scheduling.common.text import fold, one_line
 from survey_mgr import entry
 from survey_mgr._shared.files import StrPath, full_path, read_file
+from survey_mgr.importing.column_summary import ListColumn
 from survey_mgr.importing.columns.fields import (
     LABELS,
     POWER_FIELDS,
@@ -29,7 +30,6 @@ from survey_mgr.importing.columns.identity_cards import masked
 from survey_mgr.importing.files import limits
 from survey_mgr.importing.files.sheets import Sheet, cell_text, text_sheets
 from survey_mgr.importing.files.workbooks import Workbook, is_workbook
-from survey_mgr.importing.summary import ListColumn
 
 # How far down the headings may be.
 _TITLE_ROWS = 40

@@ -22,6 +22,12 @@ _LINE = re.compile(r"[^\r\n]*(?:\r\n?|\n)|[^\r\n]+")
 _MARKUP = re.compile(r"\s*<(\?xml|!doctype|html|table|meta|head|style|div)|MIME-Version", re.I)
 
 
+class Unreadable(str):
+    """A cell that is known to have lost its value, with what to do about it."""
+
+    remedy: str
+
+
 @dataclass(frozen=True, slots=True)
 class Sheet:
     rows: Callable[[], Iterator[Row]]

@@ -10,14 +10,14 @@ from typing import Any, NamedTuple
 from db.queries.derived_rows import Progress
 from scheduling.common.errors import InvalidInput
 from scheduling.packs import Pack
-from survey_mgr.entry import MAX_LINE
+from survey_mgr.entry import MAX_LINE, refusal
 from survey_mgr.importing.columns.fields import DATE_FIELDS
 from survey_mgr.importing.columns.headings import heading_key, is_identity, meaning
 from survey_mgr.importing.columns.identity_cards import masked
 from survey_mgr.importing.columns.layout import Layout
 from survey_mgr.importing.columns.rows import check_lettering, read_records
 from survey_mgr.importing.files import limits
-from survey_mgr.importing.files.sheets import Cell, cell_text
+from survey_mgr.importing.files.sheets import Cell, Unreadable, cell_text
 from survey_mgr.importing.values import cells, numbers
 from survey_mgr.importing.values.date_order import DateColumns
 
@@ -90,6 +90,8 @@ class Table:
         wordless = field in _NEVER_WORDS
         for cell in values:
             try:
+                if isinstance(cell, Unreadable):
+                    raise refusal(field, cell, cell.remedy)
                 value = None if wordless and _is_empty(cell, field) else read(cell)
                 # Text that needed no tidying is not held twice.
                 values[cell] = cell if type(value) is str and value == cell else value

@@ -1,0 +1,1 @@
+"""The steps of revision 0002, a module for each job."""

@@ -1,0 +1,5 @@
+"""Add what undoing an import needs."""
+
+
+def upgrade() -> None:
+    pass

@@ -1,0 +1,5 @@
+"""Add the records' digests."""
+
+
+def upgrade() -> None:
+    pass

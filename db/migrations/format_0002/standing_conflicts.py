@@ -1,0 +1,5 @@
+"""Add the standing conflicts."""
+
+
+def upgrade() -> None:
+    pass

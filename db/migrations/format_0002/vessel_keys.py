@@ -1,0 +1,5 @@
+"""Add what finding and sorting vessels needs."""
+
+
+def upgrade() -> None:
+    pass
