@@ -17,6 +17,24 @@ _TAKE_WRITERS_TURN = f"""SELECT pg_advisory_xact_lock(7111, coalesce(
     (SELECT oid FROM pg_namespace WHERE nspname = current_schema()), 0)::int)"""
 _UNDEFINED_TABLE = "42P01"
 
+# Each end gives up on the other after about a minute of silence. The system answers these probes,
+# so they never end a program that is only busy.
+_CLIENT_OPTIONS = {
+    "connect_timeout": 10,
+    "keepalives_idle": 15,
+    "keepalives_interval": 5,
+    "tcp_user_timeout": 60_000,
+}
+# Set in each transaction: a pooler refuses them at connection, and shares out its sessions.
+# A server on Windows lacks the last one, and would log that every time.
+_WATCH_CLIENT = """SELECT set_config('tcp_keepalives_idle', '15', true),
+    set_config('tcp_keepalives_interval', '5', true),
+    CASE WHEN version() !~* 'windows|visual c|mingw'
+        THEN set_config('tcp_user_timeout', '60000', true) END"""
+# For a writer that the probes cannot see: one that is frozen, or behind a pooler. It bounds the
+# pause between two statements, not the transaction.
+LONGEST_PAUSE = "10min"
+
 # Bulk inserts pass days straight to the driver, whose own adapter is deprecated.
 sqlite3.register_adapter(date, date.isoformat)
 
@@ -53,13 +71,14 @@ def sqlite_engine(path: Path | None, *, read_only: bool = False) -> Engine:
 
 
 def postgresql_engine(url: URL) -> Engine:
-    timeout = url.query.get("connect_timeout", 10)
+    options = {name: url.query.get(name, value) for name, value in _CLIENT_OPTIONS.items()}
     return create_engine(
         url.set(drivername="postgresql+psycopg"),
         pool_pre_ping=True,
         max_overflow=-1,
         hide_parameters=True,
-        connect_args={"connect_timeout": timeout, "client_encoding": "utf8"},
+        # No prepared statements: behind a pooler, the next transaction is in another session.
+        connect_args={**options, "client_encoding": "utf8", "prepare_threshold": None},
     )
 
 
@@ -80,9 +99,16 @@ def begin(connection: Connection, *, write: bool, foreign_keys: bool = True) -> 
             widen_cache(connection)
         connection.exec_driver_sql("BEGIN IMMEDIATE" if write else "BEGIN")
     elif write:
-        _begin_on_server(connection, "READ COMMITTED", _TAKE_WRITERS_TURN)
+        limit = f"SET LOCAL idle_in_transaction_session_timeout = '{LONGEST_PAUSE}'"
+        _begin_on_server(connection, "READ COMMITTED", f"{limit}; {_TAKE_WRITERS_TURN}")
     else:
         _begin_reading_on_server(connection)
+
+
+def allow_pauses(connection: Connection) -> None:
+    """Let this transaction stand idle for as long as other work takes, if its client is there."""
+    if not is_sqlite(connection):
+        connection.exec_driver_sql("SET LOCAL idle_in_transaction_session_timeout = 0")
 
 
 def widen_cache(connection: Connection) -> None:
@@ -114,5 +140,5 @@ def _begin_reading_on_server(connection: Connection) -> None:
 def _begin_on_server(connection: Connection, isolation: str, lock: str = "") -> None:
     connection.exec_driver_sql(
         f"SET TRANSACTION ISOLATION LEVEL {isolation}; "
-        f"SET LOCAL lock_timeout = '{BUSY_SECONDS}s'; {lock}"
+        f"SET LOCAL lock_timeout = '{BUSY_SECONDS}s'; {lock}; {_WATCH_CLIENT}"
     )

@@ -46,6 +46,10 @@ _NO_SERVER = N_(
     "The PostgreSQL server of {place} cannot be used: {detail}. Check the address, the password "
     "and that the server is running."
 )
+_PAUSED = N_(
+    "The server of {place} ended this work, which had stood still for too long. Nothing was "
+    "changed. Try again."
+)
 _OTHER = N_("The register {place} failed: {detail}.")
 
 _BY_SQLITE_CODE = {
@@ -69,6 +73,7 @@ _BY_SQLSTATE = {
     "3F000": _UNREACHABLE,
     "XX001": DAMAGED,
     "XX002": DAMAGED,
+    "25P03": _PAUSED,
     "08": _NO_SERVER,
     "57": _NO_SERVER,
 }

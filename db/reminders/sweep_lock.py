@@ -15,6 +15,7 @@ from zlib import crc32
 from sqlalchemy import func, select
 
 from db.database import Database
+from db.engine.connections import allow_pauses
 from db.engine.failures import explained
 from db.queries.meta import REGISTER_ID, get_meta
 
@@ -39,7 +40,7 @@ def _server_lock(database: Database) -> Iterator[Callable[[], bool]]:
     with database.reading() as connection:
         register = crc32((get_meta(connection, REGISTER_ID) or "").encode()) >> 1
         attempt = select(func.pg_try_advisory_xact_lock(_SWEEP_LOCK, register))
-        connection.exec_driver_sql("SET LOCAL idle_in_transaction_session_timeout = 0")
+        allow_pauses(connection)
         yield lambda: bool(connection.scalar(attempt))
 
 
