@@ -2,18 +2,17 @@
 
 import atexit
 import codecs
-import errno
 import gc
 import io
-import os
 import sys
 import unicodedata
 from collections.abc import Sequence
-from contextlib import redirect_stdout
+from contextlib import redirect_stdout, suppress
 from typing import Any
 
 import survey_mgr as api
 from survey_mgr import _
+from tui import output
 from tui.display.remedies import for_command
 
 REFUSED = 1
@@ -25,23 +24,34 @@ def main(arguments: Sequence[str] | None = None) -> int:
     _prepare_streams()
     _spare_the_collector()
     options, rest = _split_global_options(sys.argv[1:] if arguments is None else arguments)
+    try:
+        code = _run(options, rest)
+        output.flush()
+        return code
+    except api.SurveyMgrError as error:
+        message = for_command(error)
+    except OSError as error:
+        message = _(
+            "Reading or writing failed ({detail}). Check that the disk or network is connected "
+            "and not full, then try again.",
+            detail=": ".join(map(str, filter(None, (error.filename, error.strerror or error)))),
+        )
+    with suppress(OSError):
+        output.flush()
+    output.note(_("Error: {message}", message=message))
+    return REFUSED
+
+
+def _run(options: dict[str, str], rest: list[str]) -> int:
     if rest == ["--version"]:
-        print(f"survey-mgr {api.__version__}")
+        output.say(f"survey-mgr {api.__version__}")
         return 0
     # Before the commands are imported, since their help is translated then.
     api.set_language(api.preferences.choose_language(options.get("--lang")))
-    try:
-        code = _run([f"{name}={value}" for name, value in options.items()] + rest)
-        sys.stdout.flush()
-    except api.SurveyMgrError as error:
-        print(_("Error: {message}", message=for_command(error)), file=sys.stderr)
-        return REFUSED
-    except OSError as error:
-        return _output_failed(error)
-    return code
+    return _run_command([f"{name}={value}" for name, value in options.items()] + rest)
 
 
-def _run(arguments: list[str]) -> int:
+def _run_command(arguments: list[str]) -> int:
     import typer
 
     from tui import typer_translation
@@ -53,9 +63,9 @@ def _run(arguments: list[str]) -> int:
             return _invoke(command, arguments)
         with redirect_stdout(io.StringIO()) as page:
             code = _invoke(command, arguments)
-        print(typer_translation.translated(page.getvalue()), end="")
+        output.say(typer_translation.translated(page.getvalue()), end="")
     except typer.TyperException as error:
-        print(typer_translation.usage_error(error), file=sys.stderr)
+        output.note(typer_translation.usage_error(error))
         return error.exit_code
     except api.InvalidInput as error:
         raise _with_option(error, command, arguments) from None
@@ -79,7 +89,7 @@ def _invoke(command: Any, arguments: list[str]) -> int:
     try:
         return int(command.main(arguments, "survey-mgr", standalone_mode=False) or 0)
     except SystemExit as stop:
-        # Typer makes a closed pipe exit 1, which here would mean that nothing was changed.
+        # Typer takes any broken pipe for closed output, and exits without a word.
         if isinstance(stop.__context__, BrokenPipeError):
             raise stop.__context__ from None
         raise
@@ -118,13 +128,3 @@ def _unaccented(error: UnicodeError) -> tuple[str, int]:
     text = unicodedata.normalize("NFD", error.object[error.start : error.end].translate(_PLAIN))
     letters = "".join(letter for letter in text if not unicodedata.combining(letter))
     return letters.encode("ascii", "replace").decode("ascii"), error.end
-
-
-def _output_failed(error: OSError) -> int:
-    # Python flushes again as it exits, and would complain of the same fault.
-    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-    # Windows reports a closed pipe as EINVAL.
-    if error.errno in (errno.EPIPE, errno.EINVAL):
-        return 0
-    print(_("Error: {message}", message=error), file=sys.stderr)
-    return REFUSED

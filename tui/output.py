@@ -2,13 +2,17 @@
 
 import csv
 import dataclasses
+import errno
 import io
 import json
+import os
+import stat
 import sys
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from datetime import date
-from typing import Any
+from pathlib import Path
+from typing import Any, TextIO
 
 import survey_mgr as api
 from survey_mgr import _
@@ -20,13 +24,14 @@ _WIDEST_CELL = 40
 _PROGRESS_FROM = 2000
 
 
-def say(text: str = "") -> None:
-    print(text)
+def say(text: str = "", end: str = "\n") -> None:
+    with _writing_to(sys.stdout):
+        print(text, end=end)
 
 
 def warn(warnings: Iterable[str]) -> None:
     for warning in warnings:
-        print(_("Warning: {message}", message=for_command(warning)), file=sys.stderr)
+        note(_("Warning: {message}", message=for_command(warning)))
 
 
 def done(receipt: "api.Receipt", text: str) -> None:
@@ -34,9 +39,15 @@ def done(receipt: "api.Receipt", text: str) -> None:
     say(text)
 
 
-def note(text: str) -> None:
+def note(text: str, end: str = "\n") -> None:
     """Print a remark to standard error, so that a script does not mistake it for the result."""
-    print(text, file=sys.stderr)
+    with _writing_to(sys.stderr):
+        print(text, end=end, file=sys.stderr, flush=True)
+
+
+def flush() -> None:
+    with _writing_to(sys.stdout):
+        sys.stdout.flush()
 
 
 def listing(
@@ -160,5 +171,24 @@ def _csv_cell(value: object) -> object:
 
 def write_utf8(text: str) -> None:
     """Write UTF-8 whatever the console's code page, as JSON and CSV need."""
-    sys.stdout.flush()
-    sys.stdout.buffer.write(text.encode("utf-8", "replace"))
+    flush()
+    with _writing_to(sys.stdout):
+        sys.stdout.buffer.write(text.encode("utf-8", "replace"))
+
+
+@contextmanager
+def _writing_to(stream: TextIO) -> Iterator[None]:
+    """Drop the rest of the output if its reader has gone, as `head` does. Raise any other fault.
+
+    The command goes on, so that its work is finished and its exit code is true.
+    """
+    try:
+        yield
+    except OSError as error:
+        # Windows reports a closed pipe as EINVAL, but so it does a failed disk or network.
+        is_pipe = stat.S_ISFIFO(os.fstat(stream.fileno()).st_mode)
+        # Or each later write, and Python's flush as it exits, would meet the same fault.
+        with Path(os.devnull).open("wb") as nowhere:
+            os.dup2(nowhere.fileno(), stream.fileno())
+        if not (error.errno == errno.EPIPE or (error.errno == errno.EINVAL and is_pipe)):
+            raise

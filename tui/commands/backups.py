@@ -111,7 +111,7 @@ def _may_ask(format: str) -> bool:
 
 def _agrees() -> bool:
     question = _("Work them out again? No record is changed. (yes/no)")
-    print(question, end=" ", file=sys.stderr, flush=True)
+    output.note(question, end=" ")
     try:
         return bool(api.entry.read_flag(sys.stdin.readline(), "answer"))
     except api.InvalidInput:
