@@ -16,6 +16,7 @@ from db.migrations import schema
 from db.queries import derived_rows
 from scheduling.common.errors import NoRegister, RegisterError
 from scheduling.common.i18n import _
+from scheduling.common.temporary_files import clear_abandoned
 from scheduling.model.advice import Advice, Remedy
 
 
@@ -38,6 +39,7 @@ class Database:
         )
         self.path, self.display_name = self.location.path, self.location.display_name
         self._create = create
+        self._clear_abandoned_copies()
         try:
             self._refresh_derived_rows()
         except BaseException:
@@ -98,6 +100,12 @@ class Database:
                     yield turn
                     return
             self._upgrade()
+
+    def _clear_abandoned_copies(self) -> None:
+        clear_abandoned()
+        clear_abandoned(self.location.backups)
+        if self.path:
+            clear_abandoned(self.path.parent)
 
     def _refresh_derived_rows(self) -> None:
         with self.reading() as connection:

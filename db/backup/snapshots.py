@@ -1,9 +1,8 @@
 """Copy a whole register, as it stands at one moment, into a SQLite file."""
 
-import os
 import sqlite3
 from collections.abc import Iterator
-from contextlib import closing, contextmanager, suppress
+from contextlib import closing, contextmanager
 from datetime import datetime
 from itertools import count
 from pathlib import Path
@@ -19,6 +18,7 @@ from db.migrations import schema
 from db.queries.derived_rows import Progress
 from scheduling.common.errors import FileError
 from scheduling.common.i18n import _
+from scheduling.common.temporary_files import draft_of
 
 _PAGES_A_STEP = 2000
 
@@ -95,15 +95,11 @@ def kept_file(source: Location, reason: str, suffix: str = ".db") -> Iterator[tu
     """Yield an empty draft to fill, and the new name in the backups folder that it then gets."""
     stem = f"{reason}-{datetime.now().astimezone():%Y-%m-%d-%H%M%S}"
     names = (source.backups / f"{stem}{f'-{n}' if n > 1 else ''}{suffix}" for n in count(1))
-    draft = source.backups / f".{os.urandom(6).hex()}.part"
     try:
         source.backups.mkdir(mode=0o700, parents=True, exist_ok=True)
         file = next(name for name in names if not name.exists())
-        draft.touch(mode=0o600)
-        yield draft, file
-        with draft.open("rb+") as written:
-            os.fsync(written.fileno())
-        draft.replace(file)
+        with draft_of(file) as draft:
+            yield draft, file
     except OSError as error:
         raise FileError(
             _(
@@ -113,6 +109,3 @@ def kept_file(source: Location, reason: str, suffix: str = ".db") -> Iterator[tu
                 detail=error.strerror or error,
             )
         ) from error
-    finally:
-        with suppress(OSError):
-            draft.unlink()

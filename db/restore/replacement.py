@@ -2,7 +2,7 @@
 
 import shutil
 from collections.abc import Callable
-from contextlib import closing, suppress
+from contextlib import closing
 from pathlib import Path
 
 from sqlalchemy import Connection, insert
@@ -23,6 +23,7 @@ from db.queries.meta import COPY_ID, REGISTER_ID, RESTORES, get_meta, set_meta
 from db.tables import metadata
 from db.tables.register import journal, meta
 from scheduling.common.i18n import _
+from scheduling.common.temporary_files import draft_of
 
 _REASON = "before-restore"
 _REGISTER_SUFFIXES = ("", ".db", ".sqlite", ".sqlite3")
@@ -120,21 +121,15 @@ def _onto_wreck(backup: Database, target: Location, path: Path, amend: Amend) ->
     """Restore over a missing or unopenable file. Its bytes are kept for a specialist."""
     assert backup.path is not None
     path, kept = path.resolve(), None
-    draft = path.with_name(f".{path.name}.part")
     amend(None)
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
-        draft.unlink(missing_ok=True)
-        draft.touch(mode=0o600)
-        with closing(connections.connect_sqlite(backup.path)) as source:
-            copy_pages(source, file_location(draft, shown_as=path), None)
-        kept = _keep_wreck(target, path)
-        draft.replace(path)
+        with draft_of(path) as draft:
+            with closing(connections.connect_sqlite(backup.path)) as source:
+                copy_pages(source, file_location(draft, shown_as=path), None)
+            kept = _keep_wreck(target, path)
     except OSError as error:
         raise cannot_make(target.display_name, error) from error
-    finally:
-        with suppress(OSError):
-            draft.unlink()
     return kept
 
 

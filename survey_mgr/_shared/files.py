@@ -2,11 +2,12 @@
 
 import os
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from pathlib import Path
 
 from scheduling.common.errors import FileError
 from scheduling.common.i18n import _, show_number
+from scheduling.common.temporary_files import draft_of
 
 StrPath = str | os.PathLike[str]
 
@@ -28,17 +29,13 @@ def replacing(
     in a report's file name cannot destroy a register.
     """
     target = full_path(target)
-    draft = target.parent / f".{os.urandom(6).hex()}.part"
     try:
         if make_folder:
             target.parent.mkdir(parents=True, exist_ok=True)
         if not database and _is_database(target):
             raise FileError(_("{file} is a database. Choose another name.", file=target))
-        draft.touch(mode=0o600 if private else 0o666)
-        yield draft
-        with draft.open("rb+") as written:
-            os.fsync(written.fileno())
-        draft.replace(target)
+        with draft_of(target, 0o600 if private else 0o666) as draft:
+            yield draft
     except (FileNotFoundError, NotADirectoryError) as error:
         raise FileError(
             _("There is no folder {folder}. Make it, or choose another.", folder=target.parent)
@@ -52,9 +49,6 @@ def replacing(
                 detail=error.strerror or error,
             )
         ) from error
-    finally:
-        with suppress(OSError):
-            draft.unlink()
 
 
 def read_file(path: StrPath, limit: int) -> bytes:
