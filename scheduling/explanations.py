@@ -9,6 +9,7 @@ from scheduling.common.i18n import _, show_number
 from scheduling.counting.cycle import NOTICE_MONTHS, CycleStep, Renewal, anniversaries
 from scheduling.counting.obligations import Obligation
 from scheduling.counting.schedule import Schedule, work_out
+from scheduling.counting.standing import Cause
 from scheduling.model.facts import Facts, SurveyFact
 from scheduling.model.terms import Basis, ObligationKind, Standing, State
 from scheduling.packs import Pack
@@ -49,20 +50,32 @@ def explain(pack: Pack, facts: Facts, day: date) -> list[Explanation]:
 
 def grounds(schedule: Schedule, day: date) -> list[str]:
     """List the grounds to suspend or withdraw class. Only a person takes that decision."""
-    found = [
-        _("{survey} failed, and no later survey has passed.", survey=_named(cause))
-        if isinstance(cause, SurveyFact)
-        else _(
-            "Damage was reported on {day}, and no later survey has passed.",
-            day=show_date(cause.day),
-        )
-        for cause in schedule.unfit
-    ]
+    found = [_why_unfit(schedule, cause) for cause in schedule.unfit]
     return found + [
         _("{kind}: the deadline, {day}, has passed.", kind=o.kind.label, day=show_date(o.deadline))
         for o in schedule.obligations
         if o.state(day) is State.OVERDUE
     ]
+
+
+def _why_unfit(schedule: Schedule, cause: Cause) -> str:
+    passes = [_named(survey) for survey, unseen in schedule.unseen if unseen is cause]
+    if isinstance(cause, SurveyFact):
+        if passes:
+            return _(
+                "{survey} failed. {later} passed without knowing of that.",
+                survey=_named(cause),
+                later=passes[-1],
+            )
+        return _("{survey} failed, and no later survey has passed.", survey=_named(cause))
+    day = show_date(cause.day)
+    if passes:
+        return _(
+            "Damage was reported on {day}. {later} passed without knowing of it.",
+            day=day,
+            later=passes[-1],
+        )
+    return _("Damage was reported on {day}, and no later survey has passed.", day=day)
 
 
 def _standing_steps(pack: Pack, schedule: Schedule, day: date) -> Iterator[str]:

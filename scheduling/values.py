@@ -1,9 +1,11 @@
 """The register's records as plain values: what the API returns and what forms print."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
-from datetime import date
-from typing import NamedTuple
+from datetime import date, datetime
+from typing import Any, NamedTuple
 
+from scheduling.model.conflict_terms import ConflictKind, Side
 from scheduling.model.particulars import Particulars
 from scheduling.model.terms import (
     Basis,
@@ -195,6 +197,31 @@ class VesselStatus:
     decisions: tuple[Decision, ...]
     former_registrations: tuple[str, ...]
     bad_cells: tuple[BadCell, ...]
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Conflict:
+    id: str
+    kind: ConflictKind
+    registration: str | None
+    """None for an owner, a setting or a rule pack."""
+    what: str
+    """Which record and field it is about. In the current language, as `office` and `field` are."""
+    office: str
+    field: str
+    choices: tuple[Side, ...]
+    moved_on: bool
+    """The office's value has changed again since the check-in."""
+    actor: str
+    at: datetime
+    """Who did it on the laptop, and when by that laptop's clock."""
+    file: str
+    """Empty where no laptop had a part. `office` is then the record that was entered first."""
+    table: str
+    record_id: str
+    office_values: Mapping[str, Any] | None
+    """The office's present values, by column. None stands for a record that was removed."""
+    field_values: Mapping[str, Any] | None
 
 
 @dataclass(frozen=True, slots=True)

@@ -20,6 +20,7 @@ from scheduling.common.errors import (
     Refused,
     RegisterError,
     SurveyMgrError,
+    WrongClock,
 )
 from scheduling.common.i18n import (
     LANGUAGES,
@@ -159,6 +160,7 @@ __all__ = [
     "Vessel",
     "VesselStatus",
     "Words",
+    "WrongClock",
     "_",
     "__version__",
     "appointments",

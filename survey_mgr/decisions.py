@@ -13,6 +13,7 @@ from scheduling.model.terms import DecisionKind
 from scheduling.values import Receipt
 from survey_mgr import entry
 from survey_mgr._shared.dossier import Dossier
+from survey_mgr._shared.unseen_records import conflict_warnings, note_entered
 from survey_mgr._shared.voiding import void_record
 from survey_mgr.entry import Day
 from survey_mgr.register import Register
@@ -64,6 +65,7 @@ def record_decision(
             reason=entry.required(entry.read_note(reason, "reason"), "reason"),
             reference=entry.read_text(reference, "reference"),
         )
+        note_entered(change, dossier.row.id, [id])
         return Receipt(id)
 
 
@@ -94,8 +96,9 @@ def report_damage(
             reported_by=change.actor,
             description=entry.required(entry.read_note(description, "description"), "description"),
         )
+        note_entered(change, row.id, [id])
         if Dossier.of(change.connection, row).schedule().unfit:
-            return Receipt(id)
+            return Receipt(id, tuple(conflict_warnings(change.connection, row.id)))
         return Receipt(id, (not_unfit_warning(),))
 
 

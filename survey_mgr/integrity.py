@@ -106,7 +106,7 @@ def _unreadable_setup(connection: Connection, register: Register) -> Iterator[st
         yield str(error)
     try:
         load_settings(connection)
-        register.day(connection)
+        register.local_now(connection)
     except BAD_VALUE:
         yield _("The settings cannot be read.")
 

@@ -11,9 +11,15 @@ from zoneinfo import ZoneInfo
 from sqlalchemy import Connection
 
 from db.database import Database
+from db.engine.ids import sort_new_ids_after
 from db.journal.change import Change
+from db.journal.entries import greatest_entry_id
 from db.queries.meta import CHECKED_OUT, get_meta
+from scheduling.common.dates import show_date
+from scheduling.common.errors import Refused
+from scheduling.common.i18n import _
 from survey_mgr import entry, preferences
+from survey_mgr._shared import laptop_clock
 from survey_mgr._shared.files import StrPath
 from survey_mgr._shared.stored_settings import load_settings
 from survey_mgr.entry import Day, read_date, read_text
@@ -54,13 +60,14 @@ def open_register(
 class Register:
     """An open register. Threads may share it, as each operation is a transaction of its own.
 
-    `database`, `reading`, `writing` and `day` serve the use cases, and are not public.
+    `database`, `reading`, `writing`, `day` and `local_now` serve the use cases, and are not public.
     """
 
     def __init__(self, database: Database, actor: str, clock: Clock) -> None:
         self.database = database
         self.actor = actor
         self.now = clock
+        self._today_is_stated = False
 
     def __enter__(self) -> Self:
         return self
@@ -87,9 +94,35 @@ class Register:
 
         Returns:
             The clock's date in the register's time zone.
+
+        Raises:
+            WrongClock: This is a field file, and the date is before its checkout or its latest
+                change, or over 90 days after. Every operation that needs today refuses so.
         """
         with self.reading() as connection:
             return self.day(connection)
+
+    def set_today(self, today: Day) -> None:
+        """Give today's date to a field file on a laptop whose clock is wrong, until it is closed.
+
+        Args:
+            today: The real date. The clock goes on from there.
+
+        Raises:
+            InvalidInput: That is no date, or is before the checkout.
+            Refused: This is the office's own register.
+        """
+        day = entry.required(read_date(today, "today"), "today")
+        with self.reading() as connection:
+            now = self.local_now(connection)
+            earliest = laptop_clock.checkout_day(connection, now.tzinfo)
+        if earliest is None:
+            raise Refused(_("Only a field file takes a date of its own. Set the computer's clock."))
+        if day < earliest:
+            remedy = _("the field file was checked out later, on {day}.", day=show_date(earliest))
+            raise entry.refusal("today", day, remedy)
+        clock, error = self.now, day - now.date()
+        self.now, self._today_is_stated = lambda: clock() + error, True
 
     def is_field_file(self) -> bool:
         """Tell whether this register was checked out for a laptop.
@@ -102,9 +135,16 @@ class Register:
 
     def day(self, connection: Connection, as_of: Day | None = None) -> date:
         """Read `as_of` as a date, or give today's date if it is blank."""
-        return read_date(as_of, "as_of") or (
-            self.now().astimezone(ZoneInfo(load_settings(connection).time_zone)).date()
-        )
+        if day := read_date(as_of, "as_of"):
+            return day
+        now = self.local_now(connection)
+        if not self._today_is_stated:
+            laptop_clock.require_plausible(connection, now)
+        return now.date()
+
+    def local_now(self, connection: Connection) -> datetime:
+        """The clock's time in the register's zone, however unlikely it is."""
+        return self.now().astimezone(ZoneInfo(load_settings(connection).time_zone))
 
     def reading(self) -> AbstractContextManager[Connection]:
         """Open a transaction that sees one consistent state of the register."""
@@ -114,6 +154,7 @@ class Register:
     def writing(self, operation: str, *, dry_run: bool = False) -> Iterator[Change]:
         """Open a transaction whose writes are journalled as `operation`, such as survey.record."""
         with self.database.writing(dry_run=dry_run) as connection:
+            sort_new_ids_after(greatest_entry_id(connection))
             change = Change(connection, operation, self.actor, self.now(), self.day(connection))
             yield change
             if not dry_run:

@@ -1,7 +1,7 @@
 """Record and void surveys."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 
 from sqlalchemy import ColumnElement, Table, or_, select
@@ -21,6 +21,7 @@ from scheduling.values import Certificate, DueLine, Receipt
 from survey_mgr import entry
 from survey_mgr._shared.bad_cells import clear_bad_cells
 from survey_mgr._shared.dossier import Dossier, read_expiry
+from survey_mgr._shared.unseen_records import conflict_warnings, note_entered
 from survey_mgr._shared.voiding import void_record, void_row
 from survey_mgr.certificates import CertificateRequest, issue
 from survey_mgr.decisions import not_unfit_warning
@@ -110,7 +111,7 @@ def record_survey(
         Refused: The same survey is already on record.
     """
     visit = Visit(
-        id=new_id(),
+        id="",
         kinds=entry.required(entry.read_visit(kind) or None, "kind"),
         completed=entry.required(entry.read_date(on, "on"), "on"),
         result=entry.read_term(Result, result, "result") or Result.PASSED,
@@ -123,6 +124,8 @@ def record_survey(
     request = CertificateRequest(certificate_expiry, certificate_number, provisional)
     with register.writing("survey.record", dry_run=dry_run) as change:
         dossier = Dossier.find(change.connection, registration)
+        # Made in the transaction, so that it sorts after every record that is there.
+        visit = replace(visit, id=new_id())
         return record_visit(change, dossier, visit, request, issue_certificate)
 
 
@@ -216,11 +219,18 @@ def record_visit(
     change: Change, before: Dossier, visit: Visit, request: CertificateRequest, certify: bool | None
 ) -> SurveyReceipt:
     _check(visit, before, change.today)
-    change.insert_many(surveys, _rows(visit, before.row.id))
+    ids = change.insert_many(surveys, _rows(visit, before.row.id))
+    if visit.result is not Result.FAILED:
+        # A checklist has its id from its start, and may have been answered before that day's news.
+        unfit = before.schedule().unfit
+        ids = [cause.id for cause in unfit if cause[0] == visit.completed and cause.id > visit.id]
+    if ids:
+        note_entered(change, before.row.id, ids)
     stated = ["class_expiry"] if visit.class_expiry else []
     clear_bad_cells(change, before.row.id, [*stated, *(f"last_{kind}" for kind in visit.kinds)])
     after = Dossier.of(change.connection, before.row)
     warnings = list(_warnings(visit, before, after, change.today))
+    warnings += conflict_warnings(change.connection, before.row.id) if ids else []
     renews = visit.result is not Result.FAILED and any(
         renews_certificate(before.pack, kind) for kind in visit.kinds
     )

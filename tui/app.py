@@ -8,6 +8,7 @@ from textual.binding import Binding, BindingType
 from survey_mgr import Register, _
 from tui.display.remedies import for_screen
 from tui.screens.office import OfficeScreen
+from tui.screens.todays_date import with_right_date
 
 
 class SurveyApp(App[None]):
@@ -26,7 +27,7 @@ class SurveyApp(App[None]):
         self.animation_level = "none"
 
     def on_mount(self) -> None:
-        self.push_screen(OfficeScreen())
+        with_right_date(self, lambda: self.push_screen(OfficeScreen()))
 
     def notify(self, message: str, **options: Any) -> None:
         """Messages quote what users typed, so none is read as markup."""

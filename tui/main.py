@@ -16,7 +16,7 @@ from tui import output
 from tui.display.remedies import for_command
 
 REFUSED = 1
-_GLOBAL_OPTIONS = ("--db", "--lang")
+_GLOBAL_OPTIONS = ("--db", "--lang", "--today")
 _PLAIN = str.maketrans({"đ": "d", "Đ": "D", "“": '"', "”": '"', "—": "-", "–": "-", "…": "."})
 
 
@@ -96,7 +96,7 @@ def _invoke(command: Any, arguments: list[str]) -> int:
 
 
 def _split_global_options(arguments: Sequence[str]) -> tuple[dict[str, str], list[str]]:
-    """Separate --db and --lang from the other arguments, wherever they stand."""
+    """Separate --db, --lang and --today from the other arguments, wherever they stand."""
     options, rest, queue = {}, [], list(arguments)
     while queue and queue[0] != "--":
         word = queue.pop(0)

@@ -1,6 +1,7 @@
 """Record ids."""
 
 import os
+import re
 import time
 from functools import cache
 from threading import Lock
@@ -8,6 +9,8 @@ from threading import Lock
 SHORT_ID_LENGTH = 8
 
 _TICKS = 4096
+# Not from the top half of the range, so that there is always room after it.
+_TIME_IN_AN_ID = re.compile("([0-7][0-9a-f]{7})-([0-9a-f]{4})-7([0-9a-f]{3})-")
 _lock = Lock()
 _last_tick = 0
 
@@ -36,6 +39,14 @@ def new_ids(count: int) -> list[str]:
             )
         ]
     return ids
+
+
+def sort_new_ids_after(id: str | None) -> None:
+    """So that what is entered knowing of a record sorts after it, whatever either clock said."""
+    global _last_tick
+    if found := _TIME_IN_AN_ID.match(id or ""):
+        with _lock:
+            _last_tick = max(_last_tick, int("".join(found.groups()), 16))
 
 
 def short_id(id: str) -> str:

@@ -38,6 +38,13 @@ def journal_moment(now: datetime) -> str:
     return now.astimezone(UTC).isoformat(timespec="seconds")
 
 
+def greatest_entry_id(connection: Connection) -> str | None:
+    """It sorts after the id of every record here. Relayed entries' ids begin with a word."""
+    own = select(journal.c.id).where(journal.c.id < "8").order_by(journal.c.id.desc())
+    found: str | None = connection.scalar(own.limit(1))
+    return found
+
+
 def last_entry_is_in(earlier: Connection, later: Connection) -> bool:
     """Whether `later` has the last journal entry of `earlier`, and so continues from it."""
     last = earlier.scalar(select(journal.c.id).order_by(journal.c.seq.desc()).limit(1))

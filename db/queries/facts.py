@@ -10,6 +10,7 @@ from sqlalchemy import Connection, String, Table, select, type_coerce
 from db.engine.bulk import MANY, AnyRow, rows_where_in
 from db.tables import records
 from scheduling.model import facts
+from scheduling.model.conflict_terms import Side
 from scheduling.model.facts import Facts
 from scheduling.model.terms import DecisionKind, ObligationKind, Result, SurveyKind
 
@@ -66,6 +67,14 @@ def load_facts(connection: Connection, vessel_rows: Sequence[AnyRow]) -> dict[st
         found[vessel].damages.append(facts.DamageFact(*values))
     for vessel, day, kind, id in read(records.decisions, facts.DecisionFact._fields):
         found[vessel].decisions.append(facts.DecisionFact(day, DecisionKind(kind), id))
+    for vessel, id, later_id, counts_from, kept in read(
+        records.standing_conflicts, ("record_id", "later_id", "counts_from", "kept")
+    ):
+        known = found[vessel]
+        if later_id and kept != Side.CLEARED:
+            known.unseen |= {(later_id, id)}
+        if counts_from and kept != Side.FIELD:
+            known.counts_from = {**(known.counts_from or {}), id: counts_from}
     return found
 
 

@@ -7,6 +7,7 @@ from sqlmodel import Field
 from db.tables.base import VesselRecord, Voidable
 from db.tables.record_types import Moves, Travel, declare
 from scheduling.common.i18n import N_
+from scheduling.model.conflict_terms import BY_RULE, ConflictKind, Side
 from scheduling.model.terms import DecisionKind, ObligationKind, Result, Severity, SurveyKind
 
 
@@ -188,4 +189,41 @@ decisions = declare(
     named_by=["kind", "day"],
     details=["reason"],
     operations={"decision.record": N_("Decision recorded"), "decision.void": N_("Decision voided")},
+)
+
+
+class StandingConflict(VesselRecord, table=True):
+    """A record that must not simply count by its date. It is open until `kept` is set.
+
+    Unlike a check-in's other conflicts it bears on the standing, so it travels with the vessel.
+    The id follows from the records' own, so every copy of the register gives it the same one.
+    """
+
+    __tablename__ = "standing_conflict"
+
+    kind: str
+    record_table: str
+    record_id: str
+    """The record that was not known of, or the one that a wrong clock dated."""
+    later_id: str | None = None
+    """The pass, decision or certificate that was entered without knowing of it."""
+    counts_from: date | None = None
+    """For a failure, damage or suspension that a wrong clock dated: the day of its check-in."""
+    kept: str | None = None
+    noted_by: str
+    noted_at: str
+    noted_file: str | None = None
+    noted_id: str | None = None
+    """Which of the records came in that field file."""
+
+
+standing_conflicts = declare(
+    StandingConflict,
+    label=N_("Conflict"),
+    travel=Travel.WITH_VESSEL,
+    vessel="vessel_id",
+    moves=Moves.DATES,
+    codes={"kind": ConflictKind, "kept": (*Side, BY_RULE)},
+    named_by=["kind"],
+    bookkeeping=["counts_from", "noted_by", "noted_at", "noted_file", "noted_id"],
 )

@@ -30,6 +30,10 @@ class EditConflict(Refused):
     """Someone else changed the same fields since they were read."""
 
 
+class WrongClock(Refused):
+    """This computer's date cannot be right for the field file. See `Register.set_today`."""
+
+
 class RegisterError(SurveyMgrError):
     """The register cannot be opened, read or written."""
 

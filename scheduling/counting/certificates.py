@@ -1,6 +1,6 @@
 """Certificates: which one is current, which surveys renew it, and how long the next one lasts."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from datetime import date
 
 from scheduling.common.dates import add_months
@@ -12,8 +12,14 @@ from scheduling.packs import Pack
 PROVISIONAL_MONTHS = 3
 
 
-def latest_certificate(pack: Pack, certificates: list[CertificateFact]) -> CertificateFact | None:
+def latest_certificate(
+    pack: Pack, certificates: list[CertificateFact], unseen: Collection[tuple[str, str]] = ()
+) -> CertificateFact | None:
     """The latest issued. An imported one has no day of issue, and wins only if surely later."""
+    if unseen:
+        certificates = [
+            c for c in certificates if all((c.id, o.id) not in unseen for o in certificates)
+        ] or certificates
     if len(certificates) < 2:
         return certificates[0] if certificates else None
     listed = max(

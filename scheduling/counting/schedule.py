@@ -1,5 +1,6 @@
 """A vessel's whole schedule, from its pack and its facts."""
 
+from collections.abc import Sequence
 from datetime import date
 from typing import NamedTuple
 
@@ -8,8 +9,14 @@ from scheduling.counting.certificates import latest_certificate
 from scheduling.counting.cycle import CycleStep, cycle_steps, passed_in_order
 from scheduling.counting.extensions import apply_extensions
 from scheduling.counting.obligations import Obligation
-from scheduling.counting.standing import decision_in_force, is_exempt, unfit_causes
-from scheduling.model.facts import CertificateFact, DamageFact, DecisionFact, Facts, SurveyFact
+from scheduling.counting.standing import (
+    Cause,
+    decision_in_force,
+    is_exempt,
+    later_passes,
+    unfit_causes,
+)
+from scheduling.model.facts import CertificateFact, DecisionFact, Facts, SurveyFact
 from scheduling.model.terms import OUT_OF_SERVICE, ObligationKind, Standing, State
 from scheduling.packs import Pack
 
@@ -22,8 +29,10 @@ class Schedule(NamedTuple):
     cycle: list[CycleStep]
     certificate: CertificateFact | None
     decision: DecisionFact | None
-    unfit: list[SurveyFact | DamageFact]
+    unfit: list[Cause]
     exempt: bool
+    unseen: Sequence[tuple[SurveyFact, Cause]] = ()
+    """Each pass that would clear one of `unfit`, had it been entered knowing of it."""
 
     @property
     def held(self) -> Standing | None:
@@ -57,7 +66,7 @@ def work_out(pack: Pack, facts: Facts, day: date | None = None) -> Schedule:
     passed = passed_in_order(facts.surveys)
     cycle = cycle_steps(pack, facts, passed)
     expiry = cycle[-1].expiry if cycle else facts.class_expiry
-    certificate = latest_certificate(pack, facts.certificates)
+    certificate = latest_certificate(pack, facts.certificates, facts.unseen)
     exempt = is_exempt(pack, facts)
     owed = [] if exempt else _surveys_owed(pack, facts, passed, expiry)
     if certificate:
@@ -74,7 +83,8 @@ def work_out(pack: Pack, facts: Facts, day: date | None = None) -> Schedule:
     decision = decision_in_force(facts, passed) if facts.decisions else None
     troubled = facts.damages or len(passed) < len(facts.surveys)
     unfit = unfit_causes(facts, passed) if troubled else []
-    return Schedule(owed, expiry, cycle, certificate, decision, unfit, exempt)
+    unseen = [(s, c) for c in unfit for s in later_passes(facts, passed, c)] if unfit else ()
+    return Schedule(owed, expiry, cycle, certificate, decision, unfit, exempt, unseen)
 
 
 def _surveys_owed(

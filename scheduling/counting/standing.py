@@ -1,10 +1,14 @@
 """What sets a vessel's standing whatever its dates: exemption, a decision, failure or damage."""
 
+from collections.abc import Iterator
 from datetime import date
 
 from scheduling.model.facts import DamageFact, DecisionFact, Facts, SurveyFact
 from scheduling.model.terms import DecisionKind, Result
 from scheduling.packs import Pack
+
+# What makes a vessel unfit: a failed survey, or damage.
+Cause = SurveyFact | DamageFact
 
 
 def is_exempt(pack: Pack, facts: Facts) -> bool:
@@ -17,8 +21,12 @@ def is_exempt(pack: Pack, facts: Facts) -> bool:
 
 
 def decision_in_force(facts: Facts, passed: list[SurveyFact]) -> DecisionFact | None:
+    """The latest that stands, with the day from which it counts."""
     in_force = None
-    for decision in sorted(facts.decisions, key=lambda d: (d.day, d.id)):
+    dated = (decision._replace(day=facts.day_of(decision)) for decision in facts.decisions)
+    for decision in sorted(dated, key=lambda d: (d.day, d.id)):
+        if in_force and (decision.id, in_force.id) in facts.unseen:
+            continue
         if decision.kind is not DecisionKind.REINSTATED:
             in_force = decision
         # Checked here too, so that voiding the survey undoes the reinstatement that rested on it.
@@ -33,21 +41,32 @@ def may_reinstate(decision: DecisionFact, day: date, passed: list[SurveyFact]) -
     )
 
 
-def unfit_causes(facts: Facts, passed: list[SurveyFact]) -> list[SurveyFact | DamageFact]:
-    """Failed surveys and damage that no later survey has cleared, oldest first."""
-    causes: list[SurveyFact | DamageFact] = [s for s in facts.surveys if s.result is Result.FAILED]
-    causes += facts.damages
-    remaining = (cause for cause in causes if not any(_clears(s, cause) for s in passed))
+def all_causes(facts: Facts) -> list[Cause]:
+    return [*(s for s in facts.surveys if s.result is Result.FAILED), *facts.damages]
+
+
+def unfit_causes(facts: Facts, passed: list[SurveyFact]) -> list[Cause]:
+    """Failed surveys and damage that no pass has cleared, oldest first.
+
+    A pass clears only what its surveyor could have known of.
+    """
+    remaining = (
+        cause
+        for cause in all_causes(facts)
+        if all((s.id, cause.id) in facts.unseen for s in later_passes(facts, passed, cause))
+    )
     return sorted(remaining, key=lambda cause: (cause[0], cause.id))
 
 
-def _clears(survey: SurveyFact, cause: SurveyFact | DamageFact) -> bool:
+def later_passes(facts: Facts, passed: list[SurveyFact], cause: Cause) -> Iterator[SurveyFact]:
+    """Those that would clear it, by their day and kind alone."""
+    return (survey for survey in passed if is_later(survey, cause, facts.day_of(cause)))
+
+
+def is_later(survey: SurveyFact, cause: Cause, day: date) -> bool:
     traits = survey.kind.traits
     repeat = isinstance(cause, SurveyFact) and survey.kind is cause.kind
-    if survey.completed != cause[0]:
-        return survey.completed > cause[0] and (repeat or traits.restores_fitness)
     # Records have no hours, so on the same day only these kinds are taken to be the later.
-    if isinstance(cause, SurveyFact):
+    if survey.completed == day:
         return repeat or traits.restores_same_day
-    # Ids sort by time: a survey entered before the damage does not clear it.
-    return traits.restores_same_day and survey.id > cause.id
+    return survey.completed > day and (repeat or traits.restores_fitness)

@@ -37,6 +37,8 @@ class Remedy(Term):
     CHECK_OUT = "check-out", N_("Choose a file that a checkout wrote.")
     CHECK_IN = "check-in", N_("Check it in to bring its work back.")
     LIST_CONFLICTS = "list-conflicts", N_("See the list of open conflicts.")
+    SETTLE_CONFLICT = "settle-conflict", N_("Settle it in the list of conflicts.")
+    GIVE_TODAY = "give-today", N_("Set the computer's clock, or give today's date.")
     OVERWRITE_UNSEEN = (
         "overwrite-unseen",
         N_("To replace that too, read the conflict again and then settle it."),

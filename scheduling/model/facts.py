@@ -3,7 +3,7 @@
 These are named tuples because a national fleet builds a million of them at once.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date
 from typing import NamedTuple, Self
@@ -60,7 +60,7 @@ class DecisionFact(NamedTuple):
     day: date
     kind: DecisionKind
     id: str = ""
-    """Ids sort by time, which orders two decisions of one day."""
+    """Ids sort in the order of entry, which orders two decisions of one day."""
 
 
 @dataclass(slots=True)
@@ -78,12 +78,20 @@ class Facts:
     postponements: list[PostponementFact] = field(default_factory=list)
     damages: list[DamageFact] = field(default_factory=list)
     decisions: list[DecisionFact] = field(default_factory=list)
+    unseen: frozenset[tuple[str, str]] = frozenset()
+    """Pairs of ids. The first record was entered without knowing of the second, which stands."""
+    counts_from: Mapping[str, date] | None = None
+    """By id: failures, damage and decisions that a wrong clock dated, and their day of check-in."""
+
+    def day_of(self, fact: SurveyFact | DamageFact | DecisionFact) -> date:
+        """The day from which it counts."""
+        return self.counts_from.get(fact.id, fact[0]) if self.counts_from else fact[0]
 
     def until(self, day: date) -> Self:
         """The facts as they stood at the end of that day."""
         return replace(
             self,
-            surveys=[s for s in self.surveys if s.completed <= day],
+            surveys=[s for s in self.surveys if self.day_of(s) <= day],
             certificates=[c for c in self.certificates if c.issued is None or c.issued <= day],
             extensions=[e for e in self.extensions if e.granted <= day],
             findings=[
@@ -92,8 +100,8 @@ class Facts:
                 if f.raised <= day
             ],
             postponements=[p for p in self.postponements if p.day <= day],
-            damages=[d for d in self.damages if d.day <= day],
-            decisions=[d for d in self.decisions if d.day <= day],
+            damages=[d for d in self.damages if self.day_of(d) <= day],
+            decisions=[d for d in self.decisions if self.day_of(d) <= day],
         )
 
     def latest_day(self) -> date | None:
@@ -112,3 +120,5 @@ class Facts:
             yield max(finding.raised, finding.closed or finding.raised)
         for event in self.postponements + self.damages + self.decisions:
             yield event[0]
+        if self.counts_from:
+            yield from self.counts_from.values()

@@ -86,6 +86,7 @@ FIELD_LABELS = {
     "target": N_("Destination"),
     "text": N_("Value"),
     "thicknesses": N_("Thickness readings"),
+    "today": N_("Today's date"),
     "until": N_("Until"),
     "user": N_("Your name"),
     "value": N_("Value"),

@@ -20,22 +20,25 @@ from db.tables.field import check_ins
 from db.tables.fleet import former_registrations, vessels
 from db.tables.inspections import photos
 from db.tables.record_types import Travel
-from db.tables.records import certificates, findings, surveys
+from db.tables.records import certificates, findings, standing_conflicts, surveys
 from db.tables.register import journal, rule_packs
 from scheduling.common.dates import show_date
 from scheduling.common.errors import FileError
 from scheduling.common.i18n import _
 from scheduling.common.text import one_line
+from scheduling.values import Conflict
 from survey_mgr._shared.files import StrPath, full_path
 from survey_mgr._shared.stored_settings import load_settings
+from survey_mgr._shared.unseen_records import open_rows
 from survey_mgr.entry import reads_flags
-from survey_mgr.field.conflicts import Conflict, load_conflicts
+from survey_mgr.field.conflicts import with_standing_conflicts
 from survey_mgr.field.field_file_validation import entries_lacking, require_office, require_ours
 from survey_mgr.field.merge import draft_merge, owner_merge, registration_merge
 from survey_mgr.field.merge.certificate_merge import merge_certificates
 from survey_mgr.field.merge.duplicates import flag_duplicates
 from survey_mgr.field.merge.laptop_changes import LaptopChanges
 from survey_mgr.field.merge.office_wide_merge import merge_for_everyone, merge_packs
+from survey_mgr.field.merge.standing_merge import StandingMerge
 from survey_mgr.field.merge.three_way import Merge
 from survey_mgr.history.wording import Wording
 from survey_mgr.register import Register
@@ -89,11 +92,12 @@ def check_in(
         with _blamed_on(path):
             work = _read_work(change.connection, field, path)
         merge = Merge(change, work, one_line(path.name))
+        waiting = {row.id for row in open_rows(change.connection)}
         if merge.work.entries:
             _merge_tables(merge)
             _take_entries(merge)
             change.settle(progress)
-        return _outcome(merge, path)
+        return _outcome(merge, path, waiting)
 
 
 @contextmanager
@@ -146,7 +150,10 @@ def _merge_tables(merge: Merge) -> None:
     mergers = owner_merge.set_mergers_aside(merge)
     parted = draft_merge.part_drafts(merge)
     _warn_of_moved_and_cancelled(merge)
+    standing = StandingMerge(merge)
     for table in MERGED:
+        if table is standing_conflicts:
+            standing.note_conflicts()
         if table is former_registrations:
             registration_merge.drop_needless_former_numbers(merge)
         if table is certificates:
@@ -161,7 +168,7 @@ def _merge_tables(merge: Merge) -> None:
     owner_merge.merge_owners(merge, mergers)
     flag_duplicates(merge, parted)
     draft_merge.warn_of_second_drafts(merge)
-    _warn_of_a_fast_clock(merge)
+    standing.warn_of_unfit_passes()
     merge.finish()
 
 
@@ -185,29 +192,15 @@ def _warn_of_moved_and_cancelled(merge: Merge) -> None:
             )
 
 
-def _warn_of_a_fast_clock(merge: Merge) -> None:
-    ahead = [d.row for d in merge.work.added(surveys) if d.row["completed"] > merge.change.today]
-    office = merge.office_rows(vessels, (row["vessel_id"] for row in ahead))
-    merge.warnings += [
-        _(
-            "{registration}: a survey is dated {day}, which is still to come, and counts from "
-            "then. If the laptop's date was wrong, void it and record it again.",
-            registration=office[merge.ids.of(vessels, row["vessel_id"])]["registration"],
-            day=show_date(row["completed"]),
-        )
-        for row in ahead
-        if not (row["voided_on"] or row["visit_id"])
-    ]
-
-
 def _take_entries(merge: Merge) -> None:
     for batch in batches(map(merge.ids.entry, merge.work.entries)):
         insert_rows(merge.office, journal, batch[0], [tuple(entry.values()) for entry in batch])
     merge.change.insert(check_ins, file=merge.file, entries=len(merge.work.entries))
 
 
-def _outcome(merge: Merge, path: Path) -> CheckIn:
+def _outcome(merge: Merge, path: Path, waiting: set[str]) -> CheckIn:
     work = merge.work
+    rows = [row for row in open_rows(merge.office, merge.vessel_ids) if row.id not in waiting]
     return CheckIn(
         file=path,
         changes=len(work.entries),
@@ -217,6 +210,6 @@ def _outcome(merge: Merge, path: Path) -> CheckIn:
         certificates=sum(not delta.row["voided_on"] for delta in work.added(certificates)),
         findings=len(work.added(findings)),
         photos=len(work.added(photos)),
-        conflicts=tuple(load_conflicts(merge.office, merge.conflict_ids)),
+        conflicts=tuple(with_standing_conflicts(merge.office, merge.conflict_ids, rows)),
         warnings=tuple(merge.warnings),
     )

@@ -15,15 +15,16 @@ from scheduling.common.i18n import _
 from scheduling.model.advice import Advice, Remedy
 from scheduling.model.conflict_terms import ConflictKind, Side
 from scheduling.packs import builtin_packs
-from scheduling.values import Receipt
+from scheduling.values import Conflict, Receipt
 from survey_mgr import entry
 from survey_mgr._shared.dossier import Dossier, read_pack
 from survey_mgr.certificates import state_certificate
-from survey_mgr.field.conflicts import Conflict, find_conflict, is_stated_certificate, versions
+from survey_mgr.field.conflicts import find_conflict, is_stated_certificate, versions
 from survey_mgr.field.merge.certificate_merge import as_form_fields
 from survey_mgr.field.merge.owner_merge import MERGED_INTO, follow_mergers
 from survey_mgr.field.merge.row_aliases import merged_owners, survivor
 from survey_mgr.field.merge.three_way import revised
+from survey_mgr.field.standing_conflicts import settle
 from survey_mgr.fleet.editing import renumber
 from survey_mgr.register import Register
 
@@ -39,7 +40,8 @@ def resolve_conflict(
     Args:
         register: The office's register.
         conflict_id: The conflict's whole or short id.
-        keep: office or field (the laptop's); for a survey recorded twice, also both.
+        keep: office or field (the laptop's); for a survey recorded twice, also both. For a pass
+            that knew of no failure or damage: unfit, or cleared if the repair has been seen.
         seen: The conflict as it was shown to the person.
 
     Returns:
@@ -56,6 +58,8 @@ def resolve_conflict(
     with register.writing("field.resolve") as change:
         row, conflict = find_conflict(change.connection, conflict_id)
         _check(conflict, side, seen)
+        if conflict.kind in (ConflictKind.UNSEEN, ConflictKind.CLOCK):
+            return Receipt(row.id, tuple(settle(change, row, side)))
         warnings = []
         if conflict.kind is ConflictKind.DUPLICATE:
             warnings = _keep_one(change, row, side)
@@ -71,7 +75,12 @@ def resolve_conflict(
 
 def _check(conflict: Conflict, side: Side, seen: Conflict | None) -> None:
     if side not in conflict.choices:
-        if conflict.kind is ConflictKind.DUPLICATE:
+        if side in (Side.UNFIT, Side.CLEARED) or conflict.kind in (
+            ConflictKind.UNSEEN,
+            ConflictKind.CLOCK,
+        ):
+            why = _("That is no choice in this conflict.")
+        elif conflict.kind is ConflictKind.DUPLICATE:
             why = _("That would void a survey that the other record lacks.")
         elif side is Side.BOTH:
             why = _("A field holds one value.")

@@ -1,8 +1,6 @@
 """List the open check-in conflicts, each with the laptop's value and the office's present one."""
 
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
-from datetime import datetime
+from collections.abc import Iterable
 from typing import Any
 
 from sqlalchemy import Connection, select
@@ -10,55 +8,34 @@ from sqlalchemy import Connection, select
 from db.engine.bulk import AnyRow, rows_where_in
 from db.engine.ids import short_id
 from db.journal.entries import Values, read_values
-from db.queries.lookup import find_record, find_vessel
+from db.queries.lookup import find_record, find_vessel, record_or_none
 from db.tables import BOOKKEEPING, MERGED_BY_NAME, RECORD_TYPES
 from db.tables.field import conflicts
 from db.tables.fleet import owners, vessels
 from db.tables.inspections import answers, inspections, photos
-from db.tables.records import certificates
+from db.tables.records import certificates, standing_conflicts
 from db.tables.register import journal
 from scheduling.common.errors import Refused
 from scheduling.common.i18n import _
 from scheduling.common.text import joined
 from scheduling.model.advice import Advice, Remedy
 from scheduling.model.conflict_terms import ConflictKind, Side
+from scheduling.values import Conflict
 from survey_mgr._shared.dossier import Dossier
+from survey_mgr._shared.unseen_records import open_rows
 from survey_mgr.field.merge.certificate_merge import STATED, stated_now
 from survey_mgr.field.merge.duplicates import Version
 from survey_mgr.field.merge.owner_merge import MERGED_INTO
 from survey_mgr.field.merge.three_way import alike, picked
+from survey_mgr.field.standing_conflicts import describe, visit_of
 from survey_mgr.history.labels import field_label, table_label
 from survey_mgr.history.wording import Wording
 from survey_mgr.inspections.drafts import seal_of
 from survey_mgr.register import Register
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
-class Conflict:
-    id: str
-    kind: ConflictKind
-    registration: str | None
-    """None for an owner, a setting or a rule pack."""
-    what: str
-    """Which record and field it is about. In the current language, as `office` and `field` are."""
-    office: str
-    field: str
-    choices: tuple[Side, ...]
-    moved_on: bool
-    """The office's value has changed again since the check-in."""
-    actor: str
-    at: datetime
-    """Who did it on the laptop, and when by that laptop's clock."""
-    file: str
-    table: str
-    record_id: str
-    office_values: Mapping[str, Any] | None
-    """The office's present values, by column. None stands for a record that was removed."""
-    field_values: Mapping[str, Any] | None
-
-
 def list_conflicts(register: Register, registration: str | None = None) -> list[Conflict]:
-    """List the conflicts that check-ins have left open.
+    """List the open conflicts: those of check-ins, and passes that knew of no failure or damage.
 
     Args:
         register: The office's register.
@@ -72,10 +49,13 @@ def list_conflicts(register: Register, registration: str | None = None) -> list[
     """
     query = select(conflicts.c.id).where(conflicts.c.kept.is_(None))
     with register.reading() as connection:
+        vessel_ids = None
         if registration is not None:
             vessel, c = find_vessel(connection, registration), conflicts.c
             query = query.where((c.vessel_id == vessel.id) | (c.row_id == vessel.owner_id))
-        return load_conflicts(connection, connection.scalars(query).all())
+            vessel_ids = [vessel.id]
+        ids = connection.scalars(query).all()
+        return with_standing_conflicts(connection, ids, open_rows(connection, vessel_ids))
 
 
 def get_conflict(register: Register, conflict_id: str) -> Conflict:
@@ -97,10 +77,36 @@ def get_conflict(register: Register, conflict_id: str) -> Conflict:
 
 
 def find_conflict(connection: Connection, conflict_id: str) -> tuple[AnyRow, Conflict]:
-    row = find_record(connection, conflicts, conflict_id, Remedy.LIST_CONFLICTS)
-    for conflict in [] if row.kept else load_conflicts(connection, [row.id]):
+    if row := record_or_none(connection, standing_conflicts, conflict_id):
+        is_open = row.id in {each.id for each in open_rows(connection, [row.vessel_id])}
+        found = [describe(Wording(connection), row)] if is_open else []
+    else:
+        row = find_record(connection, conflicts, conflict_id, Remedy.LIST_CONFLICTS)
+        found = [] if row.kept else load_conflicts(connection, [row.id])
+    for conflict in found:
         return row, conflict
     raise Refused(Advice.of(_("That conflict is already settled."), Remedy.LIST_CONFLICTS))
+
+
+def with_standing_conflicts(
+    connection: Connection, ids: Iterable[str], rows: Iterable[AnyRow]
+) -> list[Conflict]:
+    """The conflicts with these ids, and then the standing conflicts in `rows`, one for a visit.
+
+    Where the same two surveys are also recorded twice, that is asked first: it may void one.
+    """
+    found, wording = load_conflicts(connection, ids), Wording(connection)
+    asked = {
+        frozenset((each.record_id, visit_of(wording, each.office_values["id"])))
+        for each in found
+        if each.kind is ConflictKind.DUPLICATE and each.office_values
+    }
+    for row in rows:
+        visits = frozenset(visit_of(wording, id) for id in (row.record_id, row.later_id) if id)
+        if visits not in asked:
+            asked.add(visits)
+            found.append(describe(wording, row))
+    return found
 
 
 def load_conflicts(connection: Connection, ids: Iterable[str]) -> list[Conflict]:
@@ -172,7 +178,7 @@ def _duplicate(wording: Wording, row: AnyRow) -> Conflict | None:
         what=_("Survey recorded twice"),
         office=_version_words(wording, ours),
         field=_version_words(wording, theirs),
-        choices=tuple(side for side in Side if possible[side]),
+        choices=tuple(side for side in possible if possible[side]),
         moved_on=False,
         office_values=_version_row(ours)._asdict(),
         field_values=_version_row(theirs)._asdict(),

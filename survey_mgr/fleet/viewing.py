@@ -20,6 +20,7 @@ from scheduling.values import BadCell, Vessel, VesselStatus
 from survey_mgr import entry
 from survey_mgr._shared.bad_cells import bad_cell_warning
 from survey_mgr._shared.dossier import Dossier, load_ports, select_vessels
+from survey_mgr._shared.unseen_records import conflict_warnings
 from survey_mgr.entry import Day
 from survey_mgr.register import Register
 
@@ -171,7 +172,11 @@ def load_status(connection: Connection, dossier: Dossier, day: date) -> VesselSt
         obligations=dossier.lines(day, vessel.owner, vessel.owner_phone),
         timeline=lay_out(dossier.pack, dossier.facts, day),
         grounds=tuple(grounds(dossier.schedule(day), day)),
-        warnings=(*map(bad_cell_warning, unread), *particulars_warnings(dossier)),
+        warnings=(
+            *conflict_warnings(connection, id),
+            *map(bad_cell_warning, unread),
+            *particulars_warnings(dossier),
+        ),
         surveys=newest_first(values.Survey, records.surveys, "completed"),
         certificates=newest_first(values.Certificate, records.certificates, "expires"),
         extensions=newest_first(values.Extension, records.extensions, "granted"),

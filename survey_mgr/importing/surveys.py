@@ -18,6 +18,7 @@ from scheduling.model.terms import Result, SurveyKind
 from scheduling.packs import Pack
 from survey_mgr import entry
 from survey_mgr._shared.files import StrPath
+from survey_mgr._shared.unseen_records import note_imported
 from survey_mgr.importing import existing_records
 from survey_mgr.importing.columns.fields import SURVEYS
 from survey_mgr.importing.list_reading import READ, WRITTEN, read_list, stage
@@ -148,7 +149,8 @@ def _write(change: Change, tally: Tally, listed: dict[str, list[Line]]) -> None:
         for cell in unread.get(id, ()):
             if cell.field in answered:
                 change.delete(bad_cells, cell)
-    tally.added += len(change.insert_many(surveys, new))
+    note_imported(change, new, change.insert_many(surveys, new))
+    tally.added += len(new)
     source = tally.table.layout.file
     change.insert_many(
         bad_cells,

@@ -30,7 +30,10 @@ def location(context: typer.Context) -> str | None:
 
 def opened(context: typer.Context, *, create: bool = False) -> api.Register:
     """The register, closed when the command ends. Only what can start one passes `create`."""
-    return context.with_resource(api.open_register(location(context), create=create))
+    register = context.with_resource(api.open_register(location(context), create=create))
+    if today := context.find_root().params["today"]:
+        register.set_today(today)
+    return register
 
 
 def choice(

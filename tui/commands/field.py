@@ -102,8 +102,8 @@ def resolve(
         str,
         common.choice(
             "--keep",
-            among=("office", "field", "both"),
-            help=_("The office's or the laptop's; both only for a survey recorded twice."),
+            among=("office", "field", "both", "unfit", "cleared"),
+            help=_("The side to keep. “field conflicts” shows each conflict's choices."),
         ),
     ],
     force: Annotated[
@@ -151,8 +151,12 @@ def _print_conflicts(found: Sequence[api.field.Conflict], *, dry_run: bool = Fal
         heading, *rest = words.conflict_lines(conflict)
         output.say(heading if dry_run else f"{api.short_id(conflict.id)}  {heading}")
         output.say("\n".join(rest))
+        if conflict.kind is api.field.ConflictKind.UNSEEN:
+            for side in words.shown_choices(conflict):
+                output.say(f"  --keep {side}  {side.label}")
     if not dry_run:
-        choices = "|".join(side for side in api.field.Side if any(side in c.choices for c in found))
+        offered = {side for conflict in found for side in words.shown_choices(conflict)}
+        choices = "|".join(side for side in api.field.Side if side in offered)
         output.note(
             _("Settle each with “survey-mgr field resolve ID --keep {choices}”.", choices=choices)
         )

@@ -11,7 +11,7 @@ import typer
 import survey_mgr as api
 from survey_mgr import _
 from tui import output
-from tui.commands.common import choice, location, opened, root, whole_number
+from tui.commands.common import choice, day_option, location, opened, root, whole_number
 
 
 @root.callback(
@@ -28,6 +28,12 @@ def start(
     ] = None,
     lang: Annotated[
         str | None, choice("--lang", among=api.LANGUAGES, help=_("The language."))
+    ] = None,
+    today: Annotated[
+        str | None,
+        day_option(
+            "--today", help=_("Today's date, for a field file on a laptop whose clock is wrong.")
+        ),
     ] = None,
     version: Annotated[bool, typer.Option("--version", help=_("Show the version."))] = False,
 ) -> None:

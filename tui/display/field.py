@@ -60,9 +60,18 @@ def conflict_lines(conflict: api.field.Conflict) -> list[str]:
     """Both values whole, since a person picks by them."""
     sides = api.field.Side
     moved_on = _("changed again since the check-in") if conflict.moved_on else None
+    first, second = sides.OFFICE.label, sides.FIELD.label
+    if not conflict.file:
+        first, second = _("Entered first"), _("Entered later")
     return [
         joined(conflict.registration, conflict.what),
-        f"  {sides.OFFICE.label}: {joined(conflict.office, moved_on)}",
-        f"  {sides.FIELD.label}: {conflict.field}",
+        f"  {first}: {joined(conflict.office, moved_on)}",
+        f"  {second}: {conflict.field}",
         "  " + joined(conflict.actor, show_moment(conflict.at), conflict.file),
     ]
+
+
+def shown_choices(conflict: api.field.Conflict) -> tuple[api.field.Side, ...]:
+    """A person says whether the vessel is fit, and not merely whose record they like."""
+    is_unseen = conflict.kind is api.field.ConflictKind.UNSEEN
+    return conflict.choices[:2] if is_unseen else conflict.choices

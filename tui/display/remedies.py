@@ -29,6 +29,8 @@ IN_A_COMMAND = {
     Remedy.CHECK_OUT: N_("Name a file that “survey-mgr field checkout” wrote."),
     Remedy.CHECK_IN: N_("Bring its work back with “survey-mgr field checkin”."),
     Remedy.LIST_CONFLICTS: N_("“survey-mgr field conflicts” lists the open ones."),
+    Remedy.SETTLE_CONFLICT: N_("“survey-mgr field conflicts” shows how to settle it."),
+    Remedy.GIVE_TODAY: N_("Set the computer's clock, or give today's date with --today."),
     Remedy.OVERWRITE_UNSEEN: N_("To replace that too, add --force."),
     Remedy.MAKE_LINK: N_("Make one with “survey-mgr link make”."),
     Remedy.NAME_ONE_OWNER: N_("For one person's vessels, use --owner-of."),
@@ -71,6 +73,10 @@ ON_A_SCREEN = {
         "To bring its work back, press m on the list of vessels and choose “Field work”."
     ),
     Remedy.LIST_CONFLICTS: N_("Go back, and choose it from the list again."),
+    Remedy.SETTLE_CONFLICT: N_(
+        "To settle it, press m on the vessel's page and choose “Conflicts”."
+    ),
+    Remedy.GIVE_TODAY: N_("Set the computer's clock, or open the app again to give today's date."),
     Remedy.OVERWRITE_UNSEEN: N_("To replace that too, press 2 again."),
     Remedy.MAKE_LINK: N_("On the vessel's page, press m and choose “Calendar and owner's link”."),
     Remedy.NAME_ONE_OWNER: N_("For one person's vessels, open one of them and press m."),

@@ -164,11 +164,12 @@ class ConflictsPage(ListPage):
         Binding("3", "keep('both')", N_("Keep both")),
     ]
 
-    def __init__(self) -> None:
+    def __init__(self, registration: str | None = None) -> None:
         super().__init__(_("Conflicts"))
+        self._registration = registration
 
     def fetch(self) -> list[api.field.Conflict]:
-        return api.field.list_conflicts(self.register)
+        return api.field.list_conflicts(self.register, self._registration)
 
     def when_empty(self) -> str:
         return _("No conflict is waiting.")
@@ -177,11 +178,18 @@ class ConflictsPage(ListPage):
         return "\n".join(words.conflict_lines(conflict))
 
     def opened(self, conflict: api.field.Conflict) -> None:
-        options = [(side.label, partial(self._ask, conflict, side)) for side in conflict.choices]
+        options = [
+            (side.label, partial(self._ask, conflict, side))
+            for side in words.shown_choices(conflict)
+        ]
         self.app.push_screen(Menu(_("Keep which?"), options))
 
     def action_keep(self, side: str) -> None:
-        if self.selected is not None:
+        if self.selected is None:
+            return
+        if self.selected.kind is api.field.ConflictKind.UNSEEN:
+            self.opened(self.selected)
+        else:
             self._ask(self.selected, api.field.Side(side))
 
     def _ask(self, conflict: api.field.Conflict, side: api.field.Side) -> None:

@@ -19,6 +19,7 @@ from tui.background import in_background
 from tui.screens import capture, findings, history, planning, record_forms, reminders, reports
 from tui.screens.base.dialogs import Action, Menu, Message, warning_text
 from tui.screens.base.page import BACK, Keys, Page
+from tui.screens.field import ConflictsPage
 from tui.screens.vessel_forms import edit_vessel
 from tui.widgets.colours import QUIET, style_of, styled
 from tui.widgets.records import RecordTable
@@ -52,6 +53,10 @@ ACTIONS: dict[str, tuple[str, StatusAction]] = {
     "damage": (N_("Report damage"), record_forms.report_damage),
     "decide": (N_("Record a decision"), record_forms.record_decision),
     "remind": (N_("Calendar and owner's link"), reminders.vessel_menu),
+    "conflicts": (
+        N_("Conflicts"),
+        _by_number(lambda node, number: node.app.push_screen(ConflictsPage(number))),
+    ),
     "changes": (N_("Who changed what"), _by_number(history.show_history)),
 }
 

@@ -277,13 +277,6 @@ def test_a_bad_cell_corrected_on_the_quay_is_gone_in_the_office(office, take_out
     assert hand_in(office, laptop).conflicts == () and rows(office, bad_cells) == []
 
 
-def test_a_survey_dated_by_a_fast_clock_is_kept_and_pointed_out(office, take_out):
-    laptop = take_out(clock=Clock(day("2027-12-20")))
-    surveys.record_survey(laptop, A, "annual", on="2027-12-20")
-    done = hand_in(office, laptop)
-    assert done.surveys == 1 and "still to come" in done.warnings[0]
-
-
 def test_after_a_restore_a_field_file_gives_back_what_the_backup_lacks(office, take_out, tmp_path):
     backup = api.backups.back_up(office, tmp_path / "monday.db").file
     api.fleet.add_vessel(office, "KH-4-TS", port="Hòn Rớ", owner="Hồ Dũng")

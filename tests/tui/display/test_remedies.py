@@ -30,7 +30,7 @@ def test_every_remedy_is_worded_for_commands_that_exist_and_for_screens():
     for text in IN_A_COMMAND.values():
         for line in re.findall("“survey-mgr (.*?)”", text):
             assert any(f"{line} ".startswith(f"{name} ") for name in known), line
-        assert set(re.findall("--[a-z-]+", text)) <= flags | {"--db"}, text
+        assert set(re.findall("--[a-z-]+", text)) <= flags | {"--db", "--today"}, text
 
 
 def test_every_field_that_the_api_reads_by_name_has_a_label():
