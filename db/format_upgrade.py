@@ -35,6 +35,7 @@ def _back_up_and_migrate(location: Location, connection: Connection, back_up: bo
     # This write changes nothing. It makes a read-only user fail before a backup is taken.
     version = schema.format_table.c.version_num
     connection.execute(update(schema.format_table).values(version_num=version))
+    connections.allow_pauses(connection)
     backup = back_up_unasked(location, f"before-format-{schema.FORMATS[-1]}") if back_up else None
     try:
         connections.shut_out_readers(connection)

@@ -8,12 +8,12 @@ from datetime import date
 from functools import lru_cache
 from itertools import chain, islice
 from pathlib import Path
-from tempfile import TemporaryDirectory
 from typing import Any
 
 from forms.bilingual import in_languages, side_by_side
 from scheduling.common.errors import InvalidInput
 from scheduling.common.i18n import _, current_language, ngettext, show_number
+from scheduling.common.temporary_files import temporary_folder
 from scheduling.common.text import spreadsheet_text
 from scheduling.model.terms import Term
 
@@ -70,8 +70,8 @@ def write_sheet(file: Path, suffix: str, sheet: Sheet) -> list[str]:
     import xlsxwriter
 
     # Rows go through a scratch file, so that a million of them fit in memory.
-    with TemporaryDirectory(ignore_cleanup_errors=True) as scratch, file.open("wb") as stream:
-        book = xlsxwriter.Workbook(stream, {"constant_memory": True, "tmpdir": scratch})
+    with temporary_folder() as scratch, file.open("wb") as stream:
+        book = xlsxwriter.Workbook(stream, {"constant_memory": True, "tmpdir": str(scratch)})
         writer = _Worksheet(book, sheet)
         try:
             writer.fill(sheet)

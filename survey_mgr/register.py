@@ -54,7 +54,7 @@ def open_register(
     named = os.fspath(location) if location else preferences.default_register()
     actor = read_text(actor, "actor") or preferences.user()
     database = Database(named, create=create, data_folder=preferences.data_folder())
-    return Register(database, actor, clock or (lambda: datetime.now(UTC)))
+    return Register(database, actor, clock)
 
 
 class Register:
@@ -63,10 +63,12 @@ class Register:
     `database`, `reading`, `writing`, `day` and `local_now` serve the use cases, and are not public.
     """
 
-    def __init__(self, database: Database, actor: str, clock: Clock) -> None:
+    def __init__(self, database: Database, actor: str, clock: Clock | None) -> None:
         self.database = database
         self.actor = actor
-        self.now = clock
+        self.now: Clock = clock or (lambda: datetime.now(UTC))
+        # A program that brings its own clock answers for it.
+        self._checks_clock = clock is None
         self._today_is_stated = False
 
     def __enter__(self) -> Self:
@@ -96,11 +98,21 @@ class Register:
             The clock's date in the register's time zone.
 
         Raises:
-            WrongClock: This is a field file, and the date is before its checkout or its latest
-                change, or over 90 days after. Every operation that needs today refuses so.
+            WrongClock: As `check_clock`. Every operation that needs today refuses so, unless the
+                register was opened with a `clock` of its own.
         """
         with self.reading() as connection:
             return self.day(connection)
+
+    def check_clock(self) -> None:
+        """Refuse a date that cannot be right for this field file. The office's takes any.
+
+        Raises:
+            WrongClock: The date is before the checkout or the latest change, or over 90 days
+                after, and `set_today` has not been called.
+        """
+        with self.reading() as connection:
+            self._require_plausible(connection, self.local_now(connection))
 
     def set_today(self, today: Day) -> None:
         """Give today's date to a field file on a laptop whose clock is wrong, until it is closed.
@@ -138,8 +150,8 @@ class Register:
         if day := read_date(as_of, "as_of"):
             return day
         now = self.local_now(connection)
-        if not self._today_is_stated:
-            laptop_clock.require_plausible(connection, now)
+        if self._checks_clock:
+            self._require_plausible(connection, now)
         return now.date()
 
     def local_now(self, connection: Connection) -> datetime:
@@ -159,3 +171,7 @@ class Register:
             yield change
             if not dry_run:
                 change.settle()
+
+    def _require_plausible(self, connection: Connection, now: datetime) -> None:
+        if not self._today_is_stated:
+            laptop_clock.require_plausible(connection, now)

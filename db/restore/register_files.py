@@ -5,7 +5,6 @@ import sqlite3
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
 from sqlalchemy import Connection
 
@@ -18,6 +17,7 @@ from db.format_upgrade import upgrade
 from db.migrations import schema
 from scheduling.common.errors import FileError, RegisterError
 from scheduling.common.i18n import _
+from scheduling.common.temporary_files import temporary_folder
 
 
 @contextmanager
@@ -27,8 +27,8 @@ def opened_copy(path: Path) -> Iterator[Database]:
     Refuses a file that is missing, damaged, no register, or from a newer release.
     A change that was cut short, and still has its journal beside the file, is undone in the copy.
     """
-    with TemporaryDirectory(prefix="survey-mgr-", ignore_cleanup_errors=True) as folder:
-        copy = Path(folder) / "copy.db"
+    with temporary_folder() as folder:
+        copy = folder / "copy.db"
         location = file_location(copy, shown_as=path)
         with _blamed_on(path):
             _copy(_readable(path), path, copy)

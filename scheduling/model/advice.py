@@ -52,6 +52,7 @@ class Remedy(Term):
     OTHER_ADDRESS = "other-address", N_("Choose another host or port.")
     NAME_COLUMN = "name-column", N_("Say which column it is, or add a row of headings.")
     MAP_COLUMN = "map-column", N_("To read “{heading}” as {label}, map that column to it.")
+    PICK_ANSWER = "pick-answer", N_("For this, map {field} to “{column}”.")
     PICK_SHEET = "pick-sheet", N_("To read another, name it.")
     IMPORT_SURVEYS = "import-surveys", N_("Import it as survey history to read those.")
     SWAP_DATE_ORDER = "swap-date-order", N_("If that is wrong, give the other date order.")

@@ -196,7 +196,8 @@ def test_today_is_taken_in_the_registers_time_zone(location):
 def test_damage_after_the_days_survey_makes_the_vessel_unfit_until_it_is_seen_again(register):
     add_vessel(register, REG, class_expiry="2030-01-01")
     record_survey(register, REG, "occasional", on="2026-12-01")
-    assert not api.decisions.report_damage(register, REG, "Holed", on="2026-12-01").warnings
+    [warning] = api.decisions.report_damage(register, REG, "Holed", on="2026-12-01").warnings
+    assert warning.remedy is api.Remedy.SETTLE_CONFLICT
     assert standing(register) == "unfit"
     record_survey(register, REG, "occasional", on="2026-12-01", result="conditional")
     assert standing(register) == "upcoming"
@@ -204,7 +205,7 @@ def test_damage_after_the_days_survey_makes_the_vessel_unfit_until_it_is_seen_ag
 
 def test_a_failure_or_damage_that_is_already_answered_says_so(register):
     classed(register)
-    failure = record_survey(register, REG, "initial", on="2025-12-10", result="failed")
+    failure = record_survey(register, REG, "initial", on="2025-12-09", result="failed")
     damage = api.decisions.report_damage(register, REG, "Holed", on="2025-12-09")
     assert "is not unfit" in failure.warnings[0] and "is not unfit" in damage.warnings[0]
 

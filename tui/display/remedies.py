@@ -38,6 +38,7 @@ IN_A_COMMAND = {
     Remedy.OTHER_ADDRESS: N_("Choose another --host or --port."),
     Remedy.NAME_COLUMN: N_("Name the column with --map {field}=HEADING, or add a row of headings."),
     Remedy.MAP_COLUMN: N_('To read “{heading}” as {label}, use --map "{field}={column}"'),
+    Remedy.PICK_ANSWER: N_('For this, use --map "{field}={column}"'),
     Remedy.PICK_SHEET: N_("--sheet picks another."),
     Remedy.IMPORT_SURVEYS: N_("“survey-mgr import surveys” reads those."),
     Remedy.SWAP_DATE_ORDER: N_("If that is wrong, use --date-order {order}."),
@@ -88,6 +89,7 @@ ON_A_SCREEN = {
     Remedy.MAP_COLUMN: N_(
         "To read “{heading}” as {label}, go to that column on the import's page and press Enter."
     ),
+    Remedy.PICK_ANSWER: N_("You can choose this on the import's page."),
     Remedy.PICK_SHEET: N_("To read another, press o on the import's page."),
     Remedy.IMPORT_SURVEYS: N_(
         "To read those, press o on the import's page and choose “Survey history”."

@@ -20,7 +20,7 @@ class _DateForm(Form[None]):
 def with_right_date(node: DOMNode, then: Callable[[], object]) -> None:
     register = register_of(node)
     try:
-        register.today()
+        register.check_clock()
     except WrongClock as error:
         why = str(error)
         node.app.push_screen(

@@ -38,4 +38,4 @@ def test_a_table_that_travels_has_the_shape_that_the_merge_counts_on(table):
     assert table is vessels or not (unique or any(index.unique for index in table.indexes))
     merged = [name for part in declared.parts for name in part]
     assert len(merged) == len(set(merged))
-    assert set(table.c.keys()) - set(merged) <= {"id", "revision", *declared.files}
+    assert set(table.c.keys()) - set(merged) <= {"id", *declared.bookkeeping, *declared.files}

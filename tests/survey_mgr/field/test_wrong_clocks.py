@@ -23,10 +23,13 @@ BAD_NEWS = {
 
 
 def unguarded(file, today):
-    """As release 0.1.0 opens it, which believes any clock."""
-    laptop = opened(file, clock=Clock(today))
-    laptop._today_is_stated = True
-    return laptop
+    """With a clock of its own, which is believed, as release 0.1.0 believes any."""
+    return opened(file, clock=Clock(today))
+
+
+def with_system_clock(file, monkeypatch, clock):
+    monkeypatch.setattr("survey_mgr.register.datetime", SimpleNamespace(now=lambda _zone: clock()))
+    return api.open_register(file)
 
 
 @pytest.fixture
@@ -47,8 +50,10 @@ def quay(file_register, tmp_path):
 
 
 @pytest.mark.parametrize("wrong", WRONG_DAYS, ids=str)
-def test_a_wrong_clock_is_refused_until_todays_date_is_given(file_register, quay, wrong):
-    laptop = opened(quay, clock=Clock(wrong))
+def test_a_wrong_clock_is_refused_until_todays_date_is_given(
+    file_register, quay, wrong, monkeypatch
+):
+    laptop = with_system_clock(quay, monkeypatch, Clock(wrong))
     with pytest.raises(api.WrongClock, match=f"date is {wrong}.*2026-12-20"):
         decisions.report_damage(laptop, A, "Aground")
     with pytest.raises(api.WrongClock):
@@ -67,7 +72,7 @@ def test_a_clock_that_goes_back_after_a_change_is_refused(quay):
     decisions.report_damage(laptop, A, "Aground")
     clock.advance(-1)
     with pytest.raises(api.WrongClock, match="2026-12-25"):
-        laptop.today()
+        laptop.check_clock()
 
 
 def test_a_command_names_the_option_and_the_office_has_no_use_for_it(cli, tmp_path):
