@@ -1,12 +1,32 @@
 """Every table of the register. Importing this package completes `metadata` and `RECORD_TYPES`."""
 
-from db.tables import appointments, derived, field, fleet, inspections, records, register, reminders
+from db.tables import (
+    appointments,
+    derived,
+    field,
+    fleet,
+    imports,
+    inspections,
+    records,
+    register,
+    reminders,
+)
 from db.tables.base import metadata
 from db.tables.record_types import RECORD_TYPES, RecordType, Travel
 
 _PARENTS_FIRST = [
     module.__name__
-    for module in (register, fleet, inspections, records, appointments, field, reminders, derived)
+    for module in (
+        register,
+        fleet,
+        inspections,
+        records,
+        appointments,
+        field,
+        reminders,
+        imports,
+        derived,
+    )
 ]
 
 

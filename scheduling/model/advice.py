@@ -53,11 +53,13 @@ class Remedy(Term):
     NAME_COLUMN = "name-column", N_("Say which column it is, or add a row of headings.")
     MAP_COLUMN = "map-column", N_("To read “{heading}” as {label}, map that column to it.")
     PICK_ANSWER = "pick-answer", N_("For this, map {field} to “{column}”.")
-    PICK_SHEET = "pick-sheet", N_("To read another, name it.")
+    PICK_SHEET = "pick-sheet", N_("To read others, name them or ask for all.")
     IMPORT_SURVEYS = "import-surveys", N_("Import it as survey history to read those.")
     SWAP_DATE_ORDER = "swap-date-order", N_("If that is wrong, give the other date order.")
     GIVE_DATE_ORDER = "give-date-order", N_("Correct the wrong ones, or say which order is meant.")
     GIVE_RULES = "give-rules", N_("Say which rules, or add a “rules” column: {choices}.")
+    OVERWRITE_CORRECTIONS = "overwrite-corrections", N_("If the list is right, let it overwrite.")
+    LIST_IMPORTS = "list-imports", N_("Take the id from the list of imports.")
     IMPORT_LENIENTLY = "import-leniently", N_("Correct the file, or do not import it strictly.")
 
 

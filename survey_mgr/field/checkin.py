@@ -38,6 +38,7 @@ from survey_mgr.field.merge.certificate_merge import merge_certificates
 from survey_mgr.field.merge.duplicates import flag_duplicates
 from survey_mgr.field.merge.laptop_changes import LaptopChanges
 from survey_mgr.field.merge.office_wide_merge import merge_for_everyone, merge_packs
+from survey_mgr.field.merge.removed_records import bring_back_removed
 from survey_mgr.field.merge.standing_merge import StandingMerge
 from survey_mgr.field.merge.three_way import Merge
 from survey_mgr.history.wording import Wording
@@ -143,6 +144,7 @@ def _require_known_rules(field: Connection, path: Path) -> None:
 
 
 def _merge_tables(merge: Merge) -> None:
+    bring_back_removed(merge)
     # First decide which of the office's rows each of the laptop's rows corresponds to.
     registration_merge.renumber_vessels(merge)
     displaced = registration_merge.match_vessels(merge)

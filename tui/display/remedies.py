@@ -39,11 +39,13 @@ IN_A_COMMAND = {
     Remedy.NAME_COLUMN: N_("Name the column with --map {field}=HEADING, or add a row of headings."),
     Remedy.MAP_COLUMN: N_('To read “{heading}” as {label}, use --map "{field}={column}"'),
     Remedy.PICK_ANSWER: N_('For this, use --map "{field}={column}"'),
-    Remedy.PICK_SHEET: N_("--sheet picks another."),
+    Remedy.PICK_SHEET: N_("--sheet picks others, and --all-sheets reads all."),
     Remedy.IMPORT_SURVEYS: N_("“survey-mgr import surveys” reads those."),
     Remedy.SWAP_DATE_ORDER: N_("If that is wrong, use --date-order {order}."),
     Remedy.GIVE_DATE_ORDER: N_("Correct the wrong ones, or say which is meant with --date-order."),
     Remedy.GIVE_RULES: N_("Give --rules, or add a “rules” column: {choices}."),
+    Remedy.OVERWRITE_CORRECTIONS: N_("If the list is right, use --overwrite."),
+    Remedy.LIST_IMPORTS: N_("“survey-mgr import list” lists the ids."),
     Remedy.IMPORT_LENIENTLY: N_("Correct the file, or leave out --strict."),
 }
 ON_A_SCREEN = {
@@ -90,7 +92,7 @@ ON_A_SCREEN = {
         "To read “{heading}” as {label}, go to that column on the import's page and press Enter."
     ),
     Remedy.PICK_ANSWER: N_("You can choose this on the import's page."),
-    Remedy.PICK_SHEET: N_("To read another, press o on the import's page."),
+    Remedy.PICK_SHEET: N_("To read others, press o on the import's page."),
     Remedy.IMPORT_SURVEYS: N_(
         "To read those, press o on the import's page and choose “Survey history”."
     ),
@@ -101,6 +103,10 @@ ON_A_SCREEN = {
     Remedy.GIVE_RULES: N_(
         "Press o on the import's page and choose the rules, or add a “rules” column: {choices}."
     ),
+    Remedy.OVERWRITE_CORRECTIONS: N_(
+        "If the list is right, press o on the import's page and turn “Overwrite corrections” on."
+    ),
+    Remedy.LIST_IMPORTS: N_("Go back, and choose it from the list again."),
     Remedy.IMPORT_LENIENTLY: N_("Correct the file, or press o and turn “Strict” off."),
 }
 
