@@ -5,14 +5,15 @@ from typing import Any
 
 from sqlalchemy import ColumnElement, Connection, func, select
 
-from db.engine.bulk import AnyRow
-from db.queries.fleet_lists import Selection
+from db.engine.bulk import AnyRow, AnySelect
+from db.queries.fleet_lists import Selection, by_code_point
 from db.queries.lookup import find_record, vessel_or_none
 from db.queries.values import from_row
 from db.tables.derived import summaries
 from db.tables.fleet import owners, vessels
 from scheduling.common.errors import NotFound, Refused
 from scheduling.common.i18n import _
+from scheduling.common.phones import with_zero
 from scheduling.model.advice import Remedy
 from scheduling.values import Owner
 from survey_mgr import entry
@@ -49,21 +50,10 @@ def list_owners(
         InvalidInput: `search`, `limit` or `offset` cannot be read.
     """
     selection = Selection(search=entry.read_text(search, "search"))
-    found = (
-        select(vessels.c.owner_id, summaries.c.owner_search)
-        .join(summaries, summaries.c.vessel_id == vessels.c.id)
-        .where(selection.condition(summaries))
-        .distinct()
-        .subquery()
-    )
-    query = (
-        select(owners, _fleet_size())
-        .join(found, found.c.owner_id == owners.c.id)
-        .order_by(found.c.owner_search, owners.c.id)
-        .limit(entry.read_whole(limit, "limit"))
-        .offset(entry.read_whole(offset, "offset"))
-    )
+    query = select(owners, _fleet_size())
+    query = query.limit(entry.read_whole(limit, "limit")).offset(entry.read_whole(offset, "offset"))
     with register.reading() as connection:
+        query = of_owners_found(connection, query, selection)
         return [from_row(Owner, row) for row in connection.execute(query)]
 
 
@@ -109,6 +99,10 @@ def edit_owner(register: Register, owner: str, /, **fields: str | bool | None) -
         values["name_key"] = name_key(values["name"])
     with register.writing("owner.edit") as change:
         row = find_owner(change.connection, owner)
+        if phone := values.get("phone"):
+            rules = select(vessels.c.rules).where(vessels.c.owner_id == row.id)
+            packs = change.connection.scalars(rules.order_by(vessels.c.id))
+            values["phone"] = with_zero(phone, packs.first() or "", values.get("name", row.name))
         change.update(owners, row, **values)
         return load_owner(change.connection, row.id)
 
@@ -169,6 +163,22 @@ def find_owner(connection: Connection, owner: str) -> AnyRow:
         if row.merged_into
         else row
     )
+
+
+def of_owners_found(connection: Connection, query: AnySelect, selection: Selection) -> AnySelect:
+    """Keep a query to the owners of the selected vessels: exact matches first, then by name."""
+    inexact = selection.inexact_words(summaries)
+    order = [] if inexact is None else [func.min(inexact).label("inexact")]
+    found = (
+        select(vessels.c.owner_id, summaries.c.owner_order, *order)
+        .join(summaries, summaries.c.vessel_id == vessels.c.id)
+        .where(selection.condition(summaries))
+        .group_by(vessels.c.owner_id, summaries.c.owner_order)
+        .subquery()
+    )
+    name, id = (by_code_point(connection, key) for key in (found.c.owner_order, owners.c.id))
+    query = query.join(found, found.c.owner_id == owners.c.id)
+    return query.order_by(*([found.c.inexact] if order else []), name.nulls_last(), id)
 
 
 def load_owner(connection: Connection, id: str) -> Owner:

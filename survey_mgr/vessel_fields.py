@@ -9,7 +9,7 @@ from typing import Any
 from scheduling.common.dates import show_date
 from scheduling.common.errors import InvalidInput
 from scheduling.common.i18n import N_, _, show_number
-from scheduling.common.text import registration_key
+from scheduling.common.text import number_key, registration_key
 from scheduling.model.particulars import KW_PER_HP
 from scheduling.model.terms import Hull, Term
 from survey_mgr import entry
@@ -105,11 +105,10 @@ def kw_from_hp(horsepower: float) -> float:
 
 def default_pack(registration: str) -> str | None:
     """Give the rule pack that a registration implies: only -TS, a fishing vessel's, implies one."""
-    return (
-        "tcvn-7111"
-        if registration_key(registration).endswith("TS") and not registration[-3:].isalpha()
-        else None
+    fishing = (
+        number_key(registration).endswith("TS") and not registration.rstrip(".")[-3:].isalpha()
     )
+    return "tcvn-7111" if fishing else None
 
 
 def show_value(value: object) -> str:

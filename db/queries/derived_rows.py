@@ -23,7 +23,8 @@ from db.queries.meta import RULES_STAMP, get_meta, set_meta
 from db.queries.packs import load_packs, rules_stamp
 from db.tables.derived import obligations, summaries
 from db.tables.fleet import former_registrations, owners, vessels
-from scheduling.common.text import fold, search_text
+from scheduling.common.ordering import name_order, registration_order
+from scheduling.common.text import fold, number_key, registration_key, search_text
 from scheduling.counting.obligations import Obligation
 from scheduling.counting.schedule import Schedule, work_out
 from scheduling.model.terms import OUT_OF_SERVICE, Standing
@@ -38,6 +39,7 @@ _VESSELS = select(
     owners.c.phone,
 ).outerjoin_from(vessels, owners)
 _fold_port = lru_cache(maxsize=1024)(fold)
+_port_order = lru_cache(maxsize=1024)(name_order)
 
 
 class Derived(NamedTuple):
@@ -115,11 +117,11 @@ def _fill(connection: Connection, vessel_ids: Collection[str], progress: Progres
 
 
 def _former_numbers(connection: Connection, ids: list[str]) -> dict[str, list[str]]:
-    found = defaultdict(list)
+    found: dict[str, list[str]] = defaultdict(list)
     columns = former_registrations.c
-    query = select(columns.vessel_id, columns.registration_key).order_by(columns.id)
-    for vessel_id, key in rows_where_in(connection, query, columns.vessel_id, ids):
-        found[vessel_id].append(key)
+    query = select(columns.vessel_id, columns.registration).order_by(columns.id)
+    for vessel_id, number in rows_where_in(connection, query, columns.vessel_id, ids):
+        found[vessel_id] += registration_key(number), number_key(number)
     return found
 
 
@@ -134,14 +136,16 @@ def _summary(
     id, registration, key, rules, name, port, imo, call_sign, *_, owner, phone = vessel
     certificate = schedule.certificate
     number = certificate and certificate.number
+    orders = name_order(owner) or None, _port_order(port) or None, name_order(name) or None
     owner, port = fold(owner) if owner else "", _fold_port(port or "")
-    findable = (key, *former, name, owner, phone, port, imo, call_sign, number)
+    numbers = dict.fromkeys((key, number_key(registration), *former))
+    findable = (*numbers, name, owner, phone, port, imo, call_sign, number)
     opens = due = deadline = None
     if dated := [o[1:4] for o in owed if o.due]:
         opens, due, deadline = map(min, zip(*dated, strict=False))
     return (
         id,
-        fold(registration),
+        registration_order(registration),
         search_text(" ".join(filter(None, findable))),
         owner,
         port,
@@ -155,4 +159,5 @@ def _summary(
         number,
         certificate and certificate.expires,
         latest_fact,
+        *orders,
     )

@@ -1,5 +1,6 @@
 """Fleet questions: who stands where on a day."""
 
+import re
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from datetime import date
@@ -21,17 +22,20 @@ from sqlalchemy import (
 )
 
 from db.engine.bulk import AnyRow, AnySelect, rows_where_in
+from db.engine.connections import is_sqlite
 from db.queries import derived_rows
 from db.queries.scratch_tables import scratch_tables
 from db.tables.derived import obligations, summaries
 from db.tables.fleet import owners, vessels
-from scheduling.common.text import fold, one_line, search_text
+from scheduling.common.ordering import name_order, registration_order
+from scheduling.common.text import fold, number_key, one_line, search_text
 from scheduling.model.terms import BARRED, PRESSING, Standing, State
 
 SORTS = ("worst", "deadline", "registration", "owner", "port")
 _RANK = {standing: rank for rank, standing in enumerate(Standing)}
 # Further down a list than this, reading every row before the page costs more than sorting.
 _LONGEST_WALK = 5000
+_LETTERS = re.compile(r"[^\W\d_]+")
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -51,13 +55,12 @@ class Selection:
 
     def condition(self, summary: FromClause) -> ColumnElement[bool]:
         c = summary.c
-        parts = [(c.search, word) for word in search_text(one_line(self.search or "")).split()]
-        parts += [
-            (column, fold(one_line(text)))
+        conditions = [_found_by(word, summary) for word in self._words]
+        conditions += [
+            column.contains(fold(one_line(text)), autoescape=True)
             for column, text in ((c.owner_search, self.owner), (c.port_search, self.port))
             if text
         ]
-        conditions = [column.contains(text, autoescape=True) for column, text in parts]
         if self.exact_port:
             conditions.append(c.port_search == fold(self.exact_port))
         if self.lookalike_ports:
@@ -71,6 +74,43 @@ class Selection:
             owned = select(vessels.c.id).where(vessels.c.owner_id == self.owner_id).correlate(None)
             conditions.append(c.vessel_id.in_(owned))
         return and_(true(), *conditions)
+
+    def inexact_words(self, summary: FromClause) -> ColumnElement[int] | None:
+        """Count the search's words that a row lacks with those accents. None if none was typed."""
+        if all(fold(word) == word.casefold() for word in self._words):
+            return None
+        first, *others = (case((_spelt_as(word, summary), 0), else_=1) for word in self._words)
+        return sum(others, first)
+
+    @property
+    def _words(self) -> list[str]:
+        return one_line(self.search or "").split()
+
+
+def by_code_point(connection: Connection, key: ColumnElement[str]) -> ColumnElement[str]:
+    """Make a sort key sort as it does in Python. PostgreSQL would follow its locale."""
+    return key if is_sqlite(connection) else key.collate("C")
+
+
+def _found_by(word: str, summary: FromClause) -> ColumnElement[bool]:
+    c, text, number = summary.c, search_text(word), search_text(number_key(word))
+    found = c.search.contains(text, autoescape=True)
+    if number == text or not any(map(str.isdigit, number)):
+        return found
+    # It has dots or leading zeros. Its digits must be a whole number: 0900 is no part of 90001.
+    if number[0].isalpha() and number[-1].isalpha():
+        return or_(found, c.search.contains(number, autoescape=True))
+    return or_(found, c.sort_key.contains(registration_order(word), autoescape=True))
+
+
+def _spelt_as(word: str, summary: FromClause) -> ColumnElement[bool]:
+    c, key = summary.c, name_order(word)
+    names = c.owner_order, c.port_order, c.name_order
+    found = [column.contains(key, autoescape=True) for column in names]
+    if (letters := _LETTERS.match(word)) and "đ" in letters[0].lower():
+        # BĐ and BD are two provinces.
+        found.append(c.sort_key.startswith(registration_order(letters[0]), autoescape=True))
+    return or_(*found)
 
 
 class FleetOnDay:
@@ -164,7 +204,8 @@ class FleetOnDay:
         """Some rows of `vessel_ids` or `due`. `wanted` are the standings or states it asks for."""
         end = (offset or 0) + (limit or 0)
         by_index = limit and sort == "worst" and end <= _LONGEST_WALK and not self._few_match()
-        if by_index and len(worst := self._worst(query, wanted, end)) == end:
+        exact = query.where(self._is_exact(self.summary))
+        if by_index and len(worst := self._worst(exact, wanted, end)) == end:
             return worst[offset:]
         return self.connection.execute(query.limit(limit).offset(offset)).all()
 
@@ -184,13 +225,17 @@ class FleetOnDay:
         upcoming = and_(earliest > self.day, self.in_states([State.UPCOMING]))
         return or_(self.in_states(PRESSING), upcoming, earliest.is_(None))
 
+    def _is_exact(self, summary: FromClause) -> ColumnElement[bool]:
+        inexact = self._selection.inexact_words(summary)
+        return true() if inexact is None else inexact == 0
+
     def _few_match(self) -> bool:
         """Whether a sample shows the search to be too narrow for `_worst` to fill a page."""
         if not self._selection.search:
             return False
         sample = select(self.summary).limit(2000).subquery()
         matches = select(func.count()).select_from(sample).where(self._selection.condition(sample))
-        return self.connection.execute(matches).scalar_one() < 10
+        return self.connection.execute(matches.where(self._is_exact(sample))).scalar_one() < 10
 
     def _worst(self, query: AnySelect, wanted: Collection[str], most: int) -> list[AnyRow]:
         """Read the worst rows one state at a time, by index, to avoid ranking every row."""
@@ -199,7 +244,7 @@ class FleetOnDay:
         barred = query.where(held.in_(BARRED), held.is_not(None))
         rows = list(self.connection.execute(barred.limit(most)))
         by_deadline = query.where(held.is_(None)).order_by(None)
-        by_deadline = by_deadline.order_by(dated.c.deadline, *self._order("registration", dated))
+        by_deadline = by_deadline.order_by(dated.c.deadline, *self._by_registration(dated))
         # The other states share the rest of the index. A search, or the far larger table of
         # obligations, could make that walk slower than the scan.
         walks_on = dated is self.summary and not self._selection.search
@@ -247,15 +292,25 @@ class FleetOnDay:
     def _order(self, sort: str, dated: FromClause) -> list[ColumnElement[Any]]:
         s = self.summary.c
         rank, deadline = self._rank(dated), dated.c.deadline.nulls_last()
+        owner, port = (
+            by_code_point(self.connection, key).nulls_last()
+            for key in s["owner_order", "port_order"]
+        )
         first: dict[str, list[ColumnElement[Any]]] = {
             "worst": [rank, deadline],
             "deadline": [deadline],
             "registration": [],
-            "owner": [s.owner_search == "", s.owner_search],
-            "port": [s.port_search == "", s.port_search, rank, deadline],
+            "owner": [owner],
+            "port": [port, rank, deadline],
         }
+        inexact = None if sort == "deadline" else self._selection.inexact_words(self.summary)
+        exact_first = [] if inexact is None else [inexact]
+        return [*exact_first, *first[sort], *self._by_registration(dated)]
+
+    def _by_registration(self, dated: FromClause) -> list[ColumnElement[Any]]:
+        keys = self.summary.c["sort_key", "vessel_id"]
         within_vessel = [dated.c.place] if dated is self.obligation else []
-        return [*first[sort], s.sort_key, s.vessel_id, *within_vessel]
+        return [*(by_code_point(self.connection, key) for key in keys), *within_vessel]
 
 
 def _tables_on(

@@ -37,6 +37,10 @@ class Summary(Model, table=True):
     certificate_expiry: date | None = None
     latest_fact: date | None = Field(default=None, index=True)
     """The day of the vessel's latest fact. Earlier days are worked out from the facts instead."""
+    # Keys from `name_order`. They keep accents, so they also tell a search's exact matches.
+    owner_order: str | None = None
+    port_order: str | None = None
+    name_order: str | None = None
 
 
 summaries = declare(Summary, travel=Travel.NEVER, vessel="vessel_id", codes={"held": Standing})

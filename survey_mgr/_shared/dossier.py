@@ -16,7 +16,8 @@ from db.queries.values import from_row
 from db.tables.fleet import vessels as vessel_table
 from scheduling.common.dates import show_date
 from scheduling.common.i18n import _
-from scheduling.common.text import fold
+from scheduling.common.ordering import name_order
+from scheduling.common.text import fold, tidy
 from scheduling.counting.cycle import latest_believable_expiry
 from scheduling.counting.schedule import Schedule, work_out
 from scheduling.model.facts import Facts
@@ -106,13 +107,13 @@ def select_vessels(
 
 def load_ports(connection: Connection) -> list[str]:
     ports = connection.scalars(select(vessel_table.c.port).distinct())
-    return sorted(filter(None, ports), key=lambda port: (fold(port), port))
+    return sorted(filter(None, ports), key=lambda port: (name_order(port), port))
 
 
 def _lookalikes(connection: Connection, port: str) -> list[str]:
     """Accents tell ports apart (Vinh, Vĩnh); case does not."""
     alike = (other for other in load_ports(connection) if fold(other) == fold(port))
-    return [other for other in alike if other.casefold() != port.casefold()]
+    return [other for other in alike if tidy(other).casefold() != port.casefold()]
 
 
 def read_pack(value: object, packs: Mapping[str, Pack]) -> Pack:

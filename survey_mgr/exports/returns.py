@@ -19,6 +19,7 @@ from forms.bilingual import in_languages
 from forms.spreadsheets import Cell, Sheet
 from scheduling.common.dates import add_months, show_date
 from scheduling.common.i18n import _, ngettext
+from scheduling.common.ordering import name_order, registration_order
 from scheduling.common.text import fold
 from scheduling.counting.cycle import latest_believable_expiry
 from scheduling.counting.schedule import work_out
@@ -207,13 +208,17 @@ def _surveys(chosen: FilteredFleet, start: date, end: date, province: str | None
             vessels.c.id.in_(chosen.fleet.vessel_ids((), "registration").order_by(None))
         )
     if wanted := entry.read_text(province, "province"):
-        known = sorted(filter(None, connection.scalars(select(vessels.c.province).distinct())))
+        provinces = connection.scalars(select(vessels.c.province).distinct())
+        known = sorted(filter(None, provinces), key=name_order)
         spellings = [name for name in known if fold(name) == fold(wanted)]
         if not spellings:
             remedy = _("write one of: {choices}.", choices=", ".join(known) or "—")
             raise entry.refusal("province", wanted, remedy)
         query = query.where(vessels.c.province.in_(spellings))
-    return sorted(connection.execute(query), key=lambda r: (r.completed, r.registration, r.id))
+    return sorted(
+        connection.execute(query),
+        key=lambda r: (r.completed, registration_order(r.registration), r.id),
+    )
 
 
 def _book_rows(connection: Connection, done: Sequence[AnyRow]) -> Iterator[list[Cell]]:
@@ -290,7 +295,7 @@ def _quarter_rows(counts: dict[str, Counter[tuple[int, str]]]) -> Iterator[list[
         _("{least} m and over", least=_LENGTHS[-1]),
     ]
     lines = [*enumerate(classes, 1), (0, _("Under {least} m, or not known", least=_LENGTHS[0]))]
-    for province in sorted(counts, key=lambda name: (not name, fold(name))):
+    for province in sorted(counts, key=lambda name: (not name, name_order(name))):
         for length, words in lines:
             found = (counts[province][length, what] for what in _COUNTED)
             yield [province or "—", words, *found]

@@ -5,13 +5,14 @@ from typing import Any
 
 from db.engine.bulk import AnyRow
 from db.journal.change import Change
-from db.queries.lookup import find_vessel, vessel_or_none
+from db.queries.lookup import find_vessel, match_vessels, same_numbers
 from db.queries.packs import load_packs
-from db.tables.fleet import former_registrations, vessels
+from db.tables.fleet import former_registrations, owners, vessels
 from scheduling.common.dates import show_date
 from scheduling.common.errors import EditConflict, InvalidInput, Refused
 from scheduling.common.i18n import _
-from scheduling.common.text import registration_key
+from scheduling.common.phones import with_zero
+from scheduling.common.text import registration_key, tidy
 from scheduling.model.advice import Advice, Remedy
 from scheduling.values import Receipt, Vessel
 from survey_mgr._shared.bad_cells import clear_bad_cells
@@ -76,7 +77,9 @@ def edit_vessel(
 ) -> Receipt:
     """Change the named fields of a vessel, and no others.
 
-    A new `owner` is a sale: the former owner's phone and e-mail stay with them.
+    A new `owner` is a sale: the former owner's phone and e-mail stay with them. So is the same
+    `owner` with another phone or e-mail, if they have other vessels or a link. A phone or e-mail
+    without `owner` corrects the present owner. A warning says which was done.
 
     Args:
         register: The open register.
@@ -108,14 +111,23 @@ def _apply(change: Change, row: AnyRow, values: dict[str, Any]) -> list[str]:
         read_expiry(values[name], name, pack, change.today)
     columns = {name: value for name, value in values.items() if name in vessels.c}
     columns["rules"] = pack.id
-    warnings = []
+    warnings: list[str] = []
     if "registration" in values:
         warnings += renumber(change, row, values["registration"])
         columns["registration_key"] = registration_key(values["registration"])
     if values.get("class_expiry", row.class_expiry) != row.class_expiry:
         columns["class_expiry_entered"] = change.today if values["class_expiry"] else None
     if details := {column: values[name] for name, column in OWNER_FIELDS.items() if name in values}:
-        [columns["owner_id"]] = assign_owners(change, [(row.owner_id, details)], by_hand=True)
+        if details.get("phone"):
+            present = change.get(owners, row.owner_id) if row.owner_id else None
+            owner = details.get("name", present.name if present else None)
+            details["phone"] = with_zero(details["phone"], pack.id, owner)
+        [columns["owner_id"]] = assign_owners(
+            change,
+            [(row.owner_id, details)],
+            by_hand=True,
+            on_note=lambda _index, _code, text: warnings.append(text),
+        )
     change.update(vessels, row, **columns)
     dossier = Dossier.find(connection, values.get("registration", row.registration))
     if stated := {name: values[name] for name in _CERTIFICATE_FIELDS if name in values}:
@@ -139,14 +151,17 @@ def renumber(change: Change, row: AnyRow, registration: str) -> list[str]:
 
 
 def _check_free(change: Change, registration: str, own_id: str | None) -> list[str]:
-    other = vessel_or_none(change.connection, registration)
-    if other is None or other.id == own_id:
-        return []
-    if other.registration_key == registration_key(registration):
+    connection, key = change.connection, registration_key(registration)
+    found = match_vessels(connection, [registration], "id").get(registration, [])
+    others = [row for row in found if row.id != own_id]
+    alike = same_numbers(connection, vessels, [registration]).get(registration, [])
+    holders = [row for row in others if row.registration_key == key]
+    holders += [row for row in alike if row.id != own_id]
+    if holders:
         raise Refused(
             _(
                 "{registration} is already in the register. Edit it, or use another number.",
-                registration=other.registration,
+                registration=holders[0].registration,
             )
         )
     return [
@@ -155,6 +170,7 @@ def _check_free(change: Change, registration: str, own_id: str | None) -> list[s
             registration=registration,
             other=other.registration,
         )
+        for other in others
     ]
 
 
@@ -163,6 +179,8 @@ def _check_unchanged(
 ) -> None:
     for name, seen in read_fields(expected).items():
         now = getattr(vessel, name)
+        # An earlier release may have stored Ð, which `expected` is read without.
+        now = tidy(now) if type(now) is str else now
         if now != seen and now != values.get(name, seen):
             raise EditConflict(
                 _(

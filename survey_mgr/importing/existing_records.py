@@ -7,9 +7,10 @@ from datetime import date
 
 from sqlalchemy import Connection, Table, select
 
-from db.engine.bulk import AnyRow, AnySelect, rows_where_in
+from db.engine.bulk import AnyRow, rows_where_in
+from db.queries.lookup import match_vessels
 from db.tables.derived import summaries
-from db.tables.fleet import bad_cells, former_registrations, vessels
+from db.tables.fleet import bad_cells, vessels
 from db.tables.records import surveys
 from db.tables.register import journal
 
@@ -20,21 +21,9 @@ SurveyKey = tuple[str, str, date]
 def vessels_by_key(
     connection: Connection, listed: Iterable[str | None], *columns: str
 ) -> dict[str, AnyRow]:
-    """Find the vessel that has each registration key now, or else the last that had it.
-
-    Each row holds the vessel's id, key and rules, and the `columns` asked for.
-    """
-    keys = set(filter(None, listed))
-    query: AnySelect = select(*vessels.c["id", "registration_key", "rules", *columns])
-    current = rows_where_in(connection, query, vessels.c.registration_key, keys)
-    found = {row.registration_key: row for row in current}
-    former = former_registrations.c
-    holders = select(former.registration_key, former.vessel_id).order_by(former.id)
-    unfound = {
-        key: id for key, id in connection.execute(holders) if key in keys and key not in found
-    }
-    rows = {row.id: row for row in rows_where_in(connection, query, vessels.c.id, unfound.values())}
-    return found | {key: rows[id] for key, id in unfound.items()}
+    """Find the one vessel that each registration means, with its rules and these `columns`."""
+    found = match_vessels(connection, set(filter(None, listed)), "rules", *columns)
+    return {text: rows[0] for text, rows in found.items() if len(rows) == 1}
 
 
 def by_id(connection: Connection, table: Table, ids: Iterable[str]) -> dict[str, AnyRow]:

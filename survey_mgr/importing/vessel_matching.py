@@ -8,16 +8,17 @@ from typing import Any
 from db.engine.bulk import AnyRow
 from db.engine.ids import new_ids
 from db.journal.change import Change
+from db.queries.lookup import ambiguity, match_vessels
 from scheduling.common.errors import InvalidInput
 from scheduling.common.i18n import _
-from scheduling.common.text import registration_key
+from scheduling.common.phones import is_worse_form, with_zero
+from scheduling.common.text import number_key, registration_key
 from scheduling.counting.cycle import latest_believable_expiry
 from scheduling.model.advice import Advice, Remedy
 from scheduling.packs import Pack
 from survey_mgr._shared.dossier import read_expiry
 from survey_mgr._shared.owner_matching import OWNER_FIELDS, name_key
 from survey_mgr.importing.columns.fields import DATE_FIELDS, EXPIRIES
-from survey_mgr.importing.existing_records import vessels_by_key
 from survey_mgr.importing.tally import Tally
 from survey_mgr.importing.values.table import Line
 from survey_mgr.vessel_fields import default_pack
@@ -41,20 +42,25 @@ class Listed:
 def list_vessels(
     change: Change, tally: Tally, packs: Mapping[str, Pack], rules: str | None
 ) -> list[Listed]:
-    keys = registration_keys(tally)
-    stored = vessels_by_key(change.connection, keys, "registration", "owner_id", "class_expiry")
+    registrations, stored = match_rows(change, tally, "owner_id", "class_expiry")
     latest = {id: latest_believable_expiry(pack, change.today) for id, pack in packs.items()}
     listed: dict[str, Listed] = {}
-    fresh = iter(new_ids(len(keys)))
-    for index, key in enumerate(keys):
-        if key is None:
+    # The key of the first spelling of each new vessel, by its `number_key`.
+    first_spelt: dict[str, str] = {}
+    fresh = iter(new_ids(len(registrations)))
+    for index, text in enumerate(registrations):
+        if text is None:
             continue
         line = tally.table.line(index)
-        row, values = stored.get(key), line.values
-        if row and row.registration_key != key:
+        row, values, spelt = stored.get(text), line.values, registration_key(text)
+        if row:
             key = row.registration_key
-            tally.warn(line, "former-number", _("it is now {number}.", number=row.registration))
+        else:
+            key = spelt if spelt in listed else first_spelt.get(number_key(text), spelt)
         earlier = listed.get(key)
+        if key != spelt:
+            number = row.registration if row else listed[key].values["registration"]
+            _warn_of_number(tally, line, number)
         known = earlier or row
         pack = values.get("rules") or (known.rules if known else rules)
         pack = pack or default_pack(values["registration"])
@@ -66,6 +72,10 @@ def list_vessels(
                 _reject_expiry(tally, line, field, packs[pack], change.today)
         if "power_hp" in values:
             values.setdefault("power_kw", values.pop("power_hp"))
+        if "owner_phone" in values:
+            values["owner_phone"] = with_zero(values["owner_phone"], pack, values.get("owner"))
+        if not row:
+            first_spelt.setdefault(number_key(text), key)
         if earlier:
             earlier.rules = pack
             _merge(tally, earlier, line)
@@ -75,14 +85,37 @@ def list_vessels(
     return list(listed.values())
 
 
+def match_rows(
+    change: Change, tally: Tally, *columns: str
+) -> tuple[list[str | None], dict[str, AnyRow]]:
+    """Give each row's registration, and by those the stored vessels, with rules and `columns`.
+
+    A row that could mean several vessels gets None, and is counted as skipped.
+    """
+    registrations = registration_keys(tally)
+    found = match_vessels(change.connection, set(filter(None, registrations)), "rules", *columns)
+    for index, text in enumerate(registrations):
+        if text and len(found.get(text, ())) > 1:
+            row = tally.table.line(index).number
+            tally.skip(row, text, "ambiguous-number", ambiguity(text, found[text]))
+            registrations[index] = None
+    return registrations, {text: rows[0] for text, rows in found.items()}
+
+
 def registration_keys(tally: Tally) -> list[str | None]:
-    """Give each row's registration key. A row with none gets None, and is counted as skipped."""
-    table = tally.table
-    registrations = table.values["registration"]
-    keys = {text: text and registration_key(text) for text in set(registrations)}
+    """Give each row's registration. A row with none gets None, and is counted as skipped."""
+    registrations = tally.table.values["registration"]
     for index in (n for n, text in enumerate(registrations) if text is None):
-        tally.skip_without(table.line(index), "registration")
-    return list(map(keys.__getitem__, registrations))
+        tally.skip_without(tally.table.line(index), "registration")
+    return list(registrations)
+
+
+def _warn_of_number(tally: Tally, line: Line, number: str) -> None:
+    if number_key(number) == number_key(line.values["registration"]):
+        text = _("it is read as {number}, which differs only in dots or zeros.", number=number)
+        tally.warn(line, "respelt-number", text)
+    else:
+        tally.warn(line, "former-number", _("it is now {number}.", number=number))
 
 
 def _reject_expiry(tally: Tally, line: Line, field: str, pack: Pack, today: date) -> None:
@@ -104,6 +137,8 @@ def _merge(tally: Tally, vessel: Listed, line: Line) -> None:
     """Merge a repeated row into its vessel. The later row wins; for dates, the later date does."""
     known, new = dict(vessel.values), dict(line.values)
     del new["registration"]
+    if is_worse_form(new.get("owner_phone", ""), known.get("owner_phone", "")):
+        new["owner_phone"] = known["owner_phone"]
     if differing := [field for field in new if known.get(field, new[field]) != new[field]]:
         text = _(
             "it repeats row {row}, and differs in {fields}. The later row and the later dates are "

@@ -24,7 +24,7 @@ from forms.spreadsheets import SUFFIXES
 from scheduling.common.dates import add_months, show_date
 from scheduling.common.errors import NotFound
 from scheduling.common.i18n import _
-from scheduling.common.text import fold
+from scheduling.common.ordering import name_order
 from scheduling.counting.schedule import Schedule, work_out
 from scheduling.explanations import grounds
 from scheduling.model.terms import BARRED, ObligationKind
@@ -209,7 +209,7 @@ def _notices(
         row.id: row.description for row in rows_where_in(connection, query, findings.c.id, raised)
     }
     letters: dict[str, list[DueLine]] = defaultdict(list)
-    for line in sorted(lines, key=lambda line: (not line.owner, fold(line.owner or ""))):
+    for line in sorted(lines, key=lambda line: (not line.owner, name_order(line.owner))):
         letters[line.owner_id or line.vessel_id].append(line)
     for id, own in letters.items():
         person = people.get(id)

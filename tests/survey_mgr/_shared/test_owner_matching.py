@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import pytest
 from hypothesis import given, settings, strategies as st
 from sqlalchemy import select
@@ -5,6 +7,7 @@ from sqlalchemy import select
 import survey_mgr as api
 from db.tables.fleet import owners, vessels
 from survey_mgr._shared.owner_matching import assign_owners
+from tests.survey_mgr.field.support import hand_in, laptop_of
 from tests.survey_mgr.importing.lists import Office
 
 HEAD = "registration,owner,owner_phone,owner_email\n"
@@ -71,8 +74,82 @@ def test_a_new_phone_on_one_of_their_vessels_may_be_a_namesake(two_boats):
     assert two_boats.vessel("KH-2-TS").owner_phone == "0912345678"
 
 
-def test_by_hand_a_new_phone_always_corrects_the_owner(two_boats):
-    api.fleet.edit_vessel(two_boats.register, "KH-1-TS", owner_phone="0987654321")
+def sell(office, **contacts):
+    return api.fleet.edit_vessel(office.register, "KH-1-TS", owner="Lê Ba", **contacts).warnings
+
+
+@pytest.mark.parametrize("new", [{"owner_phone": "0987654321"}, {"owner_email": "b@example.com"}])
+def test_a_sale_to_a_namesake_leaves_the_seller_as_they_were(two_boats, new):
+    seller = api.owners.get_owner(two_boats.register, "KH-2-TS")
+    [said] = sell(two_boats, **new)
+    assert "passes to another owner named Lê Ba" in said and not are_one(two_boats)
+    assert api.owners.get_owner(two_boats.register, "KH-2-TS") == replace(seller, vessels=1)
+    assert {two_boats.vessel().owner_phone, two_boats.vessel().owner_email} == {*new.values(), None}
+
+
+@pytest.mark.parametrize("listed", [False, True])
+@pytest.mark.parametrize("linked", [False, True])
+def test_an_owner_of_one_vessel_is_corrected_unless_they_have_a_link(
+    register, tmp_path, linked, listed
+):
+    office = Office(register, tmp_path)
+    office.vessels(f"{HEAD}KH-1-TS,Lê Ba,0912345678,")
+    seller = office.vessel().owner_id
+    if linked:
+        api.feeds.make_link(register, seller)
+    if listed:
+        office.vessels(f"{HEAD}KH-1-TS,Lê Ba,0987654321,")
+    else:
+        [said] = sell(office, owner_phone="0987654321")
+        assert ("another owner" if linked else "corrected from 0912345678 to 0987654321") in said
+    assert (office.vessel().owner_id != seller) is linked
+    assert api.owners.get_owner(register, seller).phone == (
+        "0912345678" if linked else "0987654321"
+    )
+
+
+def test_a_listed_vessel_without_a_phone_does_not_follow_a_namesake(two_boats):
+    two_boats.vessels(f"{HEAD}KH-1-TS,Lê Ba,0987654321,\nKH-2-TS,Lê Ba,,")
+    assert two_boats.vessel("KH-2-TS").owner_phone == "0912345678"
+
+
+def test_a_laptop_cannot_know_a_sellers_other_vessels(two_boats, tmp_path):
+    laptop = laptop_of(two_boats.register, tmp_path / "field.db", vessels=["KH-1-TS"])
+    sell(Office(laptop, tmp_path), owner_phone="0987654321")
+    hand_in(two_boats.register, laptop)
+    phones = [two_boats.vessel(number).owner_phone for number in ("KH-1-TS", "KH-2-TS")]
+    assert phones == ["0987654321", "0912345678"]
+
+
+@pytest.mark.parametrize(
+    ("good", "worse"),
+    [
+        ("0912345678", "912345678"),
+        ("0912345678", "84912345678"),
+        ("0912345678", "091234567"),
+        ("0912345678", "0"),
+        ("+34 612 345 678", "612345678"),
+        ("+47 912 34 567", "4791234567"),
+        ("07700 900123", "7700900123"),
+    ],
+)
+def test_a_list_does_not_spoil_a_good_phone(office, good, worse):
+    office.vessels(f"{HEAD}ZZ1,Ann Lee,{good},", rules="harmonised")
+    assert office.vessels(f"{HEAD}ZZ1,Ann Lee,{worse},").unchanged == 1
+    assert office.vessel("ZZ1").owner_phone == good
+
+
+def test_an_owner_stored_with_the_lookalike_letter_is_the_same_person(office):
+    office.vessels(f"{HEAD}KH-1-TS,Đỗ Đức,0912345678,")
+    with office.register.writing("test") as change:
+        change.connection.execute(owners.update().values(name="Ðỗ Đức", name_key="ðỗ đức"))
+    office.vessels(f"{HEAD}KH-2-TS,Ðỗ Ðức,0912345678,")
+    assert are_one(office) and office.vessel().owner == "Đỗ Đức"
+
+
+def test_by_hand_a_phone_without_a_name_corrects_the_owner_and_says_so(two_boats):
+    receipt = api.fleet.edit_vessel(two_boats.register, "KH-1-TS", owner_phone="0987654321")
+    assert "on all their vessels (2)" in receipt.warnings[0]
     assert two_boats.vessel("KH-2-TS").owner_phone == "0987654321"
     api.fleet.edit_vessel(two_boats.register, "KH-1-TS", owner="")
     assert two_boats.vessel().owner_id is None
