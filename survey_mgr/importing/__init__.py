@@ -3,17 +3,26 @@
 from survey_mgr.importing.column_summary import ListColumn, Preview
 from survey_mgr.importing.columns.fields import field_labels
 from survey_mgr.importing.preview import preview_file
-from survey_mgr.importing.summary import ImportSummary, Notice
+from survey_mgr.importing.summary import ImportSummary, Notice, ValueChange
 from survey_mgr.importing.surveys import import_surveys
+from survey_mgr.importing.undoing.import_log import PastImport, list_imports
+from survey_mgr.importing.undoing.undo import UndoSummary, undo_import
 from survey_mgr.importing.vessels import import_vessels
+from survey_mgr.importing.warning_list import save_warnings
 
 __all__ = [
     "ImportSummary",
     "ListColumn",
     "Notice",
+    "PastImport",
     "Preview",
+    "UndoSummary",
+    "ValueChange",
     "field_labels",
     "import_surveys",
     "import_vessels",
+    "list_imports",
     "preview_file",
+    "save_warnings",
+    "undo_import",
 ]

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
+from typing import Any
 
 from scheduling.common.i18n import ngettext
 from survey_mgr.importing.column_summary import ListColumn
@@ -22,6 +23,23 @@ class Notice:
     column: str | None = None
     field: str | None = None
     value: str | None = None
+    sheet: str | None = None
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class ValueChange:
+    """One stored value that an import replaces, or a blank that it fills."""
+
+    registration: str
+    sheet: str | None
+    row: int
+    field: str
+    label: str
+    """The field's name in the current language, as `old_text` and `new_text` are its values."""
+    old: Any
+    new: Any
+    old_text: str
+    new_text: str
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -42,7 +60,13 @@ class ImportSummary:
     surveys_added: int
     certificates_added: int
     columns: tuple[ListColumn, ...]
+    """Of several sheets, `sheet`, `date_order` and `columns` are the first one's."""
     warnings: tuple[Notice, ...]
+    id: str | None = None
+    """What the import is undone by. None if nothing was written."""
+    sheets: tuple[str, ...] = ()
+    """All the sheets that were read."""
+    changes: tuple[ValueChange, ...] = ()
 
     def grouped_warnings(self, most: int = 20) -> list[str]:
         """List up to `most` warnings of each kind and column, and a count of the rest."""

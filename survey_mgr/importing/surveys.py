@@ -1,7 +1,7 @@
 """Import survey history."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from datetime import date
 from typing import Any
 
@@ -12,6 +12,7 @@ from db.queries.derived_rows import Progress
 from db.queries.packs import load_packs
 from db.tables.fleet import bad_cells
 from db.tables.records import surveys
+from scheduling.common.dates import show_date
 from scheduling.common.errors import InvalidInput
 from scheduling.common.i18n import _
 from scheduling.model.terms import Result, SurveyKind
@@ -21,7 +22,7 @@ from survey_mgr._shared.files import StrPath
 from survey_mgr._shared.unseen_records import note_imported
 from survey_mgr.importing import existing_records
 from survey_mgr.importing.columns.fields import SURVEYS
-from survey_mgr.importing.list_reading import READ, WRITTEN, read_list, stage
+from survey_mgr.importing.import_job import ImportJob, share
 from survey_mgr.importing.summary import ImportSummary
 from survey_mgr.importing.tally import Tally
 from survey_mgr.importing.values.table import Line
@@ -31,6 +32,7 @@ from survey_mgr.surveys import check_stated
 
 # The dates that a survey may state, each with the vessel's field for an unreadable cell of it.
 _STATED = {"class_expiry": "class_expiry", "docked": "last_docking"}
+_RENEWALS = frozenset({SurveyKind.INITIAL, SurveyKind.SPECIAL})
 _AS_LISTED = ("completed", "inspector", "place", "remarks")
 
 
@@ -39,11 +41,13 @@ def import_surveys(
     register: Register,
     file: StrPath,
     *,
-    mapping: Mapping[str, str] | None = None,
-    sheet: str | None = None,
+    mapping: Mapping[str, str | Sequence[str]] | None = None,
+    sheet: str | Iterable[str] | None = None,
+    all_sheets: bool = False,
     date_order: str | None = None,
     dry_run: bool = False,
     strict: bool = False,
+    warnings_file: StrPath | None = None,
     progress: Progress | None = None,
 ) -> ImportSummary:
     """Add a list's surveys that are not yet on record, in one transaction. Issues no certificate.
@@ -54,31 +58,35 @@ def import_surveys(
         register: The open register.
         file: The spreadsheet or CSV file.
         mapping: Which column holds which field, as for `import_vessels`.
-        sheet: The workbook's sheet to read.
+        sheet: The workbook's sheet to read, or several; by default the first that holds such a
+            list.
+        all_sheets: Read every visible sheet that holds such a list.
         date_order: Whether the day or the month comes first, as for `import_vessels`.
         dry_run: Give the result, but write nothing.
-        strict: Import nothing if any row is skipped or any cell cannot be read.
+        strict: Refuse a file that has a bad cell, a row that would be skipped, a struck-out or
+            hidden row, or a list on a sheet that is not read.
+        warnings_file: Save every warning to this xlsx or CSV file, as `save_warnings` does.
         progress: Called with the work done and the total.
 
     Returns:
         The counts, the columns that were read, and the warnings.
 
     Raises:
-        FileError: The file cannot be read.
+        FileError: The file cannot be read, or `warnings_file` cannot be written.
         InvalidInput: An option or the file's layout cannot be used, no row can be imported, or a
             strict import finds a fault.
     """
     with collector_paused():
-        tally = read_list(register, file, SURVEYS, mapping, sheet, date_order, progress)
-        layout = tally.table.layout
+        job = ImportJob(SURVEYS, dry_run, warnings_file, progress)
+        job.read(register, file, mapping, sheet, all_sheets, date_order)
         with register.writing("survey.import", dry_run=dry_run) as change:
-            _write_all(change, tally, stage(progress, layout, READ, WRITTEN))
-            tally.check(strict)
-            if not dry_run:
-                change.settle(stage(progress, layout, WRITTEN, 1))
-        stage(progress, layout, 0, 1)(1, 1)
-        tally.surveys_added = tally.added
-        return tally.summary(dry_run)
+            for index, tally in enumerate(job.tallies):
+                _write_all(change, tally, share(job.writing, index, len(job.tallies)))
+                tally.surveys_added = tally.added
+            job.check(strict)
+            summary = job.finish(change)
+        job.done()
+        return summary
 
 
 def _write_all(change: Change, tally: Tally, progress: Progress) -> None:
@@ -186,6 +194,15 @@ def _unrecorded(
                 )
                 tally.warn(line, "result-kept", text)
         if kinds:
+            others = {kind for kind in _RENEWALS if held.get((id, kind, day))}
+            others |= {kind for kind, on, _result in seen if on == day}
+            if _RENEWALS.intersection(kinds) and others >= _RENEWALS:
+                text = _(
+                    "the vessel has both an initial and a special survey on {day}, and only one "
+                    "can be right. Void the other.",
+                    day=show_date(day),
+                )
+                tally.warn(line, "initial-and-special", text)
             yield line, kinds
 
 

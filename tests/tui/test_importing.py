@@ -86,3 +86,38 @@ async def test_a_typed_name_may_be_wrong_and_a_refusal_keeps_the_preview(file_re
         assert "no column for Registration" in app.text
         await app.press("escape")
         assert "No column is Registration yet" in app.text
+
+
+def test_the_commands_show_changes_keep_corrections_and_undo(cli, listed):
+    first = cli.json("import", "vessels", listed)
+    cli("vessel", "edit", "KH-1-TS", "--length-m", "15")
+    assert "use --overwrite" in cli("import", "vessels", listed, "--warnings", "w.xlsx").err
+    assert listed.with_name("w.xlsx").exists()
+    tried = cli("import", "vessels", listed, "--overwrite", "--dry-run")
+    assert "KH-1-TS · Length (m): 15 → 14.5" in tried.out
+    assert "Length (m) → 15" in cli("import", "undo", code=1).err
+    cli("vessel", "edit", "KH-1-TS", "--length-m", "14.5")
+    id = api.short_id(first["id"])
+    assert id in cli("import", "list").out
+    assert "Removed: vessels 2" in cli("import", "undo", id, "--dry-run").out
+    assert cli.json("import", "undo")["vessels_removed"] == 2
+    assert cli.json("vessel", "list") == []
+    assert "import list" in cli("import", "undo", "12345678", code=1).err
+
+
+async def test_changes_are_seen_first_warnings_saved_and_the_import_undone(file_register, listed):
+    api.fleet.add_vessel(file_register, "KH-1-TS", length_m=15, owner="[b]An")
+    async with running(file_register) as app:
+        await app.press("i", "down", "enter", "i")
+        assert "Length (m): 15 → 14.5" in app.text and "Owner: [b]An → Lê Đông" in app.text
+        assert api.importing.list_imports(file_register) == []
+        await app.press("c")
+        assert "In the register" in app.text and "[b]An" in app.text
+        await app.press("escape", "w")
+        await app.fill(file=str(listed.with_name("w.xlsx")))
+        await app.press("ctrl+s", "enter")
+        assert "1 added, 1 updated" in app.text and listed.with_name("w.xlsx").exists()
+        await app.press("escape", "i", "f2", "u", "enter")
+        assert "The import is undone." in app.text
+    [vessel] = api.fleet.list_vessels(file_register)
+    assert (vessel.length_m, vessel.owner) == (15, "[b]An")

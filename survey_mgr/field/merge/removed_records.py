@@ -18,6 +18,7 @@ from db.tables.register import rule_packs
 from scheduling.common.i18n import _
 from survey_mgr._shared.owner_matching import contact_keys
 from survey_mgr.field.merge.laptop_changes import read_rows
+from survey_mgr.field.merge.registration_merge import _stand_in
 from survey_mgr.field.merge.three_way import Merge
 
 # The rows that others refer to, and that the office can remove. Vessels are looked for first.
@@ -72,6 +73,10 @@ def _bring_back(merge: Merge, table: Table, id: str, entry: AnyRow) -> bool:
         merge.change.insert_many(
             rule_packs, merge.work.rows_before(rule_packs, "id", [row["rules"]])
         )
+    if table is vessels and read_rows(
+        merge.office, vessels, "registration_key", [row["registration_key"]]
+    ):
+        row = row | _stand_in(row)
     merge.change.insert(table, **merge.ids.translated(table, row) | merge.work.files(table, id))
     if table is vessels:
         _bring_back_records(merge, row, entry)

@@ -97,3 +97,15 @@ def test_a_number_merged_down_over_its_surveys_belongs_to_each(office):
     rows = [["KH-1-TS", "HN", day("2025-01-13")], [None, "HN", day("2026-01-13")]]
     content = workbook(["Số ĐK", "Loại", "Ngày"], *rows, merged=["A2:A3"])
     assert office.surveys(content).added == 2
+
+
+def test_an_initial_and_a_special_survey_of_one_day_are_warned_of(office):
+    office.vessels("registration\nKH-1-TS\nKH-2-TS")
+    summary = office.surveys("""
+        registration,kind,completed
+        KH-1-TS,initial,2025-03-20
+        KH-2-TS,special,2025-03-20
+        KH-2-TS,initial,2020-03-20
+        KH-1-TS,special,2025-03-20
+    """)
+    assert [(n.code, n.row) for n in summary.warnings] == [("initial-and-special", 5)]

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field, replace
 from functools import partial
 from pathlib import Path
-from typing import ClassVar
+from typing import Any, ClassVar
 
 from rich.text import Text
 from textual.app import ComposeResult
@@ -17,14 +17,24 @@ import survey_mgr as api
 from survey_mgr import N_, _
 from tui.background import in_background
 from tui.display import Column
-from tui.display.imports import count_lines
-from tui.screens.base.dialogs import Menu, Message, Progress, warning_text, with_progress
+from tui.display.imports import KINDS
+from tui.screens.base.dialogs import Menu, Progress, warning_text, with_progress
 from tui.screens.base.file_picker import FilePicker
 from tui.screens.base.form import Entry, Form, Options, Values, yes_or_no
 from tui.screens.base.page import BACK, Keys, ListPage
+from tui.screens.importing.outcome import Outcome
+from tui.screens.importing.past_imports import show_imports
 
 _SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
-_KINDS = {"vessels": N_("A list of vessels"), "surveys": N_("Survey history")}
+# No sheet can have this name.
+_ALL_SHEETS = "*"
+
+
+class _ListPicker(FilePicker):
+    BINDINGS: ClassVar[Keys] = [Binding("f2", "imports", N_("Past imports"))]
+
+    def action_imports(self) -> None:
+        show_imports(self)
 
 
 def import_file(node: DOMNode) -> None:
@@ -37,7 +47,7 @@ def import_file(node: DOMNode) -> None:
 
         with_progress(picker, file.name, lambda _bar: api.importing.preview_file(file), show)
 
-    picker = FilePicker(_("Import: choose a list"), _SUFFIXES, look_at)
+    picker = _ListPicker(_("Import: choose a list"), _SUFFIXES, look_at)
     node.app.push_screen(picker)
 
 
@@ -48,7 +58,13 @@ class _Choices:
     rules: str = ""
     date_order: str = ""
     strict: str = "no"
-    mapping: dict[str, str] = field(default_factory=dict)
+    overwrite: str = "no"
+    mapping: dict[str, Any] = field(default_factory=dict)
+
+    @property
+    def one_sheet(self) -> str:
+        """The sheet to show the columns of. A blank means the first that holds the list."""
+        return "" if self.sheet == _ALL_SHEETS else self.sheet
 
 
 @dataclass(frozen=True, slots=True)
@@ -122,7 +138,8 @@ class ImportPage(ListPage):
     def action_options(self) -> None:
         def submit(values: Values) -> tuple[_Choices, api.importing.Preview]:
             choices = replace(self._choices, **values)
-            same = (choices.kind, choices.sheet) == (self._choices.kind, self._choices.sheet)
+            was = self._choices
+            same = (choices.kind, choices.one_sheet) == (was.kind, was.one_sheet)
             return self._look(choices if same else replace(choices, mapping={}))
 
         def ask(packs: list[api.Pack]) -> None:
@@ -131,39 +148,51 @@ class ImportPage(ListPage):
 
         in_background(self, lambda: api.rules.list_packs(self.register), ask)
 
-    def action_run(self, dry_run: bool) -> None:
+    def action_run(self, dry_run: bool, seen: bool = False) -> None:
+        """Import. Unless they have been `seen`, the values that would change are shown first."""
         choices, register = self._choices, self.register
 
-        def work(progress: Progress) -> api.importing.ImportSummary:
-            vessels = partial(api.importing.import_vessels, rules=choices.rules or None)
+        def run(dry_run: bool, progress: Progress) -> api.importing.ImportSummary:
+            vessels = partial(
+                api.importing.import_vessels,
+                rules=choices.rules or None,
+                overwrite=choices.overwrite == "yes",
+            )
             return (vessels if choices.kind == "vessels" else api.importing.import_surveys)(
                 register,
                 self._file,
                 mapping=choices.mapping,
-                sheet=choices.sheet,
+                sheet=choices.one_sheet,
+                all_sheets=choices.sheet == _ALL_SHEETS,
                 date_order=choices.date_order,
                 strict=choices.strict == "yes",
                 dry_run=dry_run,
                 progress=progress,
             )
 
+        def work(progress: Progress) -> api.importing.ImportSummary:
+            unseen = not (dry_run or seen) and choices.kind == "vessels"
+            if unseen and any(api.fleet.count_standings(register).values()):
+                tried = run(True, progress)
+                if tried.changes:
+                    return tried
+            return run(dry_run, progress)
+
         if self.is_active:
             with_progress(self, _("Dry run") if dry_run else _("Importing"), work, self._report)
 
     def _report(self, summary: api.importing.ImportSummary) -> None:
-        lines = [*map(Text, count_lines(summary)), *map(warning_text, summary.grouped_warnings())]
         app = self.app
         if summary.dry_run:
-            go_on = partial(self.action_run, False)
-            app.push_screen(Message(_("Dry run"), lines, accept=_("Import"), then=go_on))
+            app.push_screen(Outcome(summary, partial(self.action_run, False, seen=True)))
             return
         while isinstance(app.screen, ImportPage | FilePicker):
             app.pop_screen()
-        app.push_screen(Message(_("{file} is imported", file=summary.file), lines))
+        app.push_screen(Outcome(summary))
 
     def _look(self, choices: _Choices) -> tuple[_Choices, api.importing.Preview]:
         return choices, api.importing.preview_file(
-            self._file, choices.kind, mapping=choices.mapping, sheet=choices.sheet
+            self._file, choices.kind, mapping=choices.mapping, sheet=choices.one_sheet
         )
 
     def _adopt(self, looked: tuple[_Choices, api.importing.Preview]) -> None:
@@ -173,8 +202,9 @@ class ImportPage(ListPage):
 
     def _entries(self, packs: Options) -> list[Entry]:
         choices, decided = self._choices, (_("as the file shows"), "")
-        kinds = [(_(words), kind) for kind, words in _KINDS.items()]
+        kinds = [(_(words), kind) for kind, words in KINDS.items()]
         sheets = [decided, *((name, name) for name in self._preview.sheets)]
+        sheets += [(_("all sheets"), _ALL_SHEETS)] if len(self._preview.sheets) > 1 else []
         orders = [decided, (_("day first"), "dmy"), (_("month first"), "mdy")]
         entries = [
             Entry("kind", _("The file holds"), choices.kind, options=kinds),
@@ -182,16 +212,19 @@ class ImportPage(ListPage):
             Entry("rules", _("Rules"), choices.rules, options=[decided, *packs]),
             Entry("date_order", _("Date order"), choices.date_order, options=orders),
             Entry("strict", _("Strict"), choices.strict, options=yes_or_no()),
+            Entry("overwrite", _("Overwrite corrections"), choices.overwrite, options=yes_or_no()),
         ]
         return [entry for entry in entries if entry.name != "sheet" or self._preview.sheets]
 
     def _choice_words(self) -> Text:
         choices, preview = self._choices, self._preview
-        words = [_(_KINDS[preview.kind])]
-        words += [f"{_('Sheet')}: {preview.sheet}"] if preview.sheet else []
+        words = [_(KINDS[preview.kind])]
+        sheet = _("all sheets") if choices.sheet == _ALL_SHEETS else preview.sheet
+        words += [f"{_('Sheet')}: {sheet}"] if sheet else []
         words += [f"{_('Rules')}: {choices.rules}"] if choices.rules else []
         words += {"dmy": [_("day first")], "mdy": [_("month first")]}.get(choices.date_order, [])
         words += [_("Strict")] if choices.strict == "yes" else []
+        words += [_("Overwrite corrections")] if choices.overwrite == "yes" else []
         if not preview.missing:
             return Text(" · ".join(words))
         labels = api.importing.field_labels(preview.kind)
