@@ -22,17 +22,17 @@ def is_exempt(pack: Pack, facts: Facts) -> bool:
 
 def decision_in_force(facts: Facts, passed: list[SurveyFact]) -> DecisionFact | None:
     """The latest that stands, with the day from which it counts."""
-    in_force = None
+    unlifted: list[DecisionFact] = []
     dated = (decision._replace(day=facts.day_of(decision)) for decision in facts.decisions)
     for decision in sorted(dated, key=lambda d: (d.day, d.id)):
-        if in_force and (decision.id, in_force.id) in facts.unseen:
-            continue
+        unseen = [each for each in unlifted if (decision.id, each.id) in facts.unseen]
+        seen = [each for each in unlifted if each not in unseen]
         if decision.kind is not DecisionKind.REINSTATED:
-            in_force = decision
+            unlifted = [*seen, decision, *unseen]
         # Checked here too, so that voiding the survey undoes the reinstatement that rested on it.
-        elif in_force and may_reinstate(in_force, decision.day, passed):
-            in_force = None
-    return in_force
+        elif seen and may_reinstate(seen[-1], decision.day, passed):
+            unlifted = unseen
+    return unlifted[-1] if unlifted else None
 
 
 def may_reinstate(decision: DecisionFact, day: date, passed: list[SurveyFact]) -> bool:
