@@ -10,8 +10,8 @@ from db.engine.connections import is_sqlite, shut_out_readers
 from db.queries.derived_rows import Progress
 from db.tables import metadata
 
-# Rows that hold a photo are megabytes each.
-_BATCH_OF_FILES = 20
+# Rows that hold a photo are megabytes each, and the drivers copy them several times over.
+_BATCH_OF_FILES = 1
 
 
 def copy_rows(
