@@ -1,6 +1,7 @@
 """Calendar files for a vessel, an owner, an inspector or the fleet."""
 
 import re
+from collections import Counter
 from collections.abc import Iterable
 from dataclasses import replace
 from datetime import UTC, date, datetime
@@ -13,13 +14,13 @@ from db.queries.derived_rows import Progress
 from db.queries.fleet_lists import FleetOnDay, Selection
 from db.queries.meta import REGISTER_ID, RESTORES, get_meta
 from db.queries.values import due_lines
-from db.tables.records import findings
+from db.tables.records import decisions, findings, surveys
 from forms.notices.calendars import CalendarContents, Edition, calendar_parts
 from scheduling.appointments import Appointment
 from scheduling.common.errors import InvalidInput
 from scheduling.common.i18n import _, ngettext
 from scheduling.model.advice import Advice, Remedy
-from scheduling.model.terms import OUT_OF_SERVICE, ObligationKind, State
+from scheduling.model.terms import ObligationKind, Standing, State
 from survey_mgr import entry
 from survey_mgr._shared.dossier import select_vessels
 from survey_mgr._shared.files import StrPath, full_path, replacing
@@ -106,7 +107,7 @@ def load_calendar(
 ) -> CalendarContents:
     fleet, settings = FleetOnDay(connection, day, selection), load_settings(connection)
     lines = due_lines(connection.execute(fleet.due(list(State), (), "registration")).all())
-    visits = _appointments(fleet, inspector)
+    visits = _appointments(fleet, selection, inspector)
     if inspector:
         to_visit = {
             visit.vessel_id for visit in visits if visit.remaining and not visit.cancelled_on
@@ -133,19 +134,36 @@ def load_calendar(
     )
 
 
-def _appointments(fleet: FleetOnDay, inspector: str | None) -> list[Appointment]:
+def _appointments(
+    fleet: FleetOnDay, selection: Selection, inspector: str | None
+) -> list[Appointment]:
     """Load appointments since last year, with cancelled ones so that calendars drop them."""
-    in_service = select(fleet.summary.c.vessel_id).where(
-        fleet.selected, fleet.standing.not_in(OUT_OF_SERVICE)
-    )
-    return load_appointments(
+    shown = select(fleet.summary.c.vessel_id).where(fleet.selected)
+    if selection.owner_id:
+        # A removed vessel may be someone else's now.
+        shown = shown.where(fleet.standing != Standing.REMOVED)
+    visits = load_appointments(
         fleet.connection,
         fleet.day,
-        vessel_ids=fleet.connection.scalars(in_service).all(),
+        vessel_ids=fleet.connection.scalars(shown).all(),
         inspector=inspector,
         first=date(fleet.day.year - 1, 1, 1),
         cancelled=True,
     )
+    turns = _standing_changes(fleet.connection, {visit.vessel_id for visit in visits})
+    return [replace(visit, revision=visit.revision + turns[visit.vessel_id]) for visit in visits]
+
+
+def _standing_changes(connection: Connection, vessel_ids: set[str]) -> Counter[str]:
+    """Count what may have made a vessel's appointments lapse or return, with no new revision."""
+    d, s = decisions.c, surveys.c
+    counts: Counter[str] = Counter()
+    for row in rows_where_in(connection, select(d.vessel_id, d.voided_on), d.vessel_id, vessel_ids):
+        counts[row.vessel_id] += 2 if row.voided_on else 1
+    # Voiding a survey undoes the reinstatement that rested on it.
+    voided = select(s.vessel_id).where(s.voided_on.is_not(None))
+    counts.update(row[0] for row in rows_where_in(connection, voided, s.vessel_id, list(counts)))
+    return counts
 
 
 def _warnings(contents: CalendarContents, selection: Selection) -> Iterable[str]:

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Iterable
+from dataclasses import replace
 from datetime import date
 
 from sqlalchemy import Connection, select
@@ -13,9 +14,11 @@ from db.tables.derived import obligations
 from db.tables.fleet import owners, vessels
 from db.tables.records import surveys
 from scheduling.appointments import Appointment, AppointmentState, Booking, remaining_kinds
+from scheduling.common.i18n import _
 from scheduling.common.text import fold, one_line
 from scheduling.model.facts import SurveyFact
-from scheduling.model.terms import Result, SurveyKind
+from scheduling.model.terms import Result, Standing, SurveyKind
+from survey_mgr.appointments.lapses import lapsed_by
 
 _WITH_VESSEL = select(
     appointments,
@@ -41,8 +44,8 @@ def load_appointments(
 ) -> list[Appointment]:
     """By day, inspector and registration, from `first` to `last`, both included.
 
-    `inspector` is a whole name, whatever its case and accents. `cancelled` adds those too.
-    `today` tells a missed appointment from a booked one.
+    `inspector` is a whole name, whatever its case and accents. `cancelled` adds those too,
+    with the lapsed ones. `today` tells a missed appointment from a booked one.
     """
     c, query = appointments.c, _WITH_VESSEL
     if inspector:
@@ -59,7 +62,22 @@ def load_appointments(
         rows = list(rows_where_in(connection, query, c.vessel_id, set(vessel_ids)))
     rows.sort(key=lambda row: (row.day, row.inspector_key, row.registration, row.id))
     remaining = _remaining(connection, {row.vessel_id for row in rows})
-    return [_appointment(row, remaining.get(row.id, ()), today) for row in rows]
+    lapsed = lapsed_by(connection, [row for row in rows if remaining.get(row.id)], today)
+    found = (_appointment(row, remaining.get(row.id, ()), today) for row in rows)
+    if cancelled:
+        return [_lapsed(each, lapsed[each.id]) if each.id in lapsed else each for each in found]
+    return [each for each in found if each.id not in lapsed]
+
+
+def _lapsed(appointment: Appointment, decision: AnyRow) -> Appointment:
+    standing = Standing(decision.kind).label
+    return replace(
+        appointment,
+        state=AppointmentState.CANCELLED,
+        remaining=(),
+        cancelled_on=max(decision.day, appointment.booked_on),
+        cancel_reason=_("The vessel is out of service: {standing}.", standing=standing),
+    )
 
 
 def _appointment(row: AnyRow, remaining: tuple[SurveyKind, ...], today: date) -> Appointment:

@@ -1,4 +1,5 @@
 import pytest
+import vobject
 
 import survey_mgr as api
 from tests.support import day
@@ -208,3 +209,44 @@ def test_a_survey_starts_with_its_appointments_kinds_inspector_and_place(office)
         "Xưởng Sông Lô",
     )
     assert states(office) == ["booked"]
+
+
+def visit_event(office, folder):
+    file = api.calendars.save_calendar(office, folder / "a.ics", inspector="tran duc").path
+    events = vobject.readOne(file.read_text(encoding="utf-8")).vevent_list
+    [visit] = [event for event in events if "appointment" in event.summary.value]
+    return visit.status.value, int(visit.sequence.value)
+
+
+@pytest.mark.parametrize("kind", ["removed", "withdrawn", "laid-up"])
+def test_an_appointment_is_cancelled_while_its_vessel_is_out_of_service(office, tmp_path, kind):
+    api.appointments.set_capacity(office, "Trần Đức", 1)
+    book(office)
+    before = visit_event(office, tmp_path)
+    decision = api.decisions.record_decision(office, REG, kind, reason="Gone", on="2026-12-01")
+    assert (api.appointments.list_appointments(office), states(office)) == ([], ["cancelled"])
+    assert book(office, registration="KH-2-TS", dry_run=True).warnings == ()
+    with pytest.raises(api.NotFound, match="no appointment"):
+        api.field.check_out(office, tmp_path / "laptop.db", inspector="tran duc")
+    during = visit_event(office, tmp_path)
+    api.decisions.void_decision(office, decision.id, reason="Wrong boat")
+    after = visit_event(office, tmp_path)
+    assert states(office) == ["booked"]
+    assert (during[0], after[0]) == ("CANCELLED", "CONFIRMED")
+    assert before[1] < during[1] < after[1]
+
+
+@pytest.mark.parametrize("laptop_decides", [True, False])
+def test_only_a_booking_made_in_the_knowledge_of_the_decision_stands(
+    office, clock, tmp_path, laptop_decides
+):
+    file = tmp_path / "laptop.db"
+    api.field.check_out(office, file, vessels=REG)
+    with api.open_register(file, clock=clock) as laptop:
+        decides, books = (laptop, office) if laptop_decides else (office, laptop)
+        api.decisions.record_decision(decides, REG, "laid-up", reason="No crew")
+        book(books)
+    api.field.check_in(office, file)
+    assert states(office) == ["cancelled"]
+    book(office)
+    assert states(office) == ["cancelled", "booked"]
