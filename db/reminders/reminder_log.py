@@ -117,7 +117,7 @@ class ReminderDay:
         note: str | None = None,
     ) -> None:
         if not self.ahead:
-            _supersede(change.connection, owed.reminders, message_id)
+            _supersede(change.connection, owed.reminders, message_id, self.today)
         shared = {
             "owner_id": owed.id,
             "day": self.day,
@@ -177,8 +177,21 @@ class ReminderDay:
             or_(heard.c.id == owners.c.id, heard.c.merged_into == owners.c.id),
             r.superseded_by.is_(None),
             true() if self.ahead else ~r.ahead,
+            or_(r.ahead, r.day <= self.today, self._no_later_step(o)),
             and_(since_step, or_(~self._opened(o), r.day >= o.c.opens)),
         )
+
+    def _no_later_step(self, o: FromClause) -> ColumnElement[bool]:
+        """Whether a reminder dated in the future, by a fast clock, gave a step now reached.
+
+        Any other must silence nothing. Nor must an overdue one, which may have been untrue.
+        """
+        left = reminders.c.days_left
+        reached = (
+            or_(left > days, o.c.deadline <= self.day + timedelta(days))
+            for days in self.steps.days_before
+        )
+        return and_(left >= 0, *reached)
 
     def _reminder(self, row: AnyRow) -> Reminder:
         number, name, kind, opens, due, deadline, basis, held, finding, record, vessel = row[6:]
@@ -199,15 +212,20 @@ class ReminderDay:
         )
 
 
-def _supersede(connection: Connection, told: Sequence[Reminder], message_id: str) -> None:
-    """Retire reminders of other deadlines, so that one which returns is announced again."""
+def _supersede(
+    connection: Connection, told: Sequence[Reminder], message_id: str, today: date
+) -> None:
+    """Retire reminders of other deadlines, so that one which returns is announced again.
+
+    Those of a fast clock go too, or they would count once their day came.
+    """
     r = reminders.c
     for each in told:
         earlier = update(reminders).where(
             r.vessel_id == each.vessel_id,
             r.kind == each.kind.value,
             r.finding_id == (each.finding_id or ""),
-            r.deadline != each.deadline,
+            or_(r.deadline != each.deadline, and_(r.day > today, ~r.ahead)),
             r.superseded_by.is_(None),
         )
         connection.execute(earlier.values(superseded_by=message_id))

@@ -201,7 +201,9 @@ def undo_tick(register: Register, owner: str) -> None:
         refuse_field_file(connection)
         row = find_owner(connection, owner)
         calls = select(r.message_id).where(r.owner_id == row.id, r.channel == Channel.CALL.value)
-        latest = connection.scalar(calls.order_by(r.id.desc()).limit(1))
+        # A tick made by a fast clock has the highest id, even when another has replaced it.
+        replaced = (r.day > change.today) & r.superseded_by.is_not(None)
+        latest = connection.scalar(calls.order_by(replaced, r.id.desc()).limit(1))
         if latest is None:
             raise Refused(_("{name} has not been ticked off.", name=row.name))
         connection.execute(delete(reminders).where(r.owner_id == row.id, r.message_id == latest))

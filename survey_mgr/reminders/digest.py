@@ -14,6 +14,7 @@ from forms.notices.reminders import DIGEST_DAYS_AHEAD, DIGEST_DAYS_BACK, Letter,
 from scheduling.model.terms import State
 from survey_mgr._shared.office_signature import office_line
 from survey_mgr._shared.stored_settings import load_settings
+from survey_mgr.register import Register
 
 
 def awaiting_digest(connection: Connection, reminder_day: ReminderDay) -> list[str]:
@@ -39,11 +40,29 @@ def write_digest(connection: Connection, reminder_day: ReminderDay) -> Letter:
 def digest_id(connection: Connection, reminder_day: ReminderDay, address: str) -> str:
     """Make an id that stays the same all week, so a mailbox drops a repeat after a crash."""
     parts = get_meta(connection, REGISTER_ID), _monday(reminder_day), address, reminder_day.ahead
-    return str(uuid5(NAMESPACE_OID, " ".join(map(str, parts))))
+    early = select(digests).filter_by(monday=_monday(reminder_day), address=address, ahead=True)
+    # One that a fast clock sent early has had this week's id.
+    again = " again" if not reminder_day.ahead and connection.execute(early).first() else ""
+    return str(uuid5(NAMESPACE_OID, " ".join(map(str, parts)) + again))
 
 
 def record_digest(connection: Connection, reminder_day: ReminderDay, address: str) -> None:
-    row = {"monday": _monday(reminder_day), "address": address, "ahead": reminder_day.ahead}
+    _put(connection, monday=_monday(reminder_day), address=address, ahead=reminder_day.ahead)
+
+
+def mark_early_digests(register: Register, today: date) -> None:
+    """Note that a fast clock sent the digests of weeks to come, so that each goes in its week."""
+    future = digests.c.monday > today, ~digests.c.ahead
+    with register.reading() as connection:
+        early = connection.execute(select(digests).where(*future)).all()
+    if early:
+        with register.writing("digest.record") as change:
+            change.connection.execute(delete(digests).where(*future))
+            for row in early:
+                _put(change.connection, monday=row.monday, address=row.address, ahead=True)
+
+
+def _put(connection: Connection, **row: object) -> None:
     connection.execute(delete(digests).filter_by(**row))
     connection.execute(insert(digests).values(row))
 

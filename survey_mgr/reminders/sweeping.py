@@ -14,6 +14,7 @@ from survey_mgr import entry
 from survey_mgr._shared.lazy_modules import LOADING
 from survey_mgr.entry import Day
 from survey_mgr.register import Register
+from survey_mgr.reminders.digest import mark_early_digests
 from survey_mgr.reminders.mails import Mail, waiting_mails
 from survey_mgr.reminders.reminder_day import load_reminder_day
 from survey_mgr.reminders.smtp import URL_VARIABLE, MailServer, mail_server
@@ -72,6 +73,8 @@ def sweep(
         reminder_day = load_reminder_day(register, connection, as_of)
         mails = waiting_mails(connection, reminder_day)
         ownerless = reminder_day.ownerless(connection)
+    if server:
+        mark_early_digests(register, reminder_day.today)
     problems: list[str] = []
     if mails and server:
         mails, problems = _send(register, reminder_day, server, mails, progress)

@@ -209,3 +209,45 @@ def test_a_field_file_sends_nothing(file_register, mailbox, take_to_the_field):
     with pytest.raises(api.Refused, match="field file"):
         sweep(file_register)
     assert mailbox.mails == []
+
+
+@pytest.mark.parametrize("fast", [30, 365])
+def test_a_sweep_by_a_fast_clock_silences_no_later_step(register, mailbox, clock, fast):
+    listed(register, 1, 20)
+    assert steps(register) == [("certificate", "30-days")]
+    clock.advance(fast)
+    assert steps(register) == [("certificate", "overdue")]
+    clock.advance(-fast)
+    heard = []
+    for days in 0, 6, 1, 6, 1, 7, 1, 8, 400:
+        clock.advance(days)
+        heard += [step for _kind, step in steps(register)]
+    assert heard == ["14-days", "7-days", "overdue"]
+
+
+def test_the_right_step_sent_by_a_wrong_clock_is_not_repeated(register, mailbox, clock):
+    listed(register, 1, 13)
+    clock.advance(2)
+    assert steps(register) == [("certificate", "14-days")]
+    clock.advance(-2)
+    assert steps(register) == []
+
+
+def test_a_tick_by_a_fast_clock_takes_nobody_off_the_call_sheet(register, clock):
+    number = listed(register, 1, 20)
+    clock.advance(30)
+    api.reminders.tick_off(register, number)
+    clock.advance(-30)
+    assert [r.step for r in api.reminders.tick_off(register, number)] == ["30-days"]
+    clock.advance(31)
+    assert [r.step for r in api.reminders.tick_off(register, number)] == ["overdue"]
+
+
+def test_a_digest_sent_by_a_fast_clock_goes_again_in_its_week(register, mailbox, clock):
+    api.settings.update_settings(register, digest_to="chief@example.com")
+    sent = []
+    for days in 0, 7, -7, 7, 0:
+        clock.advance(days)
+        sent.append(sweep(register).sent)
+    assert sent == [1, 1, 0, 1, 0]
+    assert len({mail["Message-ID"] for mail in mailbox.mails}) == 3
