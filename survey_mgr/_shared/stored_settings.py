@@ -72,6 +72,7 @@ class Settings:
     visits_per_day: int = _setting(
         6, N_("Visits a day"), partial(entry.read_whole, least=1, most=99)
     )
+    shrink_photos: bool = _setting(False, N_("Shrink every photo"), entry.read_flag)
     backups_kept: int = _setting(
         14, N_("Backups kept"), partial(entry.read_whole, least=1, most=999)
     )

@@ -8,7 +8,7 @@ from forms.checklists.checklist import Item
 from forms.checklists.figures import WHOLE_UNITS
 from forms.checklists.judging import Judgement, Thickness, Verdict, judge
 from forms.inspections.answers import Given, work_out_answer
-from forms.inspections.inspection import Answer
+from forms.inspections.inspection import Answer, Inspection
 from scheduling.common.errors import InvalidInput, Refused
 from scheduling.common.i18n import _
 from scheduling.common.text import fold, one_line
@@ -18,6 +18,7 @@ from survey_mgr import entry
 from survey_mgr.entry import Day
 from survey_mgr.findings import read_fix_by
 from survey_mgr.inspections.drafts import editing
+from survey_mgr.inspections.edit_conflicts import check_items
 from survey_mgr.register import Register
 
 Number = float | str
@@ -45,6 +46,7 @@ def answer_item(
     severity: str | None = None,
     clause: str | None = None,
     fix_by: Day | None = None,
+    expected: Inspection | None = None,
 ) -> Answer:
     """Save an item's answer. None keeps an earlier value, and a blank removes it.
 
@@ -63,6 +65,7 @@ def answer_item(
         severity: That finding's severity.
         clause: The clause that is not met.
         fix_by: The last day to put it right.
+        expected: The draft as it was shown, so that no unseen answer is overwritten.
 
     Returns:
         The item's answer as it now stands.
@@ -70,11 +73,18 @@ def answer_item(
     Raises:
         InvalidInput: A value cannot be read, or a reason is missing or has nothing to overrule.
         NotFound: There is no such draft or item.
+        EditConflict: The item's answer is no longer that of `expected`.
         Refused: The survey is signed or suspended, or a finding is given for an item that is not
             deficient.
     """
     with editing(register, "inspection.answer", survey) as (change, draft):
         asked, today = draft.item(item), change.today
+        details = readings, thicknesses, reason, note, finding, severity, clause, fix_by
+        # Giving the mark that the item already has overwrites nothing.
+        if any(each is not None for each in details) or (
+            _read_mark(mark) is not draft.answer(asked, today).mark
+        ):
+            check_items(draft, expected, [asked], today)
         given = _measured(asked, draft.given_for(asked), readings, thicknesses)
         if note is not None:
             given = replace(given, note=entry.read_note(note, "note"))
@@ -110,7 +120,12 @@ def add_thickness(register: Register, survey: str, item: str, thickness: Thickne
 
 
 def mark_rest(
-    register: Register, survey: str, mark: str = Mark.SATISFACTORY, *, section_of: str | None = None
+    register: Register,
+    survey: str,
+    mark: str = Mark.SATISFACTORY,
+    *,
+    section_of: str | None = None,
+    expected: Inspection | None = None,
 ) -> list[Answer]:
     """Mark the unanswered items of the whole list, or of one section.
 
@@ -119,6 +134,7 @@ def mark_rest(
         survey: The draft's id, or its vessel's registration.
         mark: The mark to give them.
         section_of: An item's id, to mark only its section.
+        expected: The draft as it was shown, so that no unseen item is marked.
 
     Returns:
         The answers of the items that were marked.
@@ -126,15 +142,18 @@ def mark_rest(
     Raises:
         InvalidInput: The mark is empty or unknown.
         NotFound: There is no such draft or item.
+        EditConflict: An item in that part of the list is no longer as in `expected`.
         Refused: The survey is signed or suspended.
     """
     chosen = entry.required(_read_mark(mark), "mark")
     with editing(register, "inspection.answer", survey) as (change, draft):
         section = None if section_of is None else draft.item(section_of).section
+        items = [item for item in draft.checklist.items if section in (None, item.section)]
+        check_items(draft, expected, items, change.today)
         return [
             draft.save(change, item, replace(draft.given_for(item), mark=chosen))
-            for item in draft.checklist.items
-            if section in (None, item.section) and draft.answer(item, change.today).mark is None
+            for item in items
+            if draft.answer(item, change.today).mark is None
         ]
 
 

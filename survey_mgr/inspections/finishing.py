@@ -22,6 +22,7 @@ from survey_mgr._shared.dossier import Dossier
 from survey_mgr.certificates import CertificateRequest
 from survey_mgr.entry import Day
 from survey_mgr.inspections.drafts import Draft, derived_id, editing
+from survey_mgr.inspections.edit_conflicts import check_whole
 from survey_mgr.inspections.viewing import draft_value
 from survey_mgr.register import Register
 from survey_mgr.surveys import SurveyReceipt, Visit, record_visit
@@ -53,6 +54,7 @@ def finish_inspection(
     certificate_number: str | None = None,
     provisional: bool = False,
     issue_certificate: bool | None = None,
+    expected: Inspection | None = None,
     dry_run: bool = False,
 ) -> InspectionReceipt:
     """Sign and lock a draft, raise its findings, and certify as `record_survey` does.
@@ -72,6 +74,7 @@ def finish_inspection(
         certificate_number: The certificate's number; by default a new one.
         provisional: Issue a certificate for three months at most.
         issue_certificate: True issues a first certificate; False holds the next one back.
+        expected: The draft as it was shown, so that nothing unseen is signed.
         dry_run: Give the result, but write nothing.
 
     Returns:
@@ -81,11 +84,13 @@ def finish_inspection(
         InvalidInput: A value cannot be read or does not fit the survey, or the result is not among
             `allowed_results`.
         NotFound: There is no such draft.
+        EditConflict: An item, answer or photo is no longer as in `expected`.
         Refused: The survey is signed, suspended or already on record; an item has no answer; or a
             finding's date is before the survey.
     """
     request = CertificateRequest(certificate_expiry, certificate_number, provisional)
     with editing(register, "inspection.finish", survey, dry_run=dry_run) as (change, draft):
+        check_whole(change.connection, draft, expected, change.today)
         day = entry.read_past_date(on, "on", change.today)
         signed = replace(
             draft_value(change.connection, draft, change.today),

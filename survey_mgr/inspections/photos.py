@@ -1,25 +1,24 @@
-"""Photos of a survey, kept in the register exactly as they were taken."""
+"""Photos of a survey, kept in the register as they were taken or as a smaller copy."""
 
-import io
-import warnings
 from pathlib import Path
 
 from db.queries.lookup import find_record
 from db.queries.values import from_row
 from db.tables.inspections import photos
-from forms.inspections.inspection import MAX_PIXELS, Photo
+from forms.inspections.inspection import Photo
 from scheduling.common.errors import FileError, NotFound
 from scheduling.common.i18n import _
 from scheduling.common.text import one_line
 from scheduling.model.advice import Remedy
 from survey_mgr import entry
 from survey_mgr._shared.files import StrPath, full_path, read_file, replacing
+from survey_mgr._shared.lazy_modules import LOADING
+from survey_mgr._shared.stored_settings import load_settings
 from survey_mgr.inspections.drafts import editing
 from survey_mgr.register import Register
 
-MAX_PHOTO_BYTES = 10_000_000
-# Phones write MPO, which is a JPEG with further frames.
-_MEDIA_TYPES = {"JPEG": "image/jpeg", "MPO": "image/jpeg", "PNG": "image/png", "WEBP": "image/webp"}
+MAX_PHOTO_BYTES = 100_000_000
+_MOST_BYTES_KEPT = 10_000_000
 
 
 def add_photo(
@@ -27,11 +26,14 @@ def add_photo(
 ) -> Photo:
     """Keep a picture with an item of a draft.
 
+    A HEIC picture, or one over 10 MB or 65 megapixels, is kept as a JPEG of 2,000 pixels, upright
+    and without its location. The `shrink_photos` setting does that to every one.
+
     Args:
         register: The open register.
         survey: The draft's id, or its vessel's registration.
         item: The item's id.
-        file: A JPEG, PNG or WebP file of up to 10 MB and 65 megapixels.
+        file: A JPEG, HEIC, PNG or WebP file of up to 100 MB.
         caption: What it shows.
 
     Returns:
@@ -43,8 +45,9 @@ def add_photo(
         NotFound: There is no such draft or item.
         Refused: The survey is signed or suspended.
     """
-    content = read_file(file, MAX_PHOTO_BYTES)
-    media_type = _media_type(content, file)
+    with register.reading() as connection:
+        shrink = load_settings(connection).shrink_photos
+    content, media_type = _read_photo(file, shrink)
     with editing(register, "inspection.photo", survey) as (change, draft):
         asked = draft.item(item)
         # An item with an answer row stays on the checklist when the particulars change.
@@ -83,7 +86,7 @@ def remove_photo(register: Register, survey: str, photo_id: str) -> None:
 
 
 def save_photo(register: Register, photo_id: str, file: StrPath) -> Path:
-    """Write a photo to a file, exactly as it was added.
+    """Write a photo to a file, exactly as it is kept.
 
     Args:
         register: The open register.
@@ -104,26 +107,20 @@ def save_photo(register: Register, photo_id: str, file: StrPath) -> Path:
     return full_path(file)
 
 
-def _media_type(content: bytes, file: StrPath) -> str:
-    """Decodes it all, so that a half-copied file is found now and not when a report is printed."""
-    from PIL import Image
+def _read_photo(file: StrPath, shrink: bool) -> tuple[bytes, str]:
+    with LOADING:
+        from forms.pdf.layout.pictures import TooManyPixels, UnreadablePicture, photo_to_keep
 
-    too_large = _("{file} has over 65 megapixels. Use a smaller picture.", file=file)
+    content = read_file(file, MAX_PHOTO_BYTES)
     try:
-        with (
-            warnings.catch_warnings(action="ignore"),
-            Image.open(io.BytesIO(content), formats=("JPEG", "PNG", "WEBP")) as image,
-        ):
-            if image.width * image.height > MAX_PIXELS:
-                raise FileError(too_large)
-            image.draft(None, (256, 256))
-            image.load()
-            return _MEDIA_TYPES[image.format or ""]
-    except Image.DecompressionBombError:
-        raise FileError(too_large) from None
-    except (OSError, ValueError, SyntaxError, EOFError) as error:
+        return photo_to_keep(content, shrink=shrink or len(content) > _MOST_BYTES_KEPT)
+    except TooManyPixels:
+        message = _("{file} has over 65 megapixels. Use a smaller picture.", file=file)
+        raise FileError(message) from None
+    except UnreadablePicture as error:
         message = _(
-            "{file} is not a whole JPEG, PNG or WebP picture. Copy it again, or save it as JPEG.",
+            "{file} is not a whole JPEG, HEIC, PNG or WebP picture. Copy it again, or save it as "
+            "JPEG.",
             file=file,
         )
         raise FileError(message) from error

@@ -22,6 +22,7 @@ from survey_mgr.inspections.drafts import (
     particulars_digest,
     unfinished_rows,
 )
+from survey_mgr.inspections.edit_conflicts import check_whole
 from survey_mgr.inspections.viewing import draft_value
 from survey_mgr.register import Register
 
@@ -124,20 +125,27 @@ def resume_inspection(register: Register, survey: str) -> Inspection:
         return _reloaded(change, row.id)
 
 
-def discard_inspection(register: Register, survey: str) -> None:
+def discard_inspection(
+    register: Register, survey: str, *, expected: Inspection | None = None
+) -> None:
     """Give up an unfinished survey.
 
     Args:
         register: The open register.
         survey: The draft's id, or its vessel's registration.
+        expected: The draft as it was shown, so that no unseen answer is given up.
 
     Raises:
         NotFound: There is no such draft.
+        EditConflict: An item, answer or photo is no longer as in `expected`.
         Refused: The survey is signed.
     """
     with register.writing("inspection.discard") as change:
         # Its rows stay, since a laptop may yet hand back answers to it, or sign it.
         row = find_unfinished(change.connection, survey)
+        if expected:
+            draft = Draft.read(change.connection, row)
+            check_whole(change.connection, draft, expected, change.today)
         change.update(inspections, row, status=DISCARDED)
 
 

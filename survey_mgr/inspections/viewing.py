@@ -31,6 +31,7 @@ from survey_mgr.inspections.drafts import (
     row_or_none,
     seal_of,
 )
+from survey_mgr.inspections.edit_conflicts import check_whole
 from survey_mgr.register import Register
 
 _PHOTO_DETAILS = select(*(column for column in photos.c if column.name != "content"))
@@ -70,21 +71,29 @@ class Briefing:
         return tuple(line for line in lines if line.kind is not ObligationKind.FINDING)
 
 
-def get_inspection(register: Register, survey: str) -> Inspection:
+def get_inspection(
+    register: Register, survey: str, *, expected: Inspection | None = None
+) -> Inspection:
     """Read a survey that has a checklist, whether it is a draft or signed.
 
     Args:
         register: The open register.
         survey: Its id, or the registration of a vessel with one unfinished survey.
+        expected: The draft as it was shown, to learn whether it has changed since.
 
     Returns:
         The survey, with its checklist, answers and photos.
 
     Raises:
         NotFound: There is no such survey, or it was recorded without a checklist.
+        EditConflict: An item, answer or photo of a draft is no longer as in `expected`.
     """
     with register.reading() as connection:
-        return _loaded(connection, find_row(connection, survey), register.day(connection))
+        row, today = find_row(connection, survey), register.day(connection)
+        found = _loaded(connection, row, today)
+        if expected and not found.locked:
+            check_whole(connection, Draft.read(connection, row), expected, today)
+        return found
 
 
 def list_unfinished(register: Register, registration: str | None = None) -> list[UnfinishedSurvey]:

@@ -41,6 +41,10 @@ def _ask_for_survey(node: DOMNode, status: api.VesselStatus, proposed: Sequence[
         given = with_flags(values)
         return api.surveys.record_survey(register, registration, **given, dry_run=dry_run)
 
+    def preview(values: Values) -> list[str | Text]:
+        heading = Text(api.Result(values["result"]).label, "bold")
+        return [heading, *outcome_lines(record(values, dry_run=True))]
+
     def recorded(receipt: api.surveys.SurveyReceipt) -> None:
         tell(
             node,
@@ -54,7 +58,7 @@ def _ask_for_survey(node: DOMNode, status: api.VesselStatus, proposed: Sequence[
             entries,
             record,
             recorded,
-            preview=lambda v: outcome_lines(record(v, dry_run=True)),
+            preview=preview,
         )
     )
 
@@ -117,7 +121,7 @@ def grant_extension(node: DOMNode, status: api.VesselStatus) -> None:
         return
     entries = [
         Entry("until", _("New deadline"), hint=_("dd/mm/yyyy")),
-        Entry("kind", _("Kind"), options=term_options(kinds)),
+        Entry("kind", _("Kind"), options=term_options(kinds), must_choose=True),
         Entry("reference", _("Reference")),
         _day(_("Granted on"), status),
         Entry("by", _("Granted by"), register_of(node).actor),
@@ -140,7 +144,7 @@ def grant_extension(node: DOMNode, status: api.VesselStatus) -> None:
 
 def record_decision(node: DOMNode, status: api.VesselStatus) -> None:
     entries = [
-        Entry("kind", _("Decision"), options=term_options(api.DecisionKind)),
+        Entry("kind", _("Decision"), options=term_options(api.DecisionKind), must_choose=True),
         _day(_("Date"), status),
         Entry("by", _("Decided by"), register_of(node).actor),
         Entry("reference", _("Reference")),

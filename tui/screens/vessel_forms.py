@@ -100,8 +100,9 @@ def _seen(vessel: api.Vessel, names: set[str]) -> Values:
 
 def _entries(packs: Sequence[api.Pack], vessel: api.Vessel | None) -> list[Entry]:
     fields = api.vessel_fields.FIELDS
+    undecided = [] if vessel else [(_("Choose, unless the number ends in -TS"), "")]
     options = {
-        "rules": pack_options(packs),
+        "rules": [*undecided, *pack_options(packs)],
         "hull": term_options(api.Hull, "—"),
         "sheathed": yes_or_no("—"),
     }

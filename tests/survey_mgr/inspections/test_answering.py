@@ -1,3 +1,5 @@
+from pathlib import Path
+
 import pytest
 from sqlalchemy import event, select
 
@@ -7,6 +9,8 @@ from survey_mgr import inspections
 from survey_mgr.inspections import Mark, answer_item, get_inspection, read_thickness
 from tests.helpers.surveying import BOAT, add_due_vessel, picture, signed, started
 from tests.support import day
+
+HEIC = Path(__file__).parent / "photo.heic"
 
 
 def jackets(register, id, count, *mark, **more):
@@ -224,10 +228,44 @@ def test_what_is_not_a_whole_picture_of_a_fair_size_is_refused(file_register, tm
         (b"", "not a whole"),
         (b"%PDF-1.4", "not a whole"),
         (whole[: len(whole) // 2], "not a whole"),
-        (whole + bytes(10_000_000), "limit of 10 MB"),
+        (HEIC.read_bytes()[:-200], "not a whole"),
         ((tmp_path / "vast.png").read_bytes(), "megapixels"),
     ]:
         file.write_bytes(content)
         with pytest.raises(api.FileError, match=words):
             inspections.add_photo(file_register, id, "rails", file)
     assert get_inspection(file_register, id).photos == ()
+
+
+def test_what_was_changed_since_the_draft_was_shown_is_not_written_over(register):
+    id = started(register)
+    shown = get_inspection(register, id)
+    other = jackets(register, id, 11)
+    for step in (
+        lambda: answer_item(register, id, "lifejackets", "ok", expected=shown),
+        lambda: answer_item(register, id, "lifejackets", "", expected=shown),
+        lambda: answer_item(register, id, "lifejackets", note="Fine", expected=shown),
+        lambda: jackets(register, id, 14, expected=shown),
+        lambda: inspections.mark_rest(register, id, section_of="lifejackets", expected=shown),
+        lambda: inspections.finish_inspection(register, id, expected=shown),
+        lambda: inspections.discard_inspection(register, id, expected=shown),
+    ):
+        with pytest.raises(api.EditConflict, match=r"Deficient · .*found 11"):
+            step()
+    assert get_inspection(register, id).answers == {"lifejackets": other}
+    assert answer_item(register, id, "lifejackets", "deficient", expected=shown) == other
+    assert answer_item(register, id, "rails", "ok", expected=shown).mark is Mark.SATISFACTORY
+
+
+def test_midnight_changes_no_answer_but_an_unseen_photo_stops_the_signing(
+    file_register, clock, tmp_path
+):
+    id = started(file_register)
+    jackets(file_register, id, 11)
+    inspections.mark_rest(file_register, id)
+    shown = get_inspection(file_register, id)
+    clock.advance()
+    inspections.finish_inspection(file_register, id, expected=shown, dry_run=True)
+    inspections.add_photo(file_register, id, "rails", picture(tmp_path / "a.png"))
+    with pytest.raises(api.EditConflict, match="photos of"):
+        inspections.finish_inspection(file_register, id, expected=shown)

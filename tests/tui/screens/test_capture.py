@@ -243,3 +243,31 @@ async def test_the_briefing_names_the_certificate_that_makes_a_vessel_overdue(fi
     async with running(file_register) as app:
         await app.press("s")
         assert "Certificate 2026-12-11 (Overdue)" in " ".join(app.text.replace("│", "").split())
+
+
+@pytest.mark.parametrize("key", ["1", "9", "0"])
+async def test_an_open_checklist_shows_a_deficiency_entered_elsewhere(file_register, key):
+    id = started(file_register)
+    async with running(file_register) as app:
+        await burst(app, "enter")
+        other = inspections.answer_item(file_register, id, "hull-structure", "2", note="Rotten")
+        await burst(app, key)
+        assert "Deficient · Rotten" in app.text
+        assert draft(file_register).answers == {"hull-structure": other}
+        await burst(app, "enter")
+        await burst(app, "3", "up", "2", "up", "1")
+    assert draft(file_register).answer("hull-structure").mark == "satisfactory"
+
+
+@pytest.mark.parametrize("keys", [("5", ["Fine"]), ("4", ["14"]), ("0", "ctrl+s")])
+async def test_an_open_form_saves_nothing_over_a_deficiency_entered_elsewhere(file_register, keys):
+    id = started(file_register)
+    inspections.mark_rest(file_register, id)
+    async with running(file_register) as app:
+        await burst(app, "enter", "home", *TO_LIFEJACKETS, *keys)
+        other = inspections.answer_item(
+            file_register, id, "lifejackets", readings={"lifejackets": 11}
+        )
+        await burst(app, "enter" if keys[0] == "0" else "ctrl+s")
+        assert "found 11" in app.text
+    assert draft(file_register).answer("lifejackets") == other

@@ -55,3 +55,26 @@ async def test_end_reaches_the_last_owner(file_register):
         await app.choose("Owners")
         await app.press("end")
         assert app.app.screen.selected == everyone[-1]
+
+
+async def test_a_new_vessels_rules_are_asked_for_unless_its_number_tells_them(file_register):
+    add_due_vessel(file_register)
+    async with running(file_register) as app:
+        await app.press("a")
+        await app.fill(registration="SG-7777")
+        await app.press("ctrl+s")
+        assert "Say which rules SG-7777 is under" in app.text
+        await app.fill(rules="qcvn-84")
+        await app.press("ctrl+s")
+    assert api.fleet.vessel_status(file_register, "SG-7777").vessel.rules == "qcvn-84"
+
+
+async def test_no_decision_is_recorded_until_one_is_chosen(file_register):
+    add_due_vessel(file_register)
+    async with running(file_register) as app:
+        await app.press("enter", "m")
+        await app.choose("Record a decision")
+        await app.fill(reason="Sold")
+        await app.press("ctrl+s")
+        assert "Decision: choose one" in app.text
+    assert not api.fleet.vessel_status(file_register, BOAT).decisions

@@ -128,7 +128,7 @@ def add_photo(
     id: SurveyId,
     item: ItemId,
     file: Annotated[
-        Path, typer.Argument(metavar="FILE", help=_("A JPEG, PNG or WebP picture of up to 10 MB."))
+        Path, typer.Argument(metavar="FILE", help=_("A JPEG, HEIC, PNG or WebP picture."))
     ],
     caption: Annotated[str | None, text_option("--caption", help=_("What it shows."))] = None,
 ) -> None:

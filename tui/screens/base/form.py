@@ -38,11 +38,16 @@ class Entry:
     """(label, value) pairs make it a choice."""
     note: bool = False
     """Several lines of text."""
+    must_choose: bool = False
+    """Without a `value`, no option is taken until the user picks one."""
 
     def widget(self) -> Widget:
         if self.options:
             options = [(Text(label), value) for label, value in self.options]
-            chosen = self.value if self.value in dict(self.options).values() else options[0][1]
+            known = any(value == self.value for _label, value in options)
+            if self.must_choose and not known and len(options) > 1:
+                options.insert(0, (Text(_("Choose…")), ""))
+            chosen = self.value if known else options[0][1]
             return Select(options, value=chosen, allow_blank=False, compact=True, name=self.name)
         if self.note:
             return NoteArea(self.value, compact=True, name=self.name, placeholder=self.hint)
@@ -210,7 +215,14 @@ class Form(Dialog, Generic[T]):
     async def action_save(self) -> None:
         if self.is_active:
             await caught_up(self.focused)
-            await self.submitted(self.values)
+            values = self.values
+            if left := next(
+                (e for e in self._entries if e.must_choose and not values[e.name]), None
+            ):
+                message = _("{field}: choose one. Enter opens the list.", field=left.label)
+                self._show_error(InvalidInput(message, left.name))
+            else:
+                await self.submitted(values)
 
     async def submitted(self, values: Values) -> None:
         preview = self._preview

@@ -2,6 +2,7 @@
 
 from collections.abc import Awaitable, Callable
 from contextlib import suppress
+from functools import partial
 from typing import ClassVar
 
 from rich.text import Text
@@ -77,10 +78,14 @@ class CapturePage(AutosavePage):
         if item is None:
             return
         if inspections.needs_reason(self.inspection.answer(item.id), mark):
-            await item_forms.overrule(self, item, code)
+            await self.open_form(partial(item_forms.overrule, mark=code))
             return
         register, id = self.register, self.inspection.id
-        self._save([item], mark, lambda: [inspections.answer_item(register, id, item.id, code)])
+        self._save(
+            [item],
+            mark,
+            lambda shown: [inspections.answer_item(register, id, item.id, code, expected=shown)],
+        )
 
     def action_rest(self, code: str) -> None:
         if item := self.item:
@@ -89,7 +94,9 @@ class CapturePage(AutosavePage):
             self._save(
                 rest,
                 Mark(code),
-                lambda: inspections.mark_rest(register, id, code, section_of=item.id),
+                lambda shown: inspections.mark_rest(
+                    register, id, code, section_of=item.id, expected=shown
+                ),
             )
 
     async def action_form(self, name: str) -> None:
@@ -99,13 +106,18 @@ class CapturePage(AutosavePage):
         await (super().action_details() if self.item else self.action_finish())
 
     async def action_finish(self) -> None:
-        await self.read_again()
+        if not await self.is_as_shown():
+            return
         if left := self.inspection.unanswered:
             self._move_on(start=0)
             self.redraw()
             self.notify(_("Unanswered: {count}. Here is the first.", count=len(left)))
         elif self.is_active:
             await finishing.finish(self)
+
+    async def action_discard(self) -> None:
+        if await self.is_as_shown():
+            finishing.discard(self, self.inspection.id, self.dismiss, self.inspection)
 
     async def action_about(self) -> None:
         register, registration = self.register, self.inspection.vessel.registration
@@ -127,7 +139,6 @@ class CapturePage(AutosavePage):
         def step(run: Callable[..., Awaitable[object]], *arguments: object) -> Action:
             return lambda: before_next_key(self, run, *arguments)
 
-        survey = self.inspection
         options: list[tuple[str, Action]] = [
             (_("The last survey and open findings") + " (i)", step(self.action_about)),
             (_("Close or postpone findings") + " (n)", self.action_findings),
@@ -139,6 +150,6 @@ class CapturePage(AutosavePage):
             (_("Save a photo"), step(self.action_save_photo)),
             (_("Print the draft") + " (p)", step(self.action_print)),
             (_("Suspend the survey"), step(finishing.suspend, self)),
-            (_("Discard the draft"), lambda: finishing.discard(self, survey.id, self.dismiss)),
+            (_("Discard the draft"), step(self.action_discard)),
         ]
         await show(self, Menu(_("More"), options))

@@ -20,7 +20,7 @@ async def finish(page: SurveyPage) -> None:
 
     def sign(values: Values, *, dry_run: bool = False) -> InspectionReceipt:
         return inspections.finish_inspection(
-            register, survey.id, **with_flags(values), dry_run=dry_run
+            register, survey.id, **with_flags(values), expected=survey, dry_run=dry_run
         )
 
     def submit(values: Values) -> Inspection:
@@ -54,11 +54,13 @@ async def suspend(page: SurveyPage) -> None:
     await show(page, form)
 
 
-def discard(node: DOMNode, id: str, then: Action) -> None:
+def discard(node: DOMNode, id: str, then: Action, shown: Inspection | None = None) -> None:
     register = register_of(node)
 
     def agreed() -> None:
-        in_background(node, lambda: inspections.discard_inspection(register, id), done)
+        in_background(
+            node, lambda: inspections.discard_inspection(register, id, expected=shown), done
+        )
 
     def done(_nothing: None) -> None:
         then()

@@ -51,12 +51,21 @@ async def overrule(page: AutosavePage, item: Item, mark: str = "") -> None:
     others = term_options(each for each in Mark if each.value != answer.judged.value)
     entries = [
         Entry("reason", _("Reason to overrule"), answer.overruling or ""),
-        *([] if mark else [Entry("mark", _("Result"), answer.mark or "", options=others)]),
+        *(
+            []
+            if mark
+            else [Entry("mark", _("Result"), answer.mark or "", options=others, must_choose=True)]
+        ),
     ]
 
     def submit(values: Values) -> Answer:
         return inspections.answer_item(
-            register, survey.id, item.id, values.get("mark", mark), reason=values["reason"]
+            register,
+            survey.id,
+            item.id,
+            values.get("mark", mark),
+            reason=values["reason"],
+            expected=survey,
         )
 
     def saved(answer: Answer) -> None:
@@ -79,7 +88,7 @@ async def add_photo(page: AutosavePage, item: Item) -> None:
         inspections.add_photo(register, survey.id, item.id, file, caption=values["caption"])
 
     kept = map(words.photo_words, survey.photos_of(item.id))
-    intro = "\n".join([_("A JPEG, PNG or WebP picture of up to 10 MB."), *kept])
+    intro = "\n".join([_("A JPEG, HEIC, PNG or WebP picture."), *kept])
     await show(page, Form(str(item.title), entries, submit, intro=intro))
 
 
@@ -121,7 +130,9 @@ async def remove_something(page: AutosavePage, item: Item) -> None:
 
     def without(index: int) -> Action:
         left = table[:index] + table[index + 1 :]
-        return lambda: inspections.answer_item(register, survey.id, item.id, thicknesses=left)
+        return lambda: inspections.answer_item(
+            register, survey.id, item.id, thicknesses=left, expected=survey
+        )
 
     def dropping(id: str) -> Action:
         return lambda: inspections.remove_photo(register, survey.id, id)
@@ -140,11 +151,12 @@ async def remove_something(page: AutosavePage, item: Item) -> None:
 
 
 async def _change_answer(page: AutosavePage, item: Item, entries: Sequence[Entry]) -> None:
-    register, id = page.register, page.inspection.id
+    register, survey = page.register, page.inspection
 
     def submit(values: Values) -> Answer:
         # Only changed fields are saved, so the others still follow the readings.
-        return inspections.answer_item(register, id, item.id, **changed_values(entries, values))
+        changed = changed_values(entries, values)
+        return inspections.answer_item(register, survey.id, item.id, **changed, expected=survey)
 
     def saved(answer: Answer) -> None:
         page.take_answers([answer])

@@ -34,11 +34,13 @@ async def take_readings(page: AutosavePage, item: Item) -> None:
         )
         await opened_by(page)
     elif item.figures:
-        register, id = page.register, page.inspection.id
+        register, survey = page.register, page.inspection
         form = ReadingsForm(
             item,
-            page.inspection.answer(item.id),
-            lambda typed: inspections.answer_item(register, id, item.id, readings=typed),
+            survey.answer(item.id),
+            lambda typed: inspections.answer_item(
+                register, survey.id, item.id, readings=typed, expected=survey
+            ),
             lambda answer: page.take_answers([answer]),
         )
         await show(page, form)
