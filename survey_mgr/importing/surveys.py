@@ -26,7 +26,7 @@ from survey_mgr.importing.import_job import ImportJob, share
 from survey_mgr.importing.summary import ImportSummary
 from survey_mgr.importing.tally import Tally
 from survey_mgr.importing.values.table import Line
-from survey_mgr.importing.vessel_matching import registration_keys
+from survey_mgr.importing.vessel_matching import match_rows
 from survey_mgr.register import Register
 from survey_mgr.surveys import check_stated
 
@@ -104,8 +104,7 @@ def _write_all(change: Change, tally: Tally, progress: Progress) -> None:
 
 def _rows_by_vessel(change: Change, tally: Tally) -> dict[tuple[str, str], list[int]]:
     """The indexes of the rows, by their vessel's id and rules."""
-    keys = registration_keys(tally)
-    stored = existing_records.vessels_by_key(change.connection, keys)
+    keys, stored = match_rows(change, tally)
     vessels = {key: (row.id, row.rules) for key, row in stored.items()}
     listed = defaultdict(list)
     for index, key in enumerate(keys):

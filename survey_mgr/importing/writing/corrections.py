@@ -80,4 +80,4 @@ def _comparable(column: str, value: object) -> object:
         return journal_value(value)
     if column == "phone" and (keys := contact_keys({"phone": value})):
         return keys
-    return name_key(value.replace("Ð", "Đ"))
+    return name_key(value)

@@ -43,7 +43,12 @@ def write_owners(change: Change, listed: Iterable[OnSheet], overwrite: bool) -> 
         before |= {row.id: row for row in namesakes}
     updated: set[str] = set()
     claims = [(_present(vessel), _details(vessel)) for _tally, vessel in owned]
-    ids = assign_owners(change, claims, on_update=updated.add)
+
+    def note(index: int, code: str, text: str) -> None:
+        tally, vessel = owned[index]
+        tally.warn(vessel.lines[0], code, text, "owner")
+
+    ids = assign_owners(change, claims, on_update=updated.add, on_note=note)
     for (_tally, vessel), id in zip(owned, ids, strict=True):
         vessel.values["owner_id"] = id
         vessel.changed = id in updated
@@ -180,7 +185,7 @@ def _note_changes(change: Change, owned: list[OnSheet], before: dict[str, AnyRow
         for field, column in OWNER_FIELDS.items():
             was, now = (row and (getattr(row, column) or None) for row in (old, new))
             note_change(tally, vessel, field, was, now)
-        if old and new and old.id != new.id and old.name_key not in ("", new.name_key):
+        if old and new and old.id != new.id and name_key(old.name) not in ("", name_key(new.name)):
             text = _(
                 "its owner changes from {seller} to {buyer}. Edit the vessel if the list is "
                 "out of date.",

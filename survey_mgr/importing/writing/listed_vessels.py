@@ -7,6 +7,7 @@ from db.engine.bulk import batches
 from db.journal.change import Change
 from db.queries.derived_rows import Progress
 from scheduling.common.i18n import _
+from scheduling.common.text import number_key
 from scheduling.packs import Pack
 from survey_mgr.importing.summary import Notice
 from survey_mgr.importing.tally import Tally
@@ -24,17 +25,20 @@ class ListedVessels:
         self._faults: dict[str, list[Notice]] = {}
         first: dict[str, tuple[Tally, Listed]] = {}
         for tally, listed in sheets:
+            own = []
             for vessel in listed:
-                sheet, known = first.get(vessel.key) or (tally, vessel)
+                earlier = next(filter(None, map(first.get, _keys(vessel))), None) if first else None
+                if earlier:
+                    _join(tally, vessel, *earlier)
+                else:
+                    own.append(vessel)
                 if vessel.lines[-1].faults:
-                    self._faults.setdefault(known.id, []).extend(
+                    self._faults.setdefault((earlier[1] if earlier else vessel).id, []).extend(
                         tally.bad_cell(line, f) for line in vessel.lines for f in line.faults
                     )
-                if known is not vessel:
-                    _join(tally, vessel, sheet, known)
+            listed[:] = own
             if len(sheets) > 1:
-                listed[:] = [vessel for vessel in listed if vessel.key not in first]
-                first |= {vessel.key: (tally, vessel) for vessel in listed}
+                first |= {key: (tally, vessel) for vessel in own for key in _keys(vessel)}
 
     def write(
         self, change: Change, packs: Mapping[str, Pack], overwrite: bool, progress: Progress
@@ -54,6 +58,11 @@ class ListedVessels:
             tally.added = sum(vessel.row is None for vessel in listed)
             tally.updated = sum(vessel.changed for vessel in listed if vessel.row)
             tally.unchanged = len(listed) - tally.added - tally.updated
+
+
+def _keys(vessel: Listed) -> list[str]:
+    """A new vessel's number may have dots or zeros on one sheet, and none on another."""
+    return [vessel.id] if vessel.row else [vessel.key, number_key(vessel.values["registration"])]
 
 
 def _join(tally: Tally, vessel: Listed, first_sheet: Tally, known: Listed) -> None:

@@ -125,3 +125,10 @@ def test_corrections_hold_from_a_laptop_and_on_one(office, tmp_path):
         hand_in(office.register, register)
     assert codes(office.vessels(OLD)) == ["owner-kept", "correction-kept"]
     assert (office.vessel().owner, office.vessel().length_m) == ("Võ Nam", 14.5)
+
+
+def test_an_owners_new_phone_is_named_as_a_correction(office):
+    office.vessels(OLD)
+    summary = office.vessels(OLD.replace("0912345678", "0987654321"))
+    assert "owner-corrected" in codes(summary)
+    assert moves(summary) == {"owner_phone": ("0912345678", "0987654321")}

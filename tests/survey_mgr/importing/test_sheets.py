@@ -11,7 +11,7 @@ HEAD = ["registration", "length_m", "certificate_expiry"]
 DISTRICTS = {
     "Bìa": [["Danh sách tàu cá"]],
     "Cam Ranh": [HEAD, ["KH-1-TS", 14, "2027-06-30"], ["KH-2-TS", "<r>dài</r>"]],
-    "Ninh Hòa": [HEAD, ["KH-3-TS", "+A1"], ["KH-1-TS", 15, "2027-01-31"]],
+    "Ninh Hòa": [HEAD, ["KH-3-TS", "+A1"], ["KH-001-TS", 15, "2027-01-31"]],
     "Vạn Ninh": [HEAD],
 }
 
