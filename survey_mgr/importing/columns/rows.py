@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass, field
-from itertools import islice, pairwise
+from itertools import groupby, islice, pairwise
 from operator import itemgetter
 
 from db.engine.bulk import batches
@@ -24,6 +24,7 @@ _TOTALS = re.compile(
     r"(tong cong|tong so|tong|cong|(grand |sub-? ?)?totals?|sum)"
     r"\s*($|[:=(\d]|tau\b|phuong tien|vessels|ships|surveys|rows)"
 )
+_RUNS_SHOWN = 30
 _WORD = re.compile(r"(?<![\w-])[^\W\d]{2,}(?![\w-])")
 
 
@@ -47,7 +48,7 @@ def rows_under_headings(layout: Layout) -> Iterator[tuple[int, Row]]:
             if not _numbers_the_columns(texts):
                 yield number, row
             break
-    yield from rows
+    yield from filter(itemgetter(1), rows)
 
 
 def read_records(layout: Layout, indexes: Collection[int], progress: Progress) -> Records:
@@ -59,6 +60,7 @@ def read_records(layout: Layout, indexes: Collection[int], progress: Progress) -
             seen: dict[Cell, Cell] = {}
             cells += map(seen.setdefault, column, column)
         progress(records.numbers[-1], layout.sheet.height)
+    records.notices += _marked_rows(layout, records.numbers)
     return records
 
 
@@ -89,6 +91,33 @@ def _record_rows(layout: Layout, records: Records) -> Iterator[Row]:
         yield row
 
 
+def _marked_rows(layout: Layout, numbers: list[int]) -> Iterator[Notice]:
+    """Name the records that a typist may have meant to take off the list."""
+    marks, read = layout.sheet.marks, set(layout.indexes.values())
+    if struck := [n for n in numbers if n in marks.struck and read.intersection(marks.struck[n])]:
+        message = _(
+            "Rows with struck-out text are read like the others: {rows}. Delete what no longer "
+            "holds from the file.",
+            rows=_runs(struck, _RUNS_SHOWN),
+        )
+        yield Notice("struck-rows", message, value=_runs(struck))
+    if hidden := [number for number in numbers if number in marks.hidden]:
+        message = _(
+            "Hidden rows are read like the others: {rows}. Show them, and delete those that do "
+            "not belong in the list.",
+            rows=_runs(hidden, _RUNS_SHOWN),
+        )
+        yield Notice("hidden-rows", message, value=_runs(hidden))
+
+
+def _runs(numbers: list[int], most: int | None = None) -> str:
+    """Write row numbers briefly: 3, 5, 8-12."""
+    groups = groupby(enumerate(numbers), lambda pair: pair[1] - pair[0])
+    runs = [[number for _index, number in run] for _offset, run in groups]
+    texts = [f"{run[0]}-{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs[:most]]
+    return ", ".join(texts + ["…"] * (len(runs) > len(texts)))
+
+
 def is_prose(text: str) -> bool:
     """Whether a registration cell holds words: a district, a signature, “not registered”."""
     words = len(_WORD.findall(text))
@@ -111,19 +140,6 @@ def check_headings(layout: Layout) -> None:
 
 def check_lettering(layout: Layout, texts: list[str], row_of: Callable[[str], int]) -> None:
     """Refuse text that would be stored garbled."""
-    if found := garbled_text.old_font(texts):
-        font, text = found
-        raise FileError(
-            _(
-                "{file}, row {row}: “{text}” is typed in the old {font} font, and would be stored "
-                "garbled. Convert the list to Unicode (UniKey's toolkit does it: Ctrl+Shift+F6), "
-                "and import it again.",
-                file=layout.file,
-                row=row_of(text),
-                text=masked(text)[:60],
-                font=font,
-            )
-        )
     if twice := next(filter(garbled_text.is_twice_encoded, texts), None):
         raise FileError(
             _(

@@ -2,10 +2,14 @@
 
 import codecs
 import re
+from collections.abc import Iterable
+from contextlib import suppress
+from itertools import chain, filterfalse
 
 from scheduling.common.errors import FileError
 from scheduling.common.i18n import _
 from survey_mgr.importing.files.garbled_text import accented_words, is_syllable
+from survey_mgr.importing.files.old_fonts import is_old
 
 # UTF-32's mark begins with UTF-16's, so it comes first.
 _MARKS = {
@@ -19,12 +23,13 @@ _SAMPLE = 1_000_000
 _VIETNAMESE_IN_UTF8 = re.compile(rb"\xe1[\xba\xbb][\x80-\xbf]|[a-z]\xc3[\xa0-\xbf][a-z]")
 # Another alphabet gives runs of accented letters; DOS and Mac code pages put signs inside words.
 _OTHER_CODE_PAGE = re.compile("[À-ÿ]{5}|[A-Za-z][€‚ƒ„†‡ˆ‰‹•˜™›][a-z]|[a-z][ŠŒŽŸ”][a-z]")
+_DECLARED = re.compile(r"""(?:charset|encoding)=["']?(windows-125\d|iso-8859-\d+)""", re.IGNORECASE)
+_BETWEEN_CELLS = re.compile(r'[,;\t|"<>\r\n]')
 
 
 def decode(content: bytes, file: str) -> tuple[str, str | None]:
     """Give the text, and the name of the code page where one had to be chosen."""
-    marked = next((name for mark, name in _MARKS.items() if content.startswith(mark)), None)
-    encoding = marked or _wide_encoding(content)
+    encoding = _evident_encoding(content)
     try:
         text, code_page = content.decode(encoding or "utf-8"), None
     except UnicodeDecodeError as error:
@@ -44,6 +49,26 @@ def decode(content: bytes, file: str) -> tuple[str, str | None]:
     return text, code_page
 
 
+def decode_markup(content: bytes, file: str) -> tuple[str, str | None]:
+    """Decode a web page or XML. Programs declare a code page over UTF-8, so that is tried first."""
+    if not _evident_encoding(content) and (declared := _DECLARED.search(beginning(content))):
+        for encoding in "utf-8", re.sub("(?i)iso-8859-1$", "cp1252", declared[1]):
+            with suppress(UnicodeDecodeError, LookupError):
+                return content.decode(encoding).replace("\0", ""), None
+    return decode(content, file)
+
+
+def beginning(content: bytes) -> str:
+    """Give enough of the text to tell what kind of file it is."""
+    return content[:8000].decode(_evident_encoding(content) or "latin-1", "ignore")
+
+
+def rough_cells(lines: Iterable[str]) -> set[str]:
+    """Give the texts with accents, cut at whatever may part two cells."""
+    pieces = chain.from_iterable(map(_BETWEEN_CELLS.split, filterfalse(str.isascii, lines)))
+    return set(filterfalse(str.isascii, pieces))
+
+
 def not_a_list(file: str) -> FileError:
     return FileError(
         _(
@@ -52,6 +77,11 @@ def not_a_list(file: str) -> FileError:
             file=file,
         )
     )
+
+
+def _evident_encoding(content: bytes) -> str | None:
+    marked = next((name for mark, name in _MARKS.items() if content.startswith(mark)), None)
+    return marked or _wide_encoding(content)
 
 
 def _wide_encoding(content: bytes) -> str | None:
@@ -71,6 +101,11 @@ def _is_vietnamese(word: str) -> bool:
     return is_syllable(word) or bool(re.fullmatch("[Đđ].*|[B-DF-HJ-NP-TV-XĐ]+", word))
 
 
+def _all_vietnamese(content: bytes) -> bool:
+    words = accented_words(content[:_SAMPLE].decode("cp1258", "replace"))
+    return sum(map(_is_vietnamese, words)) >= 0.9 * len(words)
+
+
 def _from_code_page(content: bytes, file: str) -> tuple[str, str]:
     """Decode as Windows-1258 or 1252. The words with the dozen letters that differ decide which."""
     western = content[:_SAMPLE].decode("cp1252", "replace")
@@ -79,6 +114,9 @@ def _from_code_page(content: bytes, file: str) -> tuple[str, str]:
     differing = accented_words(content[:_SAMPLE].decode("cp1258", "replace"))
     differing -= accented_words(western)
     vietnamese = differing and 2 * sum(map(_is_vietnamese, differing)) >= len(differing)
+    # Windows-1258 has its tones as marks, and so gives syllables where the old fonts seldom do.
+    if not (vietnamese and _all_vietnamese(content)) and is_old(rough_cells([western])):
+        vietnamese, western = False, ""
     name = "Windows-1258" if vietnamese else "Windows-1252"
     text = content.decode(name, "replace")
     if "\ufffd" in text or (not vietnamese and _OTHER_CODE_PAGE.search(western)):

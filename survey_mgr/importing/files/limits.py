@@ -8,8 +8,9 @@ FILE_BYTES = 200_000_000
 UNPACKED_BYTES = 600_000_000
 ROWS = 1_500_000
 COLUMNS = 500
-# A sheet is held as one rectangle, so a stray cell far from the list counts all that lies between.
-SHEET_CELLS = 25_000_000
+SHEETS = 1000
+# Each row counts as far as its last filled cell.
+CELLS = 25_000_000
 CELL_LENGTH = MAX_NOTE
 
 
@@ -20,10 +21,18 @@ def check_shape(file: str, rows: int, columns: int) -> None:
         raise _too_large(file, _("{count} columns", count=show_number(COLUMNS)))
 
 
-def check_sheet(file: str, rows: int, columns: int) -> None:
-    check_shape(file, rows, columns)
-    if rows * columns > SHEET_CELLS:
-        raise _too_large(file, _("{count} cells in a sheet", count=show_number(SHEET_CELLS)))
+def check_sheets(file: str, sheets: int) -> None:
+    if sheets > SHEETS:
+        raise _too_large(file, _("{count} sheets", count=show_number(SHEETS)))
+
+
+def check_cells(file: str, cells: int) -> None:
+    if cells > CELLS:
+        raise _too_large(file, _("{count} cells", count=show_number(CELLS)))
+
+
+def out_of_memory(file: str) -> FileError:
+    return _too_large(file, _("this computer's memory"))
 
 
 def check_unpacked(file: str, size: int) -> None:

@@ -4,7 +4,7 @@ import csv
 import re
 import unicodedata
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date, datetime, time, timedelta
 from functools import partial
 
@@ -12,20 +12,34 @@ from scheduling.common.errors import FileError
 from scheduling.common.i18n import _
 from scheduling.common.text import fold, one_line
 from survey_mgr.importing.files import limits
-from survey_mgr.importing.files.decoding import decode, not_a_list
+from survey_mgr.importing.files.decoding import decode, not_a_list, rough_cells
+from survey_mgr.importing.files.old_fonts import Conversion, may_be_old
 
 Cell = str | float | date | time | timedelta
 Row = Sequence[Cell]
 
+# The days from which workbooks count their dates.
+EPOCH_1900, EPOCH_1904 = date(1899, 12, 30), date(1904, 1, 1)
+
 _SEPARATORS = ",;\t|"
 _LINE = re.compile(r"[^\r\n]*(?:\r\n?|\n)|[^\r\n]+")
-_MARKUP = re.compile(r"\s*<(\?xml|!doctype|html|table|meta|head|style|div)|MIME-Version", re.I)
 
 
 class Unreadable(str):
     """A cell that is known to have lost its value, with what to do about it."""
 
     remedy: str
+
+
+@dataclass(frozen=True, slots=True)
+class Marks:
+    """What a sheet shows besides its values. Row numbers count from 1, and columns from 0."""
+
+    struck: dict[int, tuple[int, ...]] = field(default_factory=dict)
+    """The columns that are struck out, by row."""
+    hidden: set[int] = field(default_factory=set)
+    strays: list[str] = field(default_factory=list)
+    """The addresses of cells so far from the rest that they are left out."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -36,6 +50,10 @@ class Sheet:
     name: str | None = None
     """The sheet's name in its workbook. None for a text file."""
     code_page: str | None = None
+    epoch: date = EPOCH_1900
+    marks: Marks = field(default_factory=Marks)
+    fonts: Conversion[Cell] | None = None
+    """What `rows` converts from old fonts."""
 
 
 def text_sheets(content: bytes, file: str) -> list[Sheet]:
@@ -44,19 +62,13 @@ def text_sheets(content: bytes, file: str) -> list[Sheet]:
         raise not_a_list(file)
     limits.check_shape(file, max(content.count(b"\n"), content.count(b"\r")), 0)
     text, code_page = decode(content, file)
-    if _MARKUP.match(text):
-        raise FileError(
-            _(
-                "{file} is a web page or XML, not a workbook. Open it in a spreadsheet, and save "
-                "it as xlsx.",
-                file=file,
-            )
-        )
     lines = _LINE.findall(text)
-    return [
-        Sheet(partial(_records, lines, separator, file), len(lines), code_page=code_page)
+    old = may_be_old(rough_cells(lines))
+    readings = (
+        Conversion(partial(_records, lines, separator, file), old)
         for separator in [mark for mark in _SEPARATORS if mark in text] or ","
-    ]
+    )
+    return [Sheet(fonts.rows, len(lines), code_page=code_page, fonts=fonts) for fonts in readings]
 
 
 def cell_text(cell: Cell) -> str:

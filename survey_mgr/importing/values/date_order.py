@@ -39,7 +39,10 @@ class DateColumns:
     def __init__(self, layout: Layout, records: Records, given: str | None) -> None:
         self._layout, self._records = layout, records
         self.readings: Mapping[str, dict[Cell, Reading]] = {
-            field: {cell: read_day(cell) for cell in dict.fromkeys(records.cells[index])}
+            field: {
+                cell: read_day(cell, layout.sheet.epoch)
+                for cell in dict.fromkeys(records.cells[index])
+            }
             for field, index in layout.indexes.items()
             if field in DATE_FIELDS
         }

@@ -6,14 +6,13 @@ from datetime import date, datetime, timedelta
 from typing import NamedTuple
 
 from scheduling.common.dates import LATEST_DAY
-from survey_mgr.importing.files.sheets import Cell, cell_key
+from survey_mgr.importing.files.sheets import EPOCH_1900, Cell, cell_key
 
 DAY_FIRST, MONTH_FIRST = ORDERS = ("dmy", "mdy")
 
 # Earlier years are typing mistakes, or the 1900 that a spreadsheet shows for an empty date.
 _EARLIEST_YEAR = 1950
 _CENTURY_TURNS = 70
-_SERIAL_ZERO = date(1899, 12, 30)
 _SERIALS = range(25_569, 73_051)  # 1970 to 2099
 _LONGEST = 60
 
@@ -73,7 +72,7 @@ class Reading(NamedTuple):
         return bool(self.dmy and self.mdy and self.dmy != self.mdy)
 
 
-def read_day(cell: Cell) -> Reading:
+def read_day(cell: Cell, epoch: date = EPOCH_1900) -> Reading:
     """Read a cell as a date in both orders. Any time and zone are dropped, not converted."""
     if isinstance(cell, date):
         day = cell.date() if isinstance(cell, datetime) else cell
@@ -81,8 +80,9 @@ def read_day(cell: Cell) -> Reading:
     text = cell_key(cell)
     if len(text) > _LONGEST:
         return Reading()
-    if (count := re.fullmatch(r"([0-9]{5})([.,][0-9]+)?", text)) and int(count[1]) in _SERIALS:
-        day = from_serial(int(count[1]))
+    count = re.fullmatch(r"([0-9]{5})([.,][0-9]+)?", text)
+    if count and int(count[1]) + (epoch - EPOCH_1900).days in _SERIALS:
+        day = from_serial(int(count[1]), epoch)
         return Reading(day, day, serial=True)
     text = _WEEKDAY.sub("", _TIME.sub("", text, count=1)).strip(" ,.")
     if match := _NUMERIC.fullmatch(text):
@@ -95,8 +95,8 @@ def read_day(cell: Cell) -> Reading:
     return Reading()
 
 
-def from_serial(count: int) -> date:
-    return _SERIAL_ZERO + timedelta(count)
+def from_serial(count: int, epoch: date = EPOCH_1900) -> date:
+    return epoch + timedelta(count)
 
 
 def may_be_swapped(readings: Iterable[tuple[Cell, Reading]]) -> bool:

@@ -1,12 +1,9 @@
 """Every way of saving one list gives the same register, or a message that names the cause."""
 
-import io
 import unicodedata
-import zipfile
 from contextlib import suppress
 from datetime import date, datetime
 
-import openpyxl
 import pytest
 import xlwt
 from hypothesis import given, settings, strategies as st
@@ -14,6 +11,7 @@ from hypothesis import given, settings, strategies as st
 import survey_mgr as api
 from survey_mgr.importing.files import limits
 from tests.support import day
+from tests.survey_mgr.importing.files.writers import zipped
 from tests.survey_mgr.importing.lists import codes, saved, workbook
 
 HEAD = "Số đăng ký,Chủ tàu,Lmax (m),Ngày hết hạn đăng kiểm"
@@ -53,14 +51,6 @@ def ods():
     table = f'<table:table table:name="Tàu">{rows}</table:table>'
     parts = {"META-INF/manifest.xml": "<manifest/>", "content.xml": f"<office>{table}</office>"}
     return zipped(mimetype="application/vnd.oasis.opendocument.spreadsheet", **parts)
-
-
-def zipped(**parts):
-    content = io.BytesIO()
-    with zipfile.ZipFile(content, "w", zipfile.ZIP_DEFLATED) as archive:
-        for name, text in parts.items():
-            archive.writestr(name, text)
-    return content.getvalue()
 
 
 SAVED = {
@@ -117,32 +107,6 @@ def test_western_names_are_not_taken_for_vietnamese_or_an_old_font(office, name,
     assert office.vessel().name == name
 
 
-@pytest.mark.parametrize("save", [str.encode, lambda text: text.encode("latin-1"), "xlsx"])
-@pytest.mark.parametrize(
-    ("font", "text"),
-    [
-        ("TCVN3", "registration,owner\nKH-1-TS,NguyÔn V¨n §«ng"),
-        ("TCVN3", "registration,owner\nKH-1-TS,TrÇn Ba"),
-        ("TCVN3", "registration,owner\nKH-1-TS,Hïng\nKH-2-TS,Lîi\nKH-3-TS,Thä"),
-        ("TCVN3", "Sè ®¨ng ký,Chñ tµu\nKH-1-TS,Ba"),
-        ("VNI", "registration,owner\nKH-1-TS,Nguyeãn Vaên Ñoâng"),
-        ("VNI", "registration,owner\nKH-1-TS,TRAÀN THÒ HÖÔØNG"),
-        ("VNI", "Soá ñaêng kyù,Chuû taøu\nKH-1-TS,Ba"),
-    ],
-)
-def test_an_old_font_is_named_and_nothing_is_stored(office, font, text, save):
-    rows = [line.split(",") for line in text.splitlines()]
-    with pytest.raises(api.FileError, match=rf"row \d.*old {font} font.*Unicode"):
-        office.vessels(workbook(*rows) if save == "xlsx" else save(text))
-    assert not office.register.path.exists()
-
-
-def with_stray_cell(cell):
-    book = openpyxl.load_workbook(io.BytesIO(workbook(*CELLS)))
-    book.active[cell] = "x"
-    return saved(book)
-
-
 REFUSED = {
     "no list in it": b"",
     "no rows under": HEAD,
@@ -153,12 +117,11 @@ REFUSED = {
     "not in Unicode": "registration,name\nKH-1-TS,Аврора".encode("cp1251"),
     "row 2.*never closed": CLEAN.replace("Nguyễn", '"Nguyễn'),
     "row 4: another list": f"{CLEAN}Chủ tàu,Số ĐK,Hạn cấp tàu,Lmax\nLê Ba,KH-3-TS,1/1/2027,9",
-    "web page": "<html><table><tr><td>Số ĐK",
+    "has no list": "<html><p>Số ĐK",
     "damaged": workbook(*CELLS)[:900],
     "is not a CSV": zipped(document="A letter"),
     "not a CSV file": b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\0\1",
-    "500 columns": with_stray_cell("XFD1048576"),
-    "25,000,000 cells": with_stray_cell("CV1000000"),
+    "500 columns": workbook(["registration", *"x" * 600], ["KH-1-TS"]),
     "limit of 500 col": "registration" + ",x" * 500 + "\nKH-1-TS",
     "row 2.*50,000 characters": "registration,name\nKH-1-TS," + "x" * 50_001,
     "row 3.*50,000 characters": "registration,name\nKH-1-TS,\nKH-2-TS," + "x" * 200_000,
