@@ -1,6 +1,5 @@
 """What the register already holds of the vessels in a list."""
 
-import json
 from collections import defaultdict
 from collections.abc import Iterable
 from datetime import date
@@ -8,22 +7,11 @@ from datetime import date
 from sqlalchemy import Connection, Table, select
 
 from db.engine.bulk import AnyRow, rows_where_in
-from db.queries.lookup import match_vessels
 from db.tables.derived import summaries
-from db.tables.fleet import bad_cells, vessels
 from db.tables.records import surveys
-from db.tables.register import journal
 
 # A vessel's id, a kind and a day.
 SurveyKey = tuple[str, str, date]
-
-
-def vessels_by_key(
-    connection: Connection, listed: Iterable[str | None], *columns: str
-) -> dict[str, AnyRow]:
-    """Find the one vessel that each registration means, with its rules and these `columns`."""
-    found = match_vessels(connection, set(filter(None, listed)), "rules", *columns)
-    return {text: rows[0] for text, rows in found.items() if len(rows) == 1}
 
 
 def by_id(connection: Connection, table: Table, ids: Iterable[str]) -> dict[str, AnyRow]:
@@ -56,19 +44,3 @@ def class_expiries(connection: Connection, ids: Iterable[str]) -> dict[str, date
     query = select(summaries.c.vessel_id, summaries.c.class_expiry)
     rows = rows_where_in(connection, query, summaries.c.vessel_id, ids)
     return {row.vessel_id: row.class_expiry for row in rows}
-
-
-def corrections(connection: Connection, ids: Iterable[str]) -> set[tuple[str, str, str]]:
-    """Find the imported values that were since corrected, as (vessel id, field, old text).
-
-    They are read from the journal: bad cells that were deleted, and class expiries that changed.
-    """
-    found = set()
-    query = select(journal.c.subject_id, journal.c.changes)
-    for id, changes in rows_where_in(connection, query, journal.c.subject_id, ids):
-        for table, _row, action, fields in json.loads(changes):
-            if table == bad_cells.name and action == "delete":
-                found.add((id, fields["field"][0], fields["text"][0]))
-            elif table == vessels.name and action == "update" and "class_expiry" in fields:
-                found.add((id, "class_expiry", fields["class_expiry"][0]))
-    return found

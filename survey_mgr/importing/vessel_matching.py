@@ -78,7 +78,7 @@ def list_vessels(
             first_spelt.setdefault(number_key(text), key)
         if earlier:
             earlier.rules = pack
-            _merge(tally, earlier, line)
+            merge_row(tally, earlier, line)
         else:
             listed[key] = Listed(row.id if row else next(fresh), key, row, pack, values, [line])
     tally.table.release()
@@ -133,7 +133,7 @@ def _skip_without_rules(tally: Tally, line: Line, packs: Mapping[str, Pack]) -> 
     tally.skip(line.number, line.values["registration"], "no-rules", reason)
 
 
-def _merge(tally: Tally, vessel: Listed, line: Line) -> None:
+def merge_row(tally: Tally, vessel: Listed, line: Line) -> None:
     """Merge a repeated row into its vessel. The later row wins; for dates, the later date does."""
     known, new = dict(vessel.values), dict(line.values)
     del new["registration"]

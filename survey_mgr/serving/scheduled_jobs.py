@@ -4,9 +4,10 @@ import asyncio
 import logging
 from collections.abc import AsyncIterator, Callable
 from contextlib import asynccontextmanager, suppress
-from datetime import UTC, datetime
+from datetime import UTC, datetime, timedelta
 from threading import Event
 
+from apscheduler.job import Job
 from apscheduler.schedulers.background import BackgroundScheduler
 
 from scheduling.common.errors import SurveyMgrError
@@ -16,6 +17,8 @@ from survey_mgr.register import Register
 from survey_mgr.reminders import sweep
 
 log = logging.getLogger("survey_mgr.serving")
+
+_CLOCK_CHECK_SECONDS = 60
 
 
 class _Stopped(Exception):
@@ -34,7 +37,7 @@ class ScheduledJobs:
     async def running(self, _app: object) -> AsyncIterator[None]:
         # An interval has no time of day, so any zone will do. The sweep finds the day itself.
         scheduler = BackgroundScheduler(timezone=UTC)
-        scheduler.add_job(
+        job = scheduler.add_job(
             self.tick,
             "interval",
             minutes=self._minutes,
@@ -44,11 +47,21 @@ class ScheduledJobs:
             coalesce=True,
         )
         scheduler.start()
+        watching = asyncio.create_task(self._watch_clock(job))
         try:
             yield
         finally:
+            watching.cancel()
             self._stopping.set()
             await asyncio.to_thread(scheduler.shutdown)
+
+    async def _watch_clock(self, job: Job) -> None:
+        """Once a fast clock is put right, the scheduler would wait until that time came again."""
+        while True:
+            await asyncio.sleep(_CLOCK_CHECK_SECONDS)
+            now = datetime.now(UTC)
+            if job.next_run_time > now + timedelta(minutes=self._minutes):
+                job.modify(next_run_time=now)
 
     def tick(self) -> None:
         """Run each job once. A failure stops neither the other jobs nor the next tick."""

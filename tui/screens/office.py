@@ -222,6 +222,7 @@ class OfficeScreen(Page):
             (_("Reminders and calendars"), lambda: reminders.office_menu(self)),
             (_("Field work"), lambda: field.field_menu(self)),
             (_("Who changed what"), lambda: history.show_history(self, None)),
+            (_("Past imports"), lambda: importing.show_imports(self)),
             (_("Backups and checks"), lambda: backups.backups_menu(self)),
             (_("Rule packs"), lambda: self.app.push_screen(setup.RulesPage())),
             (_("Settings"), lambda: setup.edit_settings(self)),

@@ -68,7 +68,7 @@ def match_vessels(merge: Merge) -> list[tuple[Delta, Values]]:
                 delta.after = delta.row | picked(office[twin], NUMBER)
         elif key in holders:
             displaced.append((delta, picked(delta.row, NUMBER)))
-            delta.after = delta.row | _stand_in(delta.row)
+            delta.after = delta.row | stand_in_number(delta.row)
     return displaced
 
 
@@ -122,6 +122,6 @@ def _given_up_since_checkout(merge: Merge, keys: set[str]) -> dict[str, str]:
     }
 
 
-def _stand_in(vessel: Values) -> Values:
+def stand_in_number(vessel: Values) -> Values:
     registration = f"{vessel['registration']} ({vessel['id'][-6:]})"
     return {"registration": registration, "registration_key": registration_key(registration)}

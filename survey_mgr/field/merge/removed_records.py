@@ -18,7 +18,7 @@ from db.tables.register import rule_packs
 from scheduling.common.i18n import _
 from survey_mgr._shared.owner_matching import contact_keys
 from survey_mgr.field.merge.laptop_changes import read_rows
-from survey_mgr.field.merge.registration_merge import _stand_in
+from survey_mgr.field.merge.registration_merge import stand_in_number
 from survey_mgr.field.merge.three_way import Merge
 
 # The rows that others refer to, and that the office can remove. Vessels are looked for first.
@@ -76,7 +76,7 @@ def _bring_back(merge: Merge, table: Table, id: str, entry: AnyRow) -> bool:
     if table is vessels and read_rows(
         merge.office, vessels, "registration_key", [row["registration_key"]]
     ):
-        row = row | _stand_in(row)
+        row = row | stand_in_number(row)
     merge.change.insert(table, **merge.ids.translated(table, row) | merge.work.files(table, id))
     if table is vessels:
         _bring_back_records(merge, row, entry)

@@ -11,7 +11,7 @@ from scheduling.common.text import number_key
 from scheduling.packs import Pack
 from survey_mgr.importing.summary import Notice
 from survey_mgr.importing.tally import Tally
-from survey_mgr.importing.vessel_matching import Listed, _merge
+from survey_mgr.importing.vessel_matching import Listed, merge_row
 from survey_mgr.importing.vessel_warnings import warn_of_particulars
 from survey_mgr.importing.writing.listed_owners import write_owners
 from survey_mgr.importing.writing.vessel_writer import VesselWriter
@@ -69,5 +69,5 @@ def _join(tally: Tally, vessel: Listed, first_sheet: Tally, known: Listed) -> No
     line = replace(vessel.lines[0], values=vessel.values, faults=())
     text = _("it is also on the sheet “{sheet}”.", sheet=first_sheet.table.layout.sheet.name)
     tally.warn(line, "on-two-sheets", text)
-    _merge(tally, known, line)
+    merge_row(tally, known, line)
     known.rules = known.values.get("rules", known.rules)
