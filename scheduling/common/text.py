@@ -65,6 +65,11 @@ def number_key(registration: str) -> str:
     return _NEEDLESS_DASH.sub("", _LEADING_ZEROS.sub("", _GAPS.sub("-", text)))
 
 
+def is_number(typed: str, registration: str) -> bool:
+    """Whether a search is this registration, but for case, accents, dots and leading zeros."""
+    return fold(number_key(typed)) == fold(number_key(registration))
+
+
 def search_text(text: str) -> str:
     """Fold text and drop its dashes. Both the stored text and the query go through this."""
     return _DASHES.sub("", fold(text))
