@@ -7,8 +7,9 @@ import os
 from contextlib import suppress
 from pathlib import Path
 
-from scheduling.common.i18n import LANGUAGES
-from survey_mgr._shared.files import replacing
+from scheduling.common.errors import FileError
+from scheduling.common.i18n import LANGUAGES, _
+from survey_mgr._shared.files import StrPath, full_path, replacing
 from survey_mgr.entry import read_language, read_text
 
 __all__ = [
@@ -16,9 +17,14 @@ __all__ = [
     "data_folder",
     "default_register",
     "save_language",
+    "save_second_folder",
     "save_user",
+    "second_folder",
     "user",
 ]
+
+# Made in the second folder when that is chosen. The backups go inside.
+SECOND_FOLDER_NAME = "survey-mgr-backups"
 
 
 def data_folder() -> Path:
@@ -99,6 +105,45 @@ def save_user(name: str | None) -> None:
     _save("user", read_text(name, "user"))
 
 
+def second_folder() -> Path | None:
+    """Give the folder in which this computer keeps a second copy of each daily backup.
+
+    Returns:
+        The folder, or None if none is chosen. Its disk may not be connected.
+    """
+    return Path(saved) if (saved := _saved().get("second_folder")) else None
+
+
+def save_second_folder(folder: StrPath | None) -> None:
+    """Choose the second folder for daily backups, and make survey-mgr-backups in it.
+
+    Args:
+        folder: A folder that exists, best on another disk. None or a blank forgets the choice.
+
+    Raises:
+        FileError: There is no such folder, or it or the preferences file cannot be written.
+    """
+    if not (named := os.fspath(folder or "").strip()):
+        _save("second_folder", None)
+        return
+    path = full_path(named)
+    if not os.path.isdir(path):  # noqa: PTH112 (this one never raises)
+        raise FileError(
+            _("There is no folder {folder}. Connect its disk, or choose another.", folder=path)
+        )
+    try:
+        (path / SECOND_FOLDER_NAME).mkdir(exist_ok=True)
+    except OSError as error:
+        raise FileError(
+            _(
+                "{folder} cannot be written ({detail}). Choose another folder.",
+                folder=path,
+                detail=error.strerror or error,
+            )
+        ) from error
+    _save("second_folder", str(path))
+
+
 def _system() -> str | None:
     for variable in "LC_ALL", "LC_MESSAGES", "LANG":
         if name := os.environ.get(variable):
@@ -115,7 +160,7 @@ def _file() -> Path:
 
 
 def _saved() -> dict[str, str]:
-    # A damaged file holds two choices that are quick to make again, so it must not stop the work.
+    # A damaged file holds a few choices that are quick to make again, so it must not stop the work.
     with suppress(OSError, ValueError, AttributeError):
         saved = json.loads(_file().read_text(encoding="utf-8-sig"))
         return {key: value for key, value in saved.items() if isinstance(value, str)}
@@ -124,4 +169,4 @@ def _saved() -> dict[str, str]:
 
 def _save(key: str, value: str | None) -> None:
     with replacing(_file(), make_folder=True) as path:
-        path.write_text(json.dumps(_saved() | {key: value}, ensure_ascii=False), encoding="utf-8")
+        path.write_text(json.dumps(_saved() | {key: value}), encoding="utf-8")

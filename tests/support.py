@@ -108,10 +108,10 @@ class Driver:
 
 
 @asynccontextmanager
-async def running(register, size=(80, 24)):
+async def running(register, size=(80, 24), backs_up=False):
     from tui.app import SurveyApp
 
-    async with SurveyApp(register).run_test(size=size) as pilot:
+    async with SurveyApp(register, backs_up=backs_up).run_test(size=size) as pilot:
         driver = Driver(pilot)
         await driver.settle()
         yield driver

@@ -1,6 +1,7 @@
 """Copy a whole register, as it stands at one moment, into a SQLite file."""
 
 import sqlite3
+import time
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from datetime import datetime
@@ -21,6 +22,12 @@ from scheduling.common.i18n import _
 from scheduling.common.temporary_files import draft_of
 
 _PAGES_A_STEP = 2000
+_GIVE_WAY_SECONDS = 600
+_PAUSE_SECONDS = 1.0
+
+
+class _Overtaken(Exception):
+    """The register was written to while it was being copied."""
 
 
 def take_snapshot(
@@ -41,6 +48,43 @@ def take_snapshot(
             schema.migrate(copy, format)
         copy_tables(connection, copy, schema.tables_of(copy, format), progress)
         copy.commit()
+
+
+def take_snapshot_aside(source: Location, target: Location) -> None:
+    """Fill an empty file without making writers wait, as a reader does on SQLite.
+
+    There the copy lets go between steps, and starts again after any write. Only if the writes
+    leave no gap for ten minutes does it keep its lock to the end.
+    """
+    give_up = time.monotonic() + _GIVE_WAY_SECONDS
+    while source.path and time.monotonic() < give_up:
+        try:
+            return _copy_between_writes(source, target)
+        except _Overtaken:
+            time.sleep(_PAUSE_SECONDS)
+    with source.transaction(write=False) as connection:
+        return take_snapshot(source, connection, target)
+
+
+def _copy_between_writes(source: Location, target: Location) -> None:
+    copied = 0
+
+    def stepped(status: int, remaining: int, total: int) -> None:
+        nonlocal copied
+        if status != sqlite3.SQLITE_DONE and total - remaining <= copied:
+            raise _Overtaken
+        copied = total - remaining
+
+    with (
+        explained(source.display_name),
+        closing(connections.connect_sqlite(source.path)) as own,
+        explained(target.display_name),
+        closing(connections.connect_sqlite(target.path)) as copy,
+    ):
+        # Or the last step would keep its lock until the disk has it all. A draft is synced later.
+        copy.execute("PRAGMA synchronous = OFF")
+        own.backup(copy, pages=_PAGES_A_STEP, progress=stepped)
+        copy.execute("PRAGMA journal_mode = DELETE")
 
 
 def salvage(connection: Connection, target: Location) -> None:

@@ -32,9 +32,12 @@ def temporary_folder() -> Iterator[Path]:
 
 
 @contextmanager
-def draft_of(target: Path, mode: int = 0o600) -> Iterator[Path]:
-    """Give an empty file to fill, which takes the target's place if the block ends well."""
-    with _claimed(target.parent) as draft:
+def draft_of(target: Path, mode: int = 0o600, *, folder: Path | None = None) -> Iterator[Path]:
+    """Give an empty file to fill, which takes the target's place if the block ends well.
+
+    It lies beside the target, or in `folder`, which must be on the same disk.
+    """
+    with _claimed(folder or target.parent) as draft:
         draft.touch(mode=mode, exist_ok=False)
         yield draft
         with draft.open("rb+") as written:

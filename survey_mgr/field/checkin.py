@@ -13,6 +13,7 @@ from db.engine.bulk import batches, insert_rows
 from db.queries import derived_rows
 from db.queries.derived_rows import Progress
 from db.queries.packs import load_packs
+from db.restore.kept_field_files import keep_field_file
 from db.restore.register_files import opened_copy
 from db.tables import MERGED, RECORD_TYPES
 from db.tables.appointments import appointments
@@ -73,7 +74,7 @@ def check_in(
 
     Args:
         register: The office's register.
-        file: The field file. It is not changed, and stays usable.
+        file: The field file. It is not changed, and stays usable. A copy is kept for a restore.
         dry_run: Report what would happen, and write nothing.
         progress: Called now and then with how much is done and how much there is.
 
@@ -96,8 +97,10 @@ def check_in(
         waiting = {row.id for row in open_rows(change.connection)}
         if merge.work.entries:
             _merge_tables(merge)
-            _take_entries(merge)
+            id = _take_entries(merge)
             change.settle(progress)
+            if not dry_run:
+                merge.warnings += keep_field_file(register.database.location, id, path, field)
         return _outcome(merge, path, waiting)
 
 
@@ -194,10 +197,10 @@ def _warn_of_moved_and_cancelled(merge: Merge) -> None:
             )
 
 
-def _take_entries(merge: Merge) -> None:
+def _take_entries(merge: Merge) -> str:
     for batch in batches(map(merge.ids.entry, merge.work.entries)):
         insert_rows(merge.office, journal, batch[0], [tuple(entry.values()) for entry in batch])
-    merge.change.insert(check_ins, file=merge.file, entries=len(merge.work.entries))
+    return merge.change.insert(check_ins, file=merge.file, entries=len(merge.work.entries))
 
 
 def _outcome(merge: Merge, path: Path, waiting: set[str]) -> CheckIn:

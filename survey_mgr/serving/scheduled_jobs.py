@@ -10,7 +10,7 @@ from threading import Event
 from apscheduler.job import Job
 from apscheduler.schedulers.background import BackgroundScheduler
 
-from scheduling.common.errors import SurveyMgrError
+from scheduling.common.errors import FileError, SurveyMgrError
 from survey_mgr import backups
 from survey_mgr.feeds import ensure_links
 from survey_mgr.register import Register
@@ -32,6 +32,7 @@ class ScheduledJobs:
         self._register, self._minutes = register, minutes
         self._stopping = Event()
         self._said: set[str] = set()
+        self._said_of_second_folder = ""
 
     @asynccontextmanager
     async def running(self, _app: object) -> AsyncIterator[None]:
@@ -69,6 +70,7 @@ class ScheduledJobs:
             backups.daily_backup,
             ensure_links,
             self._sweep,
+            self._second_backup,
         )
         for job in jobs:
             try:
@@ -78,6 +80,15 @@ class ScheduledJobs:
                 log.error("%s", error)
             except Exception:
                 log.exception("%s", getattr(job, "__name__", job))
+
+    def _second_backup(self, register: Register) -> None:
+        fault = ""
+        try:
+            backups.second_backup(register)
+        except FileError as error:
+            if (fault := str(error)) != self._said_of_second_folder:
+                log.warning("%s", fault)
+        self._said_of_second_folder = fault
 
     def _sweep(self, register: Register) -> None:
         done = sweep(register, progress=self._check_running)

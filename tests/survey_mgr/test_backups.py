@@ -178,14 +178,15 @@ def test_one_daily_backup_is_taken_however_often_it_is_asked_for(register, tmp_p
 def test_only_old_daily_backups_are_rotated_out(file_register, clock):
     api.settings.update_settings(file_register, backups_kept=2)
     folder = daily_backup(file_register).file.parent
-    for name in "before-restore-2020-01-01-120000.db", "daily-mine.db", ".killed.part", ".now.part":
+    killed, live = ".0123456789ab.part", ".ba9876543210.part"
+    for name in "before-restore-2020-01-01-120000.db", "daily-mine.db", killed, live:
         (folder / name).touch()
-    os.utime(folder / ".killed.part", (0, 0))
+    os.utime(folder / killed, (0, 0))
     for _day in range(3):
         clock.advance()
         daily_backup(file_register)
     assert names_in(file_register) == [
-        ".now.part",
+        live,
         "before-restore-2020-01-01-120000.db",
         "daily-2026-12-22.db",
         "daily-2026-12-23.db",

@@ -46,14 +46,36 @@ def restore(
     context: typer.Context,
     file: Annotated[Path, typer.Argument(metavar="FILE", help=_("A backup."))],
     dry_run: common.DryRun = False,
+    check_in_again: Annotated[
+        bool,
+        typer.Option(
+            "--check-in-again", help=_("Then check in the kept field files that it drops.")
+        ),
+    ] = False,
+    format: common.Format = "table",
 ) -> None:
     with output.progress_bar(_("Restoring")) as progress:
         result = api.backups.restore(
             common.location(context), file, dry_run=dry_run, progress=progress
         )
+    checks_in = check_in_again and not dry_run
+    if checks_in:
+        with output.progress_bar(_("Checking in")) as progress:
+            result = api.backups.check_in_again(opened(context), result, progress=progress)
     output.warn(result.warnings)
-    lines = [words.would_restore(result)] if dry_run else words.restored(result)
-    output.say("\n".join(lines))
+    if format == "table":
+        lines = [words.would_restore(result)] if dry_run else words.restored(result)
+        output.say("\n".join([*lines, *words.dropped(result)]))
+    else:
+        output.one(result, format)
+    if words.to_check_in(result) and not check_in_again:
+        output.note(
+            _("Add --check-in-again to take the kept files in again.")
+            if dry_run
+            else _("“survey-mgr field checkin FILE” takes a kept file in again.")
+        )
+    if checks_in and not all(each.checked_in_again for each in result.dropped_check_ins):
+        raise typer.Exit(common.PARTLY_DONE)
 
 
 @root.command(help=_("Look for damage, and check every stored date against its records."))

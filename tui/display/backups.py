@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 import survey_mgr as api
 from survey_mgr import _, show_number
+from tui.display import joined
 from tui.display.field import show_moment
 
 _MOST_LISTED = 10
@@ -39,6 +40,33 @@ def would_restore(result: api.backups.Restored) -> str:
         count=show_number(result.vessels),
         place=result.place,
     )
+
+
+def dropped(result: api.backups.Restored) -> list[str]:
+    if result.dropped_changes is None:
+        lines = [_("The changes since this backup cannot be counted: the register was unreadable.")]
+    else:
+        count = show_number(result.dropped_changes)
+        lines = [_("Changes since this backup, which a restore drops: {count}.", count=count)]
+    if result.dropped_check_ins:
+        lines.append(_("Check-ins among them:"))
+    for each in result.dropped_check_ins:
+        changes = each.changes and _("Changes: {count}", count=show_number(each.changes))
+        when = show_moment(each.at.astimezone())
+        lines += ["  " + joined(each.file, when, each.actor, changes or None), f"    {_fate(each)}"]
+    return lines
+
+
+def to_check_in(result: api.backups.Restored) -> list[api.backups.DroppedCheckIn]:
+    return [each for each in result.dropped_check_ins if each.kept and not each.checked_in_again]
+
+
+def _fate(check_in: api.backups.DroppedCheckIn) -> str:
+    if check_in.checked_in_again:
+        return _("Checked in again.")
+    if check_in.kept:
+        return _("Kept as {file}", file=check_in.kept)
+    return _("No copy is kept on this computer. Check in the laptop's file again.")
 
 
 def checked(report: api.integrity.CheckReport) -> list[str]:

@@ -13,7 +13,7 @@ import survey_mgr as api
 from survey_mgr import N_, _
 from tui.display import Column, backups as words
 from tui.screens.base.dialogs import Action, Menu, Message, tell, warning_text, with_progress
-from tui.screens.base.form import Entry, Form, typed_path
+from tui.screens.base.form import Entry, Form, Values, typed_path
 from tui.screens.base.page import BACK, Keys, ListPage, register_of
 
 
@@ -22,8 +22,19 @@ def backups_menu(node: DOMNode) -> None:
         (_("Back up now"), lambda: _back_up(node)),
         (_("Check the register"), lambda: _check(node)),
         (_("Restore a backup"), lambda: node.app.push_screen(BackupsPage())),
+        (_("Second backup folder"), lambda: _choose_second_folder(node)),
     ]
     node.app.push_screen(Menu(_("Backups and checks"), options))
+
+
+def second_folder_entry() -> Entry:
+    chosen = str(api.preferences.second_folder() or "")
+    return Entry("second_folder", _("Second backup folder"), chosen, _("Such as a USB disk."))
+
+
+def save_second_folder(values: Values) -> None:
+    typed = values["second_folder"].strip()
+    api.preferences.save_second_folder(typed and typed_path(typed))
 
 
 class BackupsPage(ListPage):
@@ -65,7 +76,11 @@ class BackupsPage(ListPage):
         register = self.register
 
         def ask(result: api.backups.Restored) -> None:
-            lines = [Text(words.would_restore(result)), *map(warning_text, result.warnings)]
+            lines: list[str | Text] = [
+                words.would_restore(result),
+                *map(warning_text, result.warnings),
+                *words.dropped(result),
+            ]
             self.app.push_screen(
                 _Caution(file.name, lines, accept=_("Restore it"), then=lambda: self._restore(file))
             )
@@ -80,10 +95,27 @@ class BackupsPage(ListPage):
             self,
             _("Restoring"),
             lambda progress: api.backups.restore(register, file, progress=progress),
-            lambda result: self.app.push_screen(
-                Message(file.name, [*words.restored(result), *map(warning_text, result.warnings)])
-            ),
+            lambda result: self._show(file, result, offer=bool(words.to_check_in(result))),
         )
+
+    def _show(self, file: Path, result: api.backups.Restored, *, offer: bool = False) -> None:
+        register = self.register
+
+        def check_in() -> None:
+            with_progress(
+                self,
+                _("Checking in"),
+                lambda progress: api.backups.check_in_again(register, result, progress=progress),
+                lambda after: self._show(file, after),
+            )
+
+        lines: list[str | Text] = [
+            *words.restored(result),
+            *map(warning_text, result.warnings),
+            *words.dropped(result),
+        ]
+        accept = _("Check them in again") if offer else None
+        self.app.push_screen(Message(file.name, lines, accept=accept, then=check_in))
 
 
 class _Caution(Message):
@@ -112,6 +144,25 @@ def _back_up(node: DOMNode) -> None:
             lambda values: typed_path(values["file"]),
             take,
             intro=_("A backup is safest on another disk, such as a USB stick."),
+        )
+    )
+
+
+def _choose_second_folder(node: DOMNode) -> None:
+    register = register_of(node)
+
+    def saved(backup: api.backups.Backup | None) -> None:
+        tell(node, words.backed_up(backup) if backup else _("Saved."))
+
+    node.app.push_screen(
+        Form(
+            _("Second backup folder"),
+            [second_folder_entry()],
+            save_second_folder,
+            lambda _none: with_progress(
+                node, _("Backing up"), lambda _bar: api.backups.second_backup(register), saved
+            ),
+            intro=_("This computer puts each daily backup there too. Leave it empty for none."),
         )
     )
 

@@ -12,6 +12,7 @@ from tui import display
 from tui.background import in_background
 from tui.display import Column
 from tui.display.surveys import OFFICE_ITEM_COLUMNS
+from tui.screens.backups import save_second_folder, second_folder_entry
 from tui.screens.base.dialogs import Message, tell, with_progress
 from tui.screens.base.form import (
     Entry,
@@ -35,7 +36,12 @@ def edit_settings(node: DOMNode) -> None:
         labels = api.settings.setting_labels()
         entries = [_entry(name, label, getattr(settings, name)) for name, label in labels.items()]
 
+        folder = second_folder_entry()
+
         def submit(values: Values) -> None:
+            # First, as it is the likeliest to be refused.
+            if changed_values([folder], values):
+                save_second_folder(values)
             if changed := changed_values(entries, values):
                 api.settings.update_settings(register, **changed)
             if values["user"] != register.actor:
@@ -44,7 +50,12 @@ def edit_settings(node: DOMNode) -> None:
 
         user = Entry("user", _("Your name"), register.actor)
         node.app.push_screen(
-            Form(_("Settings"), [user, *entries], submit, lambda _none: tell(node, _("Saved.")))
+            Form(
+                _("Settings"),
+                [user, *entries, folder],
+                submit,
+                lambda _none: tell(node, _("Saved.")),
+            )
         )
 
     in_background(node, lambda: api.settings.get_settings(register), ask)

@@ -32,6 +32,7 @@ def pooled(postgresql, tmp_path):
         + " ".join(f"{name}='{value}'" for name, value in server.items() if value)
         + f"\n[pgbouncer]\nlisten_addr = 127.0.0.1\nlisten_port = {port}\nunix_socket_dir =\n"
         "auth_type = any\npool_mode = transaction\nserver_round_robin = 1\n"
+        "tcp_keepalive = 1\ntcp_keepidle = 15\ntcp_keepintvl = 5\ntcp_user_timeout = 60000\n"
         "log_connections = 0\nlog_disconnections = 0\n",
         encoding="utf-8",
     )
