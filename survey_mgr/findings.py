@@ -11,7 +11,7 @@ from forms.inspections.answers import USUAL_SEVERITY
 from scheduling.common.dates import add_months, show_date
 from scheduling.common.errors import Refused
 from scheduling.common.i18n import _
-from scheduling.common.text import search_text
+from scheduling.common.text import is_number, search_text
 from scheduling.model.advice import Remedy
 from scheduling.model.terms import Severity
 from scheduling.values import Finding
@@ -94,7 +94,8 @@ def list_findings(
         NotFound: No vessel has one of the registrations.
         InvalidInput: `closed` or `search` cannot be read.
     """
-    wanted = search_text(entry.read_text(search, "search") or "")
+    typed = entry.read_text(search, "search") or ""
+    wanted = search_text(typed)
     with register.reading() as connection:
         ids = find_vessel_ids(connection, [vessels] if isinstance(vessels, str) else vessels)
         found = load_findings(
@@ -103,7 +104,12 @@ def list_findings(
             *([] if closed else [findings.c.closed.is_(None)]),
         )
     return sorted(
-        (f for f in found if wanted in search_text(f"{f.registration} {f.description}")),
+        (
+            f
+            for f in found
+            if wanted in search_text(f"{f.registration} {f.description}")
+            or is_number(typed, f.registration)
+        ),
         key=lambda f: (1, -f.closed.toordinal()) if f.closed else (0, f.fix_by or date.max),
     )
 

@@ -27,6 +27,7 @@ from db.tables.derived import summaries
 from db.tables.fleet import owners, vessels
 from db.tables.records import findings
 from db.tables.reminders import outbox, reminders
+from scheduling.common.ordering import registration_order
 from scheduling.model.terms import Basis, Channel, ObligationKind, Standing
 from scheduling.reminder_steps import Reminder, Steps
 
@@ -96,7 +97,9 @@ class ReminderDay:
                 found[row[0]] = Owed._make((*row[:6], []))
             found[row[0]].reminders.append(self._reminder(row))
         for owed in found.values():
-            owed.reminders.sort(key=lambda r: (r.deadline, r.registration, r.kind, r.finding_id))
+            owed.reminders.sort(
+                key=lambda r: (r.deadline, registration_order(r.registration), r.kind, r.finding_id)
+            )
         return [found[id] for id in sorted(found)]
 
     def ownerless(self, connection: Connection) -> int:

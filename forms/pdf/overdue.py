@@ -25,7 +25,8 @@ from forms.pdf.layout.blocks import (
 from forms.pdf.layout.typography import NAVY, RED, STRONG, Style
 from scheduling.common.dates import add_months, show_date
 from scheduling.common.i18n import _, ngettext, show_number
-from scheduling.common.text import fold, joined
+from scheduling.common.ordering import name_order
+from scheduling.common.text import joined
 from scheduling.model.terms import BARRED, ObligationKind, State
 from scheduling.values import DueLine, Vessel
 
@@ -151,7 +152,7 @@ def _groups(lines: Sequence[DueLine], by: str) -> list[list[DueLine]]:
         name = {"port": line.port, "owner": line.owner}.get(by) or ""
         # Two owners may have one name.
         identity = line.owner_id or "" if by == "owner" else name.casefold()
-        groups.setdefault((not name, fold(name), identity), []).append(line)
+        groups.setdefault((not name, name_order(name), identity), []).append(line)
     return [groups[key] for key in sorted(groups)]
 
 

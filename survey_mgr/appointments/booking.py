@@ -14,7 +14,7 @@ from scheduling.appointments import OPEN_STATES, Appointment, AppointmentState
 from scheduling.common.dates import add_months, show_date
 from scheduling.common.errors import Refused
 from scheduling.common.i18n import _
-from scheduling.common.text import search_text
+from scheduling.common.text import is_number, number_key, search_text
 from scheduling.model.advice import Remedy
 from scheduling.values import Receipt
 from survey_mgr import entry
@@ -179,7 +179,7 @@ def list_appointments(
         InvalidInput: A day or a state cannot be read.
         NotFound: No vessel has one of the registrations.
     """
-    words = search_text(entry.read_text(search, "search") or "").split()
+    words = (entry.read_text(search, "search") or "").split()
     wanted = entry.read_terms(AppointmentState, states, "state") or OPEN_STATES
     with register.reading() as connection:
         found = load_appointments(
@@ -262,9 +262,12 @@ def _checked(change: Change, id: str) -> Receipt:
 
 
 def _matches(appointment: Appointment, words: list[str]) -> bool:
-    parts = appointment.registration, appointment.inspector, appointment.place, appointment.owner
+    numbers = appointment.registration, number_key(appointment.registration)
+    parts = *numbers, appointment.inspector, appointment.place, appointment.owner
     text = search_text(" ".join(filter(None, parts)))
-    return all(word in text for word in words)
+    return all(
+        search_text(word) in text or is_number(word, appointment.registration) for word in words
+    )
 
 
 def _booking(appointment: Appointment) -> tuple[object, ...]:

@@ -9,6 +9,7 @@ from sqlalchemy import Connection, func, select
 
 from db.tables.appointments import appointments, capacities
 from scheduling.appointments import Appointment, AppointmentState
+from scheduling.common.ordering import name_order
 from scheduling.common.text import fold
 from survey_mgr import entry
 from survey_mgr._shared.stored_settings import load_settings
@@ -39,7 +40,7 @@ def list_inspectors(register: Register) -> list[Inspector]:
         found = {key: Inspector(name, usual, False) for key, name in connection.execute(booked)}
         for row in connection.execute(select(capacities)):
             found[row.id] = Inspector(row.inspector, row.visits_per_day, True)
-        return [found[key] for key in sorted(found)]
+        return sorted(found.values(), key=lambda each: (name_order(each.name), each.name))
 
 
 def set_capacity(register: Register, inspector: str, visits_per_day: int | str | None) -> Inspector:
@@ -96,7 +97,7 @@ class Diary:
 
     def elsewhere(self, inspector: str, day: date, place: str | None) -> list[str]:
         places = {booked.place or "" for booked in self._on(inspector, day)}
-        return sorted(other for other in places if not same_place(other, place))
+        return sorted((other for other in places if not same_place(other, place)), key=name_order)
 
     def room(self, inspector: str, day: date, place: str | None) -> int:
         if self.elsewhere(inspector, day, place):

@@ -15,6 +15,7 @@ from db.tables.fleet import owners, vessels
 from db.tables.records import surveys
 from scheduling.appointments import Appointment, AppointmentState, Booking, remaining_kinds
 from scheduling.common.i18n import _
+from scheduling.common.ordering import name_order, registration_order
 from scheduling.common.text import fold, one_line
 from scheduling.model.facts import SurveyFact
 from scheduling.model.terms import Result, Standing, SurveyKind
@@ -60,7 +61,14 @@ def load_appointments(
         rows = list(connection.execute(query))
     else:
         rows = list(rows_where_in(connection, query, c.vessel_id, set(vessel_ids)))
-    rows.sort(key=lambda row: (row.day, row.inspector_key, row.registration, row.id))
+    rows.sort(
+        key=lambda row: (
+            row.day,
+            name_order(row.inspector),
+            registration_order(row.registration),
+            row.id,
+        )
+    )
     remaining = _remaining(connection, {row.vessel_id for row in rows})
     lapsed = lapsed_by(connection, [row for row in rows if remaining.get(row.id)], today)
     found = (_appointment(row, remaining.get(row.id, ()), today) for row in rows)

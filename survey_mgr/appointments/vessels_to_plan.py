@@ -12,6 +12,7 @@ from db.queries.facts import load_facts
 from db.queries.packs import load_packs
 from db.tables.fleet import owners, vessels
 from scheduling.appointments import Appointment, AppointmentState
+from scheduling.common.ordering import registration_order
 from scheduling.planning.simulation import Forecast
 from survey_mgr.appointments.queries import load_appointments
 
@@ -39,7 +40,9 @@ def load_vessels_to_plan(
         if appointment.state is AppointmentState.BOOKED:
             booked[appointment.vessel_id].append(appointment)
     to_plan = {}
-    for row in sorted(rows, key=lambda row: row.registration_key):
+    for row in sorted(
+        rows, key=lambda row: (registration_order(row.registration), row.registration_key)
+    ):
         bookings = [(appointment.day, appointment.remaining) for appointment in booked[row.id]]
         forecast = Forecast.start(packs[row.rules], facts[row.id], today, bookings)
         to_plan[row.id] = VesselToPlan(row, booked[row.id], forecast)

@@ -12,7 +12,6 @@ from db.engine.bulk import AnyRow, AnySelect, insert_rows, rows_where_in
 from db.journal.change import Change
 from db.queries.fleet_lists import Selection
 from db.queries.meta import CHECKED_OUT, get_meta
-from db.tables.derived import summaries
 from db.tables.fleet import owners, vessels
 from db.tables.reminders import owner_links
 from scheduling.common.errors import NotFound, Refused, RegisterError
@@ -20,7 +19,7 @@ from scheduling.common.i18n import _
 from scheduling.model.advice import Advice, Remedy
 from survey_mgr import entry
 from survey_mgr._shared.stored_settings import load_settings
-from survey_mgr.owners import find_owner
+from survey_mgr.owners import find_owner, of_owners_found
 from survey_mgr.register import Register
 
 DEFAULT_HOST, DEFAULT_PORT = "127.0.0.1", 8000
@@ -135,14 +134,9 @@ def list_links(
         InvalidInput: `search` or `limit` cannot be read.
     """
     selection = Selection(search=entry.read_text(search, "search"))
-    found = (
-        select(vessels.c.owner_id)
-        .join(summaries, summaries.c.vessel_id == vessels.c.id)
-        .where(selection.condition(summaries))
-    )
-    query = _links().where(owners.c.id.in_(found)).order_by(owners.c.name_key, owners.c.id)
     with register.reading() as connection:
         base = load_settings(connection).public_url
+        query = of_owners_found(connection, _links(), selection)
         rows = connection.execute(query.limit(entry.read_whole(limit, "limit")))
         return [_link(row, base) for row in rows]
 

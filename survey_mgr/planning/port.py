@@ -11,6 +11,7 @@ from db.tables.fleet import vessels
 from scheduling.common.dates import add_months, show_date
 from scheduling.common.errors import NotFound
 from scheduling.common.i18n import _, ngettext
+from scheduling.common.ordering import name_order
 from scheduling.common.text import fold, one_line
 from scheduling.model.advice import Advice, Remedy
 from scheduling.model.terms import BARRED, ObligationKind, Standing
@@ -163,7 +164,7 @@ def _find_port(connection: Connection, typed: str) -> str:
     ports: dict[str, str] = {fold(port): port for port in rarest_first if port}
     if fold(wanted) in ports:
         return ports[fold(wanted)]
-    found = sorted(port for key, port in ports.items() if fold(wanted) in key)
+    found = sorted((port for key, port in ports.items() if fold(wanted) in key), key=name_order)
     if len(found) > 1:
         listed = ", ".join(found[:_MOST_NAMED]) + ("…" if len(found) > _MOST_NAMED else "")
         raise entry.refusal("port", wanted, _("write one of: {choices}.", choices=listed))

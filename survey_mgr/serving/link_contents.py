@@ -15,6 +15,7 @@ from forms.notices.calendars import calendar_bytes
 from forms.owner_page import OwnedVessel, OwnerPage, page_html
 from scheduling.appointments import AppointmentState
 from scheduling.common.i18n import language
+from scheduling.common.ordering import registration_order
 from scheduling.model.terms import OUT_OF_SERVICE, Standing
 from scheduling.timeline import lay_out
 from survey_mgr._shared.dossier import Dossier
@@ -94,4 +95,6 @@ def _owned(connection: Connection, owner_id: str, day: date) -> list[OwnedVessel
         )
         if standing is not Standing.REMOVED:
             owned.append(vessel)
-    return sorted(owned, key=lambda v: (list(Standing).index(v.standing), v.registration))
+    return sorted(
+        owned, key=lambda v: (list(Standing).index(v.standing), registration_order(v.registration))
+    )
