@@ -12,11 +12,13 @@ from db.engine.bulk import batches, rows_where_in
 from db.engine.failures import DAMAGED, Damaged, failure
 from db.queries import derived_rows
 from db.queries.derived_rows import Progress
+from db.queries.lookup import lookalike_registrations
 from db.queries.packs import load_packs
 from db.tables.derived import obligations, summaries
 from db.tables.fleet import vessels
 from scheduling.common.errors import InvalidInput
 from scheduling.common.i18n import _
+from scheduling.common.ordering import registration_order
 from survey_mgr._shared.stored_settings import load_settings
 from survey_mgr.register import Register
 
@@ -34,6 +36,8 @@ class CheckReport:
     """Faults that only restoring a backup can mend."""
     wrong_dates: tuple[str, ...]
     """The vessels whose stored dates differ from their facts. `rebuild` mends these."""
+    lookalikes: tuple[tuple[str, ...], ...] = ()
+    """Registrations that differ only in dots or leading zeros. They leave the register sound."""
 
 
 def check(register: Register, *, progress: Progress | None = None) -> CheckReport:
@@ -68,11 +72,16 @@ def check(register: Register, *, progress: Progress | None = None) -> CheckRepor
         if progress:
             progress(done, len(ids))
     damage = damage or codes
+    lookalikes = []
+    if not damage:
+        with register.reading() as connection:
+            lookalikes = lookalike_registrations(connection)
     return CheckReport(
         sound=not damage and not wrong,
         vessels=count,
         damage=tuple(damage),
-        wrong_dates=tuple(sorted(wrong)),
+        wrong_dates=tuple(sorted(wrong, key=lambda name: registration_order(str(name)))),
+        lookalikes=tuple(lookalikes),
     )
 
 

@@ -152,6 +152,7 @@ def _merge_tables(merge: Merge) -> None:
     registration_merge.renumber_vessels(merge)
     displaced = registration_merge.match_vessels(merge)
     owner_merge.match_owners(merge)
+    owner_merge.hold_replaced_contacts(merge)
     mergers = owner_merge.set_mergers_aside(merge)
     parted = draft_merge.part_drafts(merge)
     _warn_of_moved_and_cancelled(merge)

@@ -8,7 +8,7 @@ from sqlalchemy import Connection, select
 from db.engine.bulk import AnyRow, rows_where_in
 from db.engine.ids import short_id
 from db.journal.entries import Values, read_values
-from db.queries.lookup import find_record, find_vessel, record_or_none
+from db.queries.lookup import find_record, find_vessel, record_or_none, same_numbers
 from db.tables import BOOKKEEPING, MERGED_BY_NAME, RECORD_TYPES
 from db.tables.field import conflicts
 from db.tables.fleet import owners, vessels
@@ -210,7 +210,9 @@ def _number_taken(wording: Wording, row: AnyRow, values: Values | None) -> str |
     if values is None or (row.table_name, row.part) != (vessels.name, "registration"):
         return None
     holder = select(vessels.c.id).where(vessels.c.registration_key == values["registration_key"])
-    taken = wording.connection.scalar(holder) not in (None, row.row_id)
+    alike = same_numbers(wording.connection, vessels, [values["registration"]]).values()
+    holders = wording.connection.scalars(holder).all() or [r.vessel_id for rs in alike for r in rs]
+    taken = any(id != row.row_id for id in holders)
     return _("another vessel has this number") if taken else None
 
 

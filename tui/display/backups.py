@@ -70,6 +70,16 @@ def _fate(check_in: api.backups.DroppedCheckIn) -> str:
 
 
 def checked(report: api.integrity.CheckReport) -> list[str]:
+    lines = _verdict(report)
+    if report.lookalikes:
+        lines.append(
+            _("These numbers differ only in dots or zeros. Check that they are different vessels:")
+        )
+        lines += _first([f"  {', '.join(group)}" for group in report.lookalikes])
+    return lines
+
+
+def _verdict(report: api.integrity.CheckReport) -> list[str]:
     if report.sound:
         count = show_number(report.vessels)
         return [_("The register is sound. Vessels whose dates were checked: {count}.", count=count)]

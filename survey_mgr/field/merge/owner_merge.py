@@ -6,7 +6,8 @@ from db.engine.bulk import rows_where_in
 from db.journal.change import Change
 from db.journal.entries import Values
 from db.tables.fleet import owners, vessels
-from survey_mgr._shared.owner_matching import contact_keys
+from scheduling.common.i18n import _
+from survey_mgr._shared.owner_matching import contact_keys, linked_owners, replaced_contacts
 from survey_mgr.field.merge.laptop_changes import Delta, read_rows
 from survey_mgr.field.merge.row_aliases import merged_owners, survivor
 from survey_mgr.field.merge.three_way import Merge, alike
@@ -38,6 +39,32 @@ def match_owners(merge: Merge) -> None:
         found += [id for id in on_the_vessel.get(delta.id, ()) if _may_be(row, strangers.get(id))]
         if found and delta.id not in seen:
             merge.ids.remember(owners, delta.id, found[0], delta.steps[0][0])
+
+
+def hold_replaced_contacts(merge: Merge) -> None:
+    """Have a person decide a phone or e-mail that the laptop replaced by way of a vessel.
+
+    It may be a sale to a namesake, and the laptop knew nothing of a link or of other vessels.
+    """
+    for delta in merge.work.deltas[owners].values():
+        replaced = replaced_contacts(delta.before or {}, delta.row)
+        names = [n for n in replaced if delta.last_entry([n]).operation.startswith("vessel.")]
+        if not names:
+            continue
+        id = merge.ids.current(owners, delta.id)
+        owned = {row["id"] for row in read_rows(merge.office, vessels, "owner_id", [id])}
+        seen = merge.work.rows(vessels, "owner_id", [delta.id])
+        unseen = owned - {merge.ids.of(vessels, row["id"]) for row in seen}
+        if unseen or linked_owners(merge.office, [id]):
+            merge.held |= {(owners, delta.id, name) for name in names}
+            merge.warnings.append(
+                _(
+                    "The laptop changed the phone or e-mail of {name}, who has other vessels or a "
+                    "link. If a vessel was sold to a namesake, keep the office's value and edit "
+                    "that vessel's owner.",
+                    name=delta.row["name"],
+                )
+            )
 
 
 def set_mergers_aside(merge: Merge) -> list[Delta]:

@@ -7,11 +7,12 @@ from sqlalchemy import select
 from db.engine.bulk import rows_where_in
 from db.field_file import OFFICE_ENTRY
 from db.journal.entries import Values, read_edits
+from db.queries.lookup import same_numbers
 from db.queries.meta import get_meta
 from db.tables.fleet import former_registrations, vessels
 from db.tables.register import journal
 from scheduling.common.i18n import _
-from scheduling.common.text import registration_key
+from scheduling.common.text import number_key, registration_key
 from survey_mgr.field.merge.laptop_changes import Delta, read_rows
 from survey_mgr.field.merge.three_way import Merge, picked
 
@@ -30,11 +31,20 @@ def renumber_vessels(merge: Merge) -> None:
     for delta in deltas:
         merge.held.add((vessels, delta.id, "registration"))
         ours = office.get(merge.ids.of(vessels, delta.id))
+        if not (ours and delta.before):
+            continue
         # A vessel that both sides added may have been spelt in two ways.
-        same = "registration_key" if delta.id in merge.ids.aliases[vessels] else "registration"
-        if ours and delta.before and ours[same] == delta.before[same]:
+        spellings = (
+            (registration_key, number_key) if delta.id in merge.ids.aliases[vessels] else (str,)
+        )
+        if any(key(ours["registration"]) == key(delta.before["registration"]) for key in spellings):
             moves[ours["id"]] = picked(delta.row, NUMBER)
     holders = _holders(merge, (move["registration_key"] for move in moves.values()))
+    alike = same_numbers(merge.office, vessels, [move["registration"] for move in moves.values()])
+    for registration, rows in alike.items():
+        staying = [row.vessel_id for row in rows if row.vessel_id not in moves]
+        if staying:
+            holders.setdefault(registration_key(registration), staying[0])
     while blocked := {
         id for id, move in moves.items() if holders.get(move["registration_key"], id) not in moves
     }:
@@ -48,7 +58,8 @@ def renumber_vessels(merge: Merge) -> None:
 def match_vessels(merge: Merge) -> list[tuple[Delta, Values]]:
     """Match added vessels to the office's by number. Gives those whose number is another's."""
     added = merge.work.added(vessels)
-    keys = {delta.row["registration_key"] for delta in added}
+    spelt = _keys_at_the_office(merge, added)
+    keys = set(spelt.values())
     holders, lately = _holders(merge, keys), _given_up_since_checkout(merge, keys)
     office = merge.office_rows(vessels, [*holders.values(), *(delta.id for delta in added)])
     # The laptop took the number from that vessel itself, so it means another one.
@@ -58,7 +69,7 @@ def match_vessels(merge: Merge) -> list[tuple[Delta, Values]]:
     }
     displaced = []
     for delta in added:
-        key = delta.row["registration_key"]
+        key = spelt[delta.id]
         twin = holders.get(key) or lately.get(key)
         if delta.id in office or twin is None:
             continue
@@ -96,6 +107,30 @@ def drop_needless_former_numbers(merge: Merge) -> None:
     for delta in added:
         if (merge.ids.of(vessels, delta.row["vessel_id"]), delta.row["registration_key"]) in known:
             del merge.work.deltas[former_registrations][delta.id]
+
+
+def _keys_at_the_office(merge: Merge, added: list[Delta]) -> dict[str, str]:
+    """Give each added vessel's key, or the office's if that differs only in dots or zeros.
+
+    A spelling that the laptop holds as another vessel's stays another vessel's.
+    """
+    keys = {delta.id: delta.row["registration_key"] for delta in added}
+    numbers = [delta.row["registration"] for delta in added]
+    former, present = (
+        same_numbers(merge.office, t, numbers) for t in (former_registrations, vessels)
+    )
+    found = former | present
+    wanted = {row.registration_key for rows in found.values() for row in rows}
+    taken = {
+        row["registration_key"] for row in merge.work.rows(vessels, "registration_key", wanted)
+    }
+    exact = _holders(merge, keys.values())
+    for delta in added:
+        spellings = {row.registration_key for row in found.get(delta.row["registration"], ())}
+        if keys[delta.id] not in exact and len(spellings) == 1 and not spellings & taken:
+            [keys[delta.id]] = spellings
+            taken |= spellings
+    return keys
 
 
 def _holders(merge: Merge, keys: Iterable[str]) -> dict[str, str]:
