@@ -76,6 +76,9 @@ def edit_vessel(
             changed = set(changed_values(entries, values))
             if "owner" in changed:
                 changed |= values.keys() & _OWNER_FIELDS
+            elif changed & {"owner_phone", "owner_email"}:
+                # With the name, another phone or e-mail may be a buyer's who has the seller's name.
+                changed |= values.keys() & {"owner"}
             return api.fleet.edit_vessel(
                 register,
                 vessel.registration,
