@@ -2,6 +2,7 @@
 
 from survey_mgr.importing.column_summary import ListColumn, Preview
 from survey_mgr.importing.columns.fields import field_labels
+from survey_mgr.importing.files.workbooks import LIST_SUFFIXES
 from survey_mgr.importing.preview import preview_file
 from survey_mgr.importing.summary import ImportSummary, Notice, ValueChange
 from survey_mgr.importing.surveys import import_surveys
@@ -11,6 +12,7 @@ from survey_mgr.importing.vessels import import_vessels
 from survey_mgr.importing.warning_list import save_warnings
 
 __all__ = [
+    "LIST_SUFFIXES",
     "ImportSummary",
     "ListColumn",
     "Notice",

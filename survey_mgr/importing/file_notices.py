@@ -20,7 +20,7 @@ _EXAMPLES = 3
 _ROWS_GLANCED_AT = 40
 
 
-def about_the_file(layout: Layout, other_sheets: list[str]) -> Iterator[Notice]:
+def about_the_file(layout: Layout) -> Iterator[Notice]:
     if layout.sheet.code_page:
         message = _(
             "The file is not Unicode, and is read as {encoding}. Check the accents in a few names.",
@@ -32,16 +32,6 @@ def about_the_file(layout: Layout, other_sheets: list[str]) -> Iterator[Notice]:
         cells = ", ".join(strays[:20])
         message = _("Cells far outside the list are ignored: {cells}.", cells=cells)
         yield Notice("stray-cells", message, value=cells)
-    if other_sheets:
-        message = Advice.of(
-            _(
-                "Only the sheet “{sheet}” is read, and not: {others}.",
-                sheet=layout.sheet.name,
-                others=", ".join(other_sheets),
-            ),
-            Remedy.PICK_SHEET,
-        )
-        yield Notice("other-sheets", message)
     if layout.kind == VESSELS and layout.lists_surveys:
         message = Advice.of(_("The file also lists surveys."), Remedy.IMPORT_SURVEYS)
         yield Notice("lists-surveys", message)

@@ -13,7 +13,7 @@ from survey_mgr.importing.columns.fields import POWER_FIELDS, VESSELS
 from survey_mgr.importing.columns.headings import names_power_unit, speaks_of_expiry
 from survey_mgr.importing.columns.layout import Layout, Source
 from survey_mgr.importing.columns.rows import check_headings
-from survey_mgr.importing.file_notices import about_the_file
+from survey_mgr.importing.file_notices import about_other_sheets, about_the_file
 from survey_mgr.importing.summary import Notice
 from survey_mgr.importing.tally import Tally
 from survey_mgr.importing.values.dates import ORDERS
@@ -44,9 +44,9 @@ def read_list(
     table = Table(layout, order, packs, today, stage(progress, layout, 0, READ))
     tally = Tally(table)
     chosen = {field.strip().lower() for field in mapping or ()}
-    others = [] if sheet else source.other_sheets(layout.sheet.name)
     tally.notices += [
-        *about_the_file(layout, others),
+        *about_the_file(layout),
+        *(() if sheet else about_other_sheets(source, layout, mapping or {})),
         *_about_the_columns(table, chosen),
         *_about_rivals(table, chosen),
         *table.dates.notices(),

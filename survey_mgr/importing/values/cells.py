@@ -101,11 +101,11 @@ def read_listed_date(
     return day if field in EXPIRIES else entry.read_past_date(day, field, today)
 
 
-def read_built(cell: Cell) -> int | None:
+def read_built(cell: Cell, epoch: date) -> int | None:
     """Read the year built, from a year or from a date."""
-    text, reading = cell_key(cell), read_day(cell)
+    text, reading = cell_key(cell), read_day(cell, epoch)
     day = (
-        from_serial(int(text))
+        from_serial(int(text), epoch)
         if re.fullmatch("[1-4][0-9]{4}", text)
         else reading.dmy or reading.mdy
     )
@@ -192,7 +192,6 @@ def plain_reader(field: str) -> Reader:
 _READERS: dict[str, Reader] = {
     "registration": read_registration,
     "imo": _read_imo,
-    "built": read_built,
     "sheathed": lambda cell: entry.read_flag(read_line(cell, "sheathed"), "sheathed"),
     "owner_email": _read_email,
     "owner_phone": _read_phone,

@@ -127,6 +127,8 @@ class Table:
             )
         if field == "hull":
             return partial(cells.read_hull, codes=cells.EU_HULLS if self.from_eu_register else {})
+        if field == "built":
+            return partial(cells.read_built, epoch=self.layout.sheet.epoch)
         if field == "rules":
             return partial(cells.read_rules, packs=self._packs)
         return cells.plain_reader(field)

@@ -25,7 +25,6 @@ from tui.screens.base.page import BACK, Keys, ListPage
 from tui.screens.importing.outcome import Outcome
 from tui.screens.importing.past_imports import show_imports
 
-_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
 # No sheet can have this name.
 _ALL_SHEETS = "*"
 
@@ -47,7 +46,7 @@ def import_file(node: DOMNode) -> None:
 
         with_progress(picker, file.name, lambda _bar: api.importing.preview_file(file), show)
 
-    picker = _ListPicker(_("Import: choose a list"), _SUFFIXES, look_at)
+    picker = _ListPicker(_("Import: choose a list"), api.importing.LIST_SUFFIXES, look_at)
     node.app.push_screen(picker)
 
 

@@ -260,3 +260,10 @@ def test_cells_merged_across_keep_the_others_in_their_columns():
 )
 def test_however_a_page_is_written_its_text_is_the_same(content):
     assert read(content) == [{(0, 0): "Lê Ba"}]
+
+
+def test_a_year_built_is_read_in_its_workbooks_epoch(office):
+    book = openpyxl.load_workbook(io.BytesIO(workbook(["Số ĐK", "built"], ["KH-1-TS", 38800])))
+    book.epoch = openpyxl.utils.datetime.CALENDAR_MAC_1904
+    office.vessels(saved(book))
+    assert office.vessel().built == 2010
