@@ -30,7 +30,7 @@ _ALL_SHEETS = "*"
 
 
 class _ListPicker(FilePicker):
-    BINDINGS: ClassVar[Keys] = [Binding("f2", "imports", N_("Past imports"))]
+    BINDINGS: ClassVar[Keys] = [*FilePicker.BINDINGS, Binding("f2", "imports", N_("Past imports"))]
 
     def action_imports(self) -> None:
         show_imports(self)

@@ -29,6 +29,7 @@ _CHANGES_SHOWN = 10
 class Outcome(Message):
     """With `go_on`, it asks whether to do what the dry run tried."""
 
+    DEFAULT_CSS = "Outcome #buttons Button { min-width: 8; margin-left: 1; }"
     BINDINGS: ClassVar[Keys] = [Binding("c", "changes"), Binding("w", "warnings")]
 
     def __init__(self, summary: api.importing.ImportSummary, go_on: Action | None = None) -> None:
