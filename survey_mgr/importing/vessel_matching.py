@@ -90,24 +90,18 @@ def match_rows(
 ) -> tuple[list[str | None], dict[str, AnyRow]]:
     """Give each row's registration, and by those the stored vessels, with rules and `columns`.
 
-    A row that could mean several vessels gets None, and is counted as skipped.
+    A row that has none, or could mean several vessels, gets None, and is counted as skipped.
     """
-    registrations = registration_keys(tally)
+    registrations = list(tally.table.values["registration"])
     found = match_vessels(change.connection, set(filter(None, registrations)), "rules", *columns)
     for index, text in enumerate(registrations):
-        if text and len(found.get(text, ())) > 1:
+        if text is None:
+            tally.skip_without(tally.table.line(index), "registration")
+        elif len(found.get(text, ())) > 1:
             row = tally.table.line(index).number
             tally.skip(row, text, "ambiguous-number", ambiguity(text, found[text]))
             registrations[index] = None
     return registrations, {text: rows[0] for text, rows in found.items()}
-
-
-def registration_keys(tally: Tally) -> list[str | None]:
-    """Give each row's registration. A row with none gets None, and is counted as skipped."""
-    registrations = tally.table.values["registration"]
-    for index in (n for n, text in enumerate(registrations) if text is None):
-        tally.skip_without(tally.table.line(index), "registration")
-    return list(registrations)
 
 
 def _warn_of_number(tally: Tally, line: Line, number: str) -> None:

@@ -98,10 +98,10 @@ def test_an_owner_of_one_vessel_is_corrected_unless_they_have_a_link(
     if linked:
         api.feeds.make_link(register, seller)
     if listed:
-        office.vessels(f"{HEAD}KH-1-TS,Lê Ba,0987654321,")
+        [said] = [n.message for n in office.vessels(f"{HEAD}KH-1-TS,Lê Ba,0987654321,").warnings]
     else:
         [said] = sell(office, owner_phone="0987654321")
-        assert ("another owner" if linked else "corrected from 0912345678 to 0987654321") in said
+    assert ("another owner" if linked else "corrected from 0912345678 to 0987654321") in said
     assert (office.vessel().owner_id != seller) is linked
     assert api.owners.get_owner(register, seller).phone == (
         "0912345678" if linked else "0987654321"

@@ -71,6 +71,9 @@ def test_vessels_that_were_held_apart_stay_apart(office, register):
         fleet.add_vessel(register, "KH-001-TS")
     summary = office.vessels("registration\nKH-001-TS\nKH-2-TS")
     assert (summary.added, codes(summary)) == (1, ["ambiguous-number"])
+    history = "registration,kind,completed\nKH-001-TS,annual,2026-01-31\nKH-02-TS,annual,2026-01-31"
+    assert "ambiguous-number" in codes(office.surveys(history))
+    assert len(office.status("KH-2-TS").surveys) == 1
     with register.reading() as connection:
         assert lookalike_registrations(connection) == [tuple(both)]
     assert api.integrity.check(register).sound
