@@ -3,24 +3,36 @@
 import json
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from pathlib import Path
 
-from sqlalchemy import Connection, Date, Table, exists, func, inspect, select
+from sqlalchemy import (
+    Connection,
+    Date,
+    Table,
+    exists,
+    func,
+    inspect,
+    select,
+)
+from sqlalchemy.exc import NoResultFound
 
 from db.engine.connections import is_sqlite, widen_cache
 from db.engine.failures import Damaged
+from db.journal.altered_records import find_alterations
+from db.journal.entries import read_edits
 from db.migrations import schema
 from db.queries.meta import COPY_ID, REGISTER_ID, get_meta
 from db.queries.packs import load_packs
 from db.tables import RECORD_TYPES
 from db.tables.derived import obligations, summaries
 from db.tables.fleet import vessels
-from db.tables.register import settings
-from scheduling.common.errors import SurveyMgrError
+from db.tables.register import journal, meta
+from scheduling.common.errors import RegisterError, SurveyMgrError
 from scheduling.common.i18n import _
 from scheduling.model.advice import Advice, Remedy
 
 # The exceptions that can come from reading a value that survey-mgr did not write.
-BAD_VALUE = (ValueError, LookupError, TypeError, AttributeError, OverflowError)
+BAD_VALUE = (ValueError, LookupError, TypeError, AttributeError, ArithmeticError, NoResultFound)
 _MOST_FILE_FAULTS = 5
 
 
@@ -34,9 +46,15 @@ def find_damage(connection: Connection, format: str | None = None) -> list[str]:
     # A rebuild mends the derived tables, so a bad date there is no reason to restore a backup.
     records = [table for table in tables if table.name not in (summaries.name, obligations.name)]
     faults = [*broken_links(connection, records), *_unreadable_dates(connection, records)]
-    if not all(get_meta(connection, key) for key in (REGISTER_ID, COPY_ID)):
+    known = all(get_meta(connection, key) for key in (REGISTER_ID, COPY_ID))
+    if not known or any("\0" in str(value) for value in connection.scalars(select(meta.c.value))):
         faults.append(_("The register's identity is missing."))
     return faults
+
+
+def is_readable(connection: Connection) -> bool:
+    """Whether the file and its tables are whole, whatever values they hold."""
+    return not (_in_file(connection) or any(missing_parts(connection, list(RECORD_TYPES))))
 
 
 @contextmanager
@@ -60,6 +78,46 @@ def diagnosed(connection: Connection, display_name: str) -> Iterator[None]:
         raise
 
 
+def altered_register(display_name: str, record: str) -> RegisterError:
+    """Build the refusal to go on from a register in which `record` differs from its digest."""
+    problem = _("{place} holds an altered record. {record}", place=display_name, record=record)
+    return RegisterError(Advice.of(problem, Remedy.CHECK))
+
+
+def is_cut_short(connection: Connection) -> bool:
+    """Whether a SQLite file ends before its header says it does.
+
+    SQLite itself notices only whole pages that are missing, and reads the rest of one as zeros.
+    """
+    if not is_sqlite(connection):
+        return False
+    query = "SELECT file, page_size, page_count FROM pragma_database_list, pragma_page_size, "
+    file, page, pages = connection.exec_driver_sql(query + "pragma_page_count").all()[0]
+    size = Path(file).stat().st_size if file else 0
+    return bool(size % page and size < page * pages)
+
+
+def unreadable_json(connection: Connection, *, digested: bool = False) -> Iterator[str]:
+    """Describe the columns that hold broken JSON: in the tables with digests, or in the others."""
+    for table, record_type in RECORD_TYPES.items():
+        if record_type.has_digests != digested:
+            continue
+        for column in (table.c[name] for name in record_type.json):
+            query = select(column).where(column.is_not(None))
+            with connection.scalars(query, execution_options={"yield_per": 500}) as texts:
+                count = sum(not _is_json(table, text) for text in texts)
+            if count:
+                yield _("Rows whose {column} cannot be read: {count}.", column=column, count=count)
+
+
+def _is_json(table: Table, text: str) -> bool:
+    try:
+        read_edits(text) if table is journal else json.loads(text)
+    except BAD_VALUE:
+        return False
+    return True
+
+
 def unknown_codes(connection: Connection, *, derived: bool = False) -> Iterator[str]:
     """Describe the columns that hold unknown codes: in the records, or in the derived rows."""
     for table, record_type in RECORD_TYPES.items():
@@ -76,12 +134,7 @@ def unknown_codes(connection: Connection, *, derived: bool = False) -> Iterator[
 
 
 def _holds_a_bad_value(connection: Connection) -> bool:
-    if find_damage(connection):
-        return True
-    try:
-        for value in connection.scalars(select(settings.c.value)).all():
-            json.loads(value)
-    except BAD_VALUE:
+    if find_damage(connection) or any(unreadable_json(connection)):
         return True
     in_use = set(connection.scalars(select(vessels.c.rules).distinct()))
     return bool(
@@ -89,6 +142,8 @@ def _holds_a_bad_value(connection: Connection) -> bool:
         or any(unknown_codes(connection))
         or any(unknown_codes(connection, derived=True))
         or any(_unreadable_dates(connection, [summaries, obligations]))
+        or any(unreadable_json(connection, digested=True))
+        or any(find_alterations(connection))
     )
 
 
@@ -109,6 +164,8 @@ def broken_links(connection: Connection, tables: Sequence[Table]) -> Iterator[st
 def _in_file(connection: Connection) -> list[str]:
     if not is_sqlite(connection):
         return []
+    if is_cut_short(connection):
+        return [_("The end of the file is missing.")]
     widen_cache(connection)
     found = connection.exec_driver_sql(f"PRAGMA integrity_check({_MOST_FILE_FAULTS})").scalars()
     lines = [line for text in found if text != "ok" for line in text.splitlines()]

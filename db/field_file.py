@@ -5,13 +5,15 @@ from collections.abc import Collection, Iterator
 from sqlalchemy import ColumnElement, Connection, Table, func, select
 
 from db.backup.table_copy import copy_rows
-from db.engine.bulk import batches, insert_rows, rows_where_in
+from db.engine.bulk import batches, insert_rows, is_among, rows_where_in
+from db.journal.altered_records import INHERITED, find_alterations, set_digests
 from db.journal.entries import read_edits, write_edits
 from db.queries import derived_rows
 from db.queries.derived_rows import Progress
 from db.queries.meta import CHECKED_OUT, REGISTER_ID, RESTORES, get_meta, set_meta
 from db.tables import MERGED, MERGED_BY_NAME, RECORD_TYPES
 from db.tables.fleet import owners, vessels
+from db.tables.record_digests import record_digests
 from db.tables.record_types import Travel
 from db.tables.register import journal
 
@@ -33,6 +35,7 @@ def extract(
     for table in MERGED:
         for conditions in _selections(table, vessel_ids, owner_ids):
             copy_rows(office, file, table, *conditions)
+    _copy_digests(office, file, ["", *vessel_ids, *owner_ids])
     for entries in batches(_history(office, [*vessel_ids, *owner_ids])):
         insert_rows(file, journal, _ENTRY_COLUMNS, entries)
     last = select(func.max(journal.c.seq)).scalar_subquery()
@@ -41,6 +44,16 @@ def extract(
         set_meta(file, key, get_meta(office, key))
     set_meta(file, CHECKED_OUT, moment)
     derived_rows.rebuild(file, progress)
+
+
+def _copy_digests(office: Connection, file: Connection, subject_ids: list[str]) -> None:
+    c = record_digests.c
+    for table in MERGED:
+        if RECORD_TYPES[table].has_digests:
+            for ids in batches(subject_ids):
+                wanted = c.table_name == table.name, is_among(office, c.subject_id, ids)
+                copy_rows(office, file, record_digests, *wanted)
+    set_digests(file, find_alterations(file), INHERITED)
 
 
 def _owners_of(office: Connection, vessel_ids: Collection[str]) -> set[str]:

@@ -1,30 +1,65 @@
-"""Check a register for damage, and its stored dates against the facts that they come from."""
+"""Check a register for damage and altered records, and its stored dates against its facts."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date
 
 from sqlalchemy import Connection, Date, String, Table, select, type_coerce, union
+from sqlalchemy.exc import OperationalError
 
-from db.damage import BAD_VALUE, find_damage, unknown_codes
+from db.damage import (
+    BAD_VALUE,
+    altered_register,
+    find_damage,
+    is_readable,
+    unknown_codes,
+    unreadable_json,
+)
 from db.engine.bulk import batches, rows_where_in
 from db.engine.failures import DAMAGED, Damaged, failure
+from db.journal.altered_records import (
+    Alteration,
+    alterations_in,
+    batches_to_verify,
+    find_alterations,
+    first_alteration,
+    set_digests,
+)
 from db.queries import derived_rows
 from db.queries.derived_rows import Progress
 from db.queries.lookup import lookalike_registrations
 from db.queries.packs import load_packs
+from db.tables import RECORD_TYPES
 from db.tables.derived import obligations, summaries
 from db.tables.fleet import vessels
-from scheduling.common.errors import InvalidInput
+from db.tables.record_digests import acceptances
+from db.tables.register import rule_packs
+from scheduling.common.errors import InvalidInput, NotFound, SurveyMgrError
 from scheduling.common.i18n import _
 from scheduling.common.ordering import registration_order
+from scheduling.common.text import one_line
+from scheduling.model.advice import Advice, Remedy
+from survey_mgr import entry
 from survey_mgr._shared.stored_settings import load_settings
+from survey_mgr.history.wording import Wording
 from survey_mgr.register import Register
 
-__all__ = ["CheckReport", "check", "rebuild"]
+__all__ = ["AlteredRecord", "CheckReport", "accept_record", "check", "rebuild"]
 
 _Rows = dict[object, set[tuple[object, ...]]]
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class AlteredRecord:
+    """A record that was changed, deleted or added, but not by survey-mgr."""
+
+    registration: str | None
+    table: str
+    id: str
+    text: str
+    """The vessel, the record and what became of it, in the current language."""
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -33,15 +68,17 @@ class CheckReport:
     vessels: int
     """How many vessels had their dates checked."""
     damage: tuple[str, ...]
-    """Faults that only restoring a backup can mend."""
+    """Faults that restoring a backup mends. With no other, the altered records' texts."""
     wrong_dates: tuple[str, ...]
     """The vessels whose stored dates differ from their facts. `rebuild` mends these."""
     lookalikes: tuple[tuple[str, ...], ...] = ()
     """Registrations that differ only in dots or leading zeros. They leave the register sound."""
+    altered: tuple[AlteredRecord, ...] = ()
+    """The records that differ from their digests. `accept_record` lets one stand."""
 
 
 def check(register: Register, *, progress: Progress | None = None) -> CheckReport:
-    """Look for damage, and compare every stored date with the facts. Nothing is changed.
+    """Look for damage and altered records, and check every stored date. Nothing is changed.
 
     Others can work meanwhile, as each batch of vessels is read in a transaction of its own.
 
@@ -50,15 +87,17 @@ def check(register: Register, *, progress: Progress | None = None) -> CheckRepor
         progress: Called now and then with how much is done and how much there is.
 
     Returns:
-        Whether the register is sound, the damage found, and the vessels whose dates are wrong.
+        Whether the register is sound, the damage, the altered records and the wrong dates.
     """
     try:
         with register.reading() as connection:
             damage = find_damage(connection) or list(_unreadable_setup(connection, register))
             ids = [] if damage else _every_id(connection)
-            codes = [] if damage else list(unknown_codes(connection))
+            codes = [] if damage else [*unknown_codes(connection), *unreadable_json(connection)]
+            readable = not damage or is_readable(connection)
+        altered = list(_altered(register)) if readable else []
     except Damaged as error:
-        damage, ids, codes = [str(error)], [], []
+        damage, ids, codes, altered = [str(error)], [], [], []
     wrong, done, count = [], 0, 0
     for batch in batches(ids):
         with register.reading() as connection:
@@ -71,7 +110,7 @@ def check(register: Register, *, progress: Progress | None = None) -> CheckRepor
         done, count = done + len(batch), count + len(names)
         if progress:
             progress(done, len(ids))
-    damage = damage or codes
+    damage = damage or codes or [record.text for record in altered]
     lookalikes = []
     if not damage:
         with register.reading() as connection:
@@ -82,6 +121,7 @@ def check(register: Register, *, progress: Progress | None = None) -> CheckRepor
         damage=tuple(damage),
         wrong_dates=tuple(sorted(wrong, key=lambda name: registration_order(str(name)))),
         lookalikes=tuple(lookalikes),
+        altered=tuple(altered),
     )
 
 
@@ -96,16 +136,84 @@ def rebuild(register: Register, *, progress: Progress | None = None) -> int:
         The number of vessels.
 
     Raises:
-        RegisterError: The register is damaged, so that only a backup can mend it.
+        RegisterError: The register is damaged, or holds an altered record.
     """
     with register.database.writing() as connection:
         # Writing to a damaged file could spread the damage.
         if find_damage(connection):
             raise failure(DAMAGED, register.place)
+        if record := first_alteration(connection):
+            raise altered_register(register.place, record)
         try:
             return derived_rows.rebuild(connection, progress)
         except BAD_VALUE as error:
             raise failure(DAMAGED, register.place) from error
+
+
+def accept_record(register: Register, record_id: str, reason: str) -> list[AlteredRecord]:
+    """Let an altered record stand as it is now, or stay missing. The history keeps who and why.
+
+    Args:
+        register: The open register.
+        record_id: The id that `check` gives, whole or short.
+        reason: Why it may stand, such as the paper that it was compared with.
+
+    Returns:
+        What was accepted: more than one record where a survey and its signed report share the id.
+
+    Raises:
+        InvalidInput: The id or the reason is blank.
+        NotFound: No altered record has that id.
+    """
+    typed = entry.required(entry.read_text(record_id, "id"), "id")
+    why = entry.required(entry.read_text(reason, "reason"), "reason")
+    with register.writing("record.accept") as change:
+        connection = change.connection
+        if find_damage(connection):
+            raise failure(DAMAGED, register.place)
+        found = [a for a in find_alterations(connection) if typed.lower() in (a.id, a.shown_id)]
+        if not found:
+            problem = _("No altered record has the id “{id}”.", id=typed)
+            raise NotFound(Advice.of(problem, Remedy.CHECK))
+        records = [_described(connection, each) for each in found]
+        set_digests(connection, found)
+        for each, record in zip(found, records, strict=True):
+            vessel_id = each.subject_id if record.registration else None
+            change.insert(
+                acceptances,
+                vessel_id=vessel_id,
+                row_id=each.id,
+                description=record.text,
+                reason=why,
+            )
+            change.touch(filter(None, [vessel_id]))
+        if any(each.table is rule_packs for each in found):
+            derived_rows.rebuild(connection)
+        return records
+
+
+def _altered(register: Register) -> Iterator[AlteredRecord]:
+    with register.reading() as connection:
+        parts = list(batches_to_verify(connection))
+    for table, subjects in parts:
+        with register.reading() as connection:
+            found = [_described(connection, a) for a in alterations_in(connection, table, subjects)]
+        yield from found
+
+
+def _described(connection: Connection, found: Alteration) -> AlteredRecord:
+    name, title = str(found.table.name), None
+    # A record too spoilt to read is named by its type alone.
+    with suppress(*BAD_VALUE, SurveyMgrError, OperationalError):
+        if RECORD_TYPES[found.table].label:
+            wording = Wording(connection)
+            title = wording.title(name, wording.row(name, found.id))
+    return AlteredRecord(
+        registration=found.registration(connection),
+        table=name,
+        id=str(found.id),
+        text=one_line(found.describe(connection, title)),
+    )
 
 
 def _unreadable_setup(connection: Connection, register: Register) -> Iterator[str]:

@@ -13,6 +13,7 @@ from sqlalchemy import ColumnDefault, Connection, Table, delete, select, update
 
 from db.engine.bulk import AnyRow, batches, insert_rows, rows_where_in
 from db.engine.ids import new_ids
+from db.journal.digests import DigestKeeper
 from db.journal.entries import journal_moment
 from db.queries import derived_rows
 from db.queries.derived_rows import Progress
@@ -34,6 +35,7 @@ class Change:
         self.actor = actor
         self.today = today
         self.at = journal_moment(now)
+        self.digests = DigestKeeper(connection)
         # Edits by subject, kept as JSON text, since an import makes half a million.
         self._edits: dict[str | None, list[str]] = defaultdict(list)
         self._touched: set[str] = set()
@@ -65,6 +67,7 @@ class Change:
                 self._touched.update(filter(None, subjects))
             for columns, tuples in by_columns.items():
                 insert_rows(self.connection, table, columns, tuples)
+                self.digests.inserted(table, columns, tuples)
         return ids
 
     def update(self, table: Table, row: AnyRow, /, **values: Any) -> bool:
@@ -74,6 +77,7 @@ class Change:
         if differing:
             _keep_facts(table, differing.keys())
             changed = {name: values[name] for name in differing}
+            self.digests.updating(table, old)
             self.connection.execute(update(table).where(table.c.id == row.id), changed)
             self._note(table, old, (table.name, row.id, "update", differing))
             self._mark(table, old | changed)
@@ -85,6 +89,7 @@ class Change:
             _keep_facts(table, table.c.keys())
         self.connection.execute(delete(table).where(table.c.id == row.id))
         old = row._asdict()
+        self.digests.deleted(table, old)
         fields = {name: (value, None) for name, value in old.items() if name != "id"}
         self._note(table, old, (table.name, row.id, "delete", fields))
 
@@ -102,8 +107,9 @@ class Change:
         self._touched.update(vessel_ids)
 
     def settle(self, progress: Progress | None = None) -> None:
-        """Write the journal and the derived rows. The transaction does this before it commits."""
+        """Write the journal, digests and derived rows. The transaction does this at its end."""
         self._write_journal()
+        self.digests.settle()
         owned = rows_where_in(
             self.connection, select(vessels.c.id), vessels.c.owner_id, self._touched_owners
         )
@@ -133,6 +139,7 @@ class Change:
                 for id, (subject, edits) in zip(new_ids(len(batch)), batch, strict=True)
             ]
             insert_rows(self.connection, journal, columns, rows)
+            self.digests.inserted(journal, columns, rows)
         self._edits.clear()
 
 

@@ -9,11 +9,12 @@ from pathlib import Path
 from sqlalchemy import Connection
 
 from db.backup.snapshots import take_snapshot
-from db.damage import find_damage
+from db.damage import find_damage, is_cut_short
 from db.database import Database
 from db.engine.failures import Damaged, NoDatabase, NotARegister
 from db.engine.location import Location, file_location
 from db.format_upgrade import upgrade
+from db.journal.altered_records import first_alteration
 from db.migrations import schema
 from scheduling.common.errors import FileError, RegisterError
 from scheduling.common.i18n import _
@@ -24,7 +25,7 @@ from scheduling.common.temporary_files import temporary_folder
 def opened_copy(path: Path) -> Iterator[Database]:
     """A verified copy of the file in this release's format, which lasts as long as the block.
 
-    Refuses a file that is missing, damaged, no register, or from a newer release.
+    Refuses a file that is missing, damaged, altered, no register, or from a newer release.
     A change that was cut short, and still has its journal beside the file, is undone in the copy.
     """
     with temporary_folder() as folder:
@@ -34,6 +35,7 @@ def opened_copy(path: Path) -> Iterator[Database]:
             _copy(_readable(path), path, copy)
             if _verified_format(location) != schema.FORMATS[-1]:
                 upgrade(location, back_up=False)
+            _verify_records(location, path)
             database = Database(location)
         yield database
 
@@ -53,6 +55,13 @@ def _verified_format(location: Location) -> str:
         return format
 
 
+def _verify_records(location: Location, path: Path) -> None:
+    with location.transaction(write=False) as connection:
+        if record := first_alteration(connection):
+            damaged = _("{file} is damaged. Use another copy of it.", file=path)
+            raise FileError(f"{damaged} {record}")
+
+
 def _format(connection: Connection, location: Location) -> str:
     if format := schema.format_of(connection, location.display_name):
         return format
@@ -64,6 +73,8 @@ def _copy(source: Location, path: Path, copy: Path) -> None:
     try:
         with source.transaction(write=False) as connection:
             _format(connection, source)
+            if is_cut_short(connection):
+                raise Damaged
             take_snapshot(source, connection, file_location(copy))
     except RegisterError as error:
         cause = getattr(error.__cause__, "orig", error.__cause__)

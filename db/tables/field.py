@@ -50,6 +50,7 @@ conflicts = declare(
     travel=Travel.NEVER,
     vessel="vessel_id",
     codes={"kind": ConflictKind, "kept": (*Side, OVERTAKEN)},
+    json=["office_values", "field_values"],
     operations={"field.resolve": N_("Conflict settled")},
 )
 

@@ -26,7 +26,12 @@ class ChecklistCopy(VesselRecord, table=True):
 
 
 checklist_copies = declare(
-    ChecklistCopy, label=N_("Checklist"), travel=Travel.WITH_VESSEL, vessel="vessel_id"
+    ChecklistCopy,
+    label=N_("Checklist"),
+    travel=Travel.WITH_VESSEL,
+    vessel="vessel_id",
+    json=["snapshot"],
+    digested=True,
 )
 
 
@@ -55,6 +60,7 @@ inspections = declare(
     vessel="vessel_id",
     day="started",
     codes={"status": (*InspectionStatus, DISCARDED)},
+    digested=True,
     named_by=["started"],
     details=["inspector"],
     merged_together=[
@@ -98,6 +104,8 @@ answers = declare(
     travel=Travel.WITH_VESSEL,
     vessel="vessel_id",
     codes={"mark": Mark, "severity": Severity},
+    json=["readings", "thicknesses"],
+    digested=True,
     merged_together=[("mark", "readings", "thicknesses", "overruling")],
     operations={"inspection.answer": N_("Item answered")},
 )
@@ -140,6 +148,8 @@ seals = declare(
     label=N_("Signed report"),
     travel=Travel.WITH_VESSEL,
     vessel="vessel_id",
+    json=["snapshot"],
+    digested=True,
     operations={"inspection.finish": N_("Survey signed")},
 )
 

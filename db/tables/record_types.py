@@ -59,6 +59,10 @@ class RecordType:
     """The terms that a column may hold."""
     joined_codes: Collection[str] = ()
     """The columns in `codes` that hold several codes, joined with +."""
+    json: Collection[str] = ()
+    """The columns that hold JSON."""
+    digested: bool = False
+    """Its rows have digests. A fact, a file and what moves dates have them without saying so."""
     named_by: Sequence[str] = ()
     """The columns that tell it from the others of its type, in the history."""
     details: Sequence[str] = ()
@@ -79,6 +83,10 @@ class RecordType:
     @cached_property
     def is_fact(self) -> bool:
         return issubclass(self.model, Voidable)
+
+    @cached_property
+    def has_digests(self) -> bool:
+        return self.digested or self.is_fact or bool(self.files) or self.moves is Moves.DATES
 
     @cached_property
     def subject(self) -> str | None:

@@ -27,6 +27,7 @@ settings = declare(
     Setting,
     label=N_("Setting"),
     travel=Travel.WHOLE,
+    json=["value"],
     operations={"settings.logo": N_("Logo changed"), "settings.update": N_("Settings changed")},
 )
 
@@ -43,6 +44,7 @@ rule_packs = declare(
     RulePack,
     label=N_("Rule pack"),
     travel=Travel.WHOLE,
+    digested=True,
     named_by=["id"],
     operations={"rules.add": N_("Rule pack added"), "rules.remove": N_("Rule pack removed")},
 )
@@ -66,5 +68,6 @@ class Journal(Model, table=True):
 journal = declare(
     Journal,
     travel=Travel.NEVER,
+    json=["changes"],
     operations={"demo": N_("Demo built"), "register.restore": N_("Backup restored")},
 )

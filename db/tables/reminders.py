@@ -75,6 +75,7 @@ outbox = declare(
     Outbox,
     travel=Travel.NEVER,
     owner="owner_id",
+    json=["contents"],
     operations={
         "reminder.claim": N_("Reminder prepared"),
         "reminder.fail": N_("Reminder not sent"),

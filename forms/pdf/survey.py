@@ -52,6 +52,10 @@ class SurveyPapers:
     certificate: Certificate | None
     photos: Mapping[str, bytes | None]
     """Each photo as `photo_to_print` returns it, by photo id."""
+    digest: str | None = None
+    """None for a draft."""
+    altered: bool = False
+    """One of its records differs from its digest."""
 
 
 def survey_report(papers: SurveyPapers, particulars: common_blocks.Pairs) -> Report:
@@ -59,6 +63,7 @@ def survey_report(papers: SurveyPapers, particulars: common_blocks.Pairs) -> Rep
     captured = survey if isinstance(survey, Inspection) else None
     plain = _("This survey was recorded without a checklist. The particulars are the present ones.")
     blocks = [
+        *([_altered_banner()] if papers.altered else ()),
         _banner(survey),
         Paragraph(None),
         Details(list(_visit(papers))),
@@ -76,6 +81,11 @@ def survey_report(papers: SurveyPapers, particulars: common_blocks.Pairs) -> Rep
     ]
     watermark = _("VOIDED") if survey.voided_on else "" if survey.result else _("DRAFT")
     return Report(_("Survey report"), common_blocks.vessel_title(papers.vessel), blocks, watermark)
+
+
+def _altered_banner() -> Banner:
+    advice = _("Do not rely on this report until the office has checked its register.")
+    return Banner(_("This record is damaged, or was changed outside survey-mgr"), [advice], RED)
 
 
 def _banner(survey: Inspection | Survey) -> Banner:
@@ -107,6 +117,8 @@ def _visit(papers: SurveyPapers) -> Iterator[tuple[str, Cell]]:
     yield from ((label, show_date(day)) for label, day in days if day)
     yield _("Inspector"), survey.inspector or "—"
     yield _("Place"), survey.place or "—"
+    if papers.digest:
+        yield _("Record digest"), papers.digest
 
 
 def _examination(inspection: Inspection) -> Iterator[Block]:

@@ -28,6 +28,7 @@ from survey_mgr.fleet.viewing import load_vessel
 from survey_mgr.inspections.viewing import load_inspection, load_photo
 from survey_mgr.register import Register
 from survey_mgr.reports.pdf_output import load_letterhead, particulars, save_pdf
+from survey_mgr.reports.survey_digest import survey_digest
 
 
 def write_survey(
@@ -60,6 +61,9 @@ def write_survey(
         day = register.day(connection, as_of)
         inspection = load_inspection(connection, survey_id, day)
         papers = _captured(connection, inspection) if inspection else _plain(connection, survey_id)
+        if papers.survey.result:
+            digest, altered = survey_digest(connection, papers.survey.id)
+            papers = replace(papers, digest=digest, altered=altered)
         letterhead = load_letterhead(connection, register.day(connection))
 
     def write() -> Report:

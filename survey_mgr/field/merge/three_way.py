@@ -68,6 +68,7 @@ class Merge:
         self._insert(table, added)
 
     def write(self, table: Table, row: Values, values: Values) -> None:
+        self.change.digests.updating(table, row)
         self.office.execute(table.update().where(table.c.id == row["id"]), values)
         row.update(values)
         self._note(table, row)
@@ -133,13 +134,16 @@ class Merge:
             self.overtake(table, ours["id"], part[0], picked(base, part))
         if alike(ours, base) and (table, delta.id, WHOLE_ROW) not in self.held:
             self.office.execute(table.delete().where(table.c.id == ours["id"]))
+            self.change.digests.deleted(table, ours)
         else:
             self.conflict(table, ours, WHOLE_ROW, ours, None, delta.last_entry())
 
     def _insert(self, table: Table, added: list[tuple[str, Values]]) -> None:
         for batch in batches(added, 1 if RECORD_TYPES[table].files else BATCH):
             rows = [row | self.work.files(table, field_id) for field_id, row in batch]
-            insert_rows(self.office, table, rows[0], [tuple(row.values()) for row in rows])
+            names, values = list(rows[0]), [tuple(row.values()) for row in rows]
+            insert_rows(self.office, table, names, values)
+            self.change.digests.inserted(table, names, values)
 
     def _note(self, table: Table, row: Values) -> None:
         record_type = RECORD_TYPES[table]

@@ -17,13 +17,14 @@ def test_a_declaration_fits_its_table(table):
     named = {
         *filter(None, (declared.vessel, declared.owner, declared.day)),
         *(*declared.codes, *declared.joined_codes, *declared.named_by, *declared.details),
-        *(*declared.bookkeeping, *declared.self_references),
+        *(*declared.bookkeeping, *declared.self_references, *declared.json),
         *(name for group in declared.merged_together for name in group),
     }
     assert named <= set(table.c.keys())
     assert not declared.day or isinstance(table.c[declared.day].type, Date)
     assert bool(declared.label) == issubclass(declared.model, Record)
     assert declared.vessel or not issubclass(declared.model, VesselRecord)
+    assert declared.label or not declared.has_digests
     assert declared.subject or declared.moves is Moves.NOTHING
     assert BOOKKEEPING & set(table.c.keys()) == set(declared.bookkeeping)
 
