@@ -5,7 +5,7 @@ from contextlib import suppress
 from sqlalchemy import Connection, update
 
 from db.backup.snapshots import back_up_unasked
-from db.damage import broken_links
+from db.damage import BAD_VALUE, broken_links
 from db.engine import connections
 from db.engine.failures import DAMAGED, ReadOnly, failure
 from db.engine.location import Location
@@ -42,10 +42,12 @@ def _back_up_and_migrate(location: Location, connection: Connection, back_up: bo
         schema.migrate(connection)
         if any(broken_links(connection, metadata.sorted_tables)):
             raise failure(DAMAGED, location.display_name)
-    except Exception:
+    except Exception as error:
         # The register stays as it is, and every later attempt would add one more copy of it.
         if backup:
             with suppress(OSError):
                 backup.unlink()
+        if isinstance(error, BAD_VALUE):
+            raise failure(DAMAGED, location.display_name) from error
         raise
     connection.commit()

@@ -11,6 +11,7 @@ import pytest
 from sqlalchemy import select
 
 import survey_mgr as api
+from db.journal.altered_records import find_alterations, set_digests
 from db.tables import metadata
 from tests.support import PROGRAM
 
@@ -54,6 +55,11 @@ def tamper(register, *statements):
         for statement in statements:
             connection.exec_driver_sql(statement)
         connection.commit()
+
+
+def redigest(connection):
+    """As a release does that writes what this one would not."""
+    set_digests(connection, find_alterations(connection))
 
 
 def sql(path, script):

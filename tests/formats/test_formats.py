@@ -109,3 +109,34 @@ def test_a_backup_restores_on_either_engine_and_takes_in_its_field_file(sample, 
     assert api.field.check_in(register, sample("field")).surveys == 1
     assert deadlines(register) == DEADLINES | {("KH-90002-TS", "docking"): day("2028-03-31")}
     assert api.integrity.check(register).sound
+
+
+SPOILT_IN_0001 = {
+    "UPDATE inspection_photo SET size = size + 1": "inspection_photo",
+    "UPDATE inspection_photo SET content = zeroblob(size)": "inspection_photo",
+    "DELETE FROM inspection_photo": "inspection_photo",
+    "UPDATE inspection_seal SET snapshot = substr(snapshot, 1, 900)": "inspection_seal",
+    "DELETE FROM inspection_seal": "inspection_seal",
+    "UPDATE checklist_copy SET snapshot = CAST(x'e1bb' AS TEXT)": "checklist_copy",
+    "UPDATE survey SET inspector = 'Mai' WHERE id IN (SELECT id FROM inspection_seal)": "survey",
+    "UPDATE certificate SET number = 'KH' || char(0)": "certificate",
+}
+
+
+@pytest.mark.parametrize("statement", SPOILT_IN_0001)
+def test_the_upgrade_from_0001_blesses_no_damaged_record(statement, tmp_path):
+    with api.open_register(sql(thawed("0001", "office", tmp_path), statement)) as register:
+        altered = api.integrity.check(register).altered
+        assert {record.table for record in altered} == {SPOILT_IN_0001[statement]}
+        for record in altered:
+            api.integrity.accept_record(register, record.id, "No other copy is left")
+        assert api.integrity.check(register).sound
+
+
+def test_a_0001_field_file_with_a_zeroed_journal_is_refused(tmp_path):
+    field = sql(thawed("0001", "field", tmp_path), "UPDATE journal SET actor = 'L' || char(0)")
+    with (
+        api.open_register(thawed("0001", "office", tmp_path)) as office,
+        pytest.raises(api.FileError, match=r"damaged.*History"),
+    ):
+        api.field.check_in(office, field)

@@ -7,6 +7,7 @@ from functools import partial
 import pytest
 
 import survey_mgr as api
+from db.engine.location import file_location
 from db.migrations import schema
 from survey_mgr import appointments, fleet
 from survey_mgr.field import check_in, check_out
@@ -16,6 +17,7 @@ from tests.db.support import (
     files_in,
     leave_hot_journal,
     posix_only,
+    redigest,
     registrations,
     sql,
 )
@@ -128,13 +130,20 @@ def spoilt(statement):
     return lambda office, path: sql(path, statement)
 
 
+def under_newer_rules(_office, path):
+    sql(path, "UPDATE vessel SET rules = 'qcvn-99'")
+    with file_location(path).transaction(write=True) as connection:
+        redigest(connection)
+        connection.commit()
+
+
 BAD_FILES = {
     **{name: (lambda _o, path, w=wreck: w(path), "damaged") for name, wreck in WRECKS.items()},
     "another office's": (of_another_office, "another office"),
     "a backup": (a_backup, "not a field file"),
     "a spreadsheet": (lambda _o, path: path.write_bytes(b"PK" * 900), "not a survey-mgr"),
     "newer": (spoilt("UPDATE register_format SET version_num = '9999'"), "newer"),
-    "newer rules": (spoilt("UPDATE vessel SET rules = 'qcvn-99'"), "qcvn-99"),
+    "newer rules": (under_newer_rules, "qcvn-99"),
     "a broken journal": (spoilt("UPDATE journal SET changes = '[[1'"), "damaged"),
     "a broken moment": (spoilt("UPDATE journal SET at = 'noon'"), "damaged"),
     "a broken code": (spoilt("UPDATE survey SET kind = 'annuaX'"), "damaged"),
@@ -188,9 +197,11 @@ def test_a_laptop_that_died_in_a_write_hands_in_what_it_had_saved(file_register,
 
 NEXT_REVISION = """
 from alembic import op
+from tests.db.support import redigest
 revision, down_revision = "9001", "{last}"
 def upgrade():
     op.execute("UPDATE vessel SET name = upper(name)")
+    redigest(op.get_bind())
 """
 
 
