@@ -148,6 +148,9 @@ def _holds_a_bad_value(connection: Connection) -> bool:
 
 
 def broken_links(connection: Connection, tables: Sequence[Table]) -> Iterator[str]:
+    # SQLite can tell that there is none in less time than the queries below take to build.
+    if is_sqlite(connection) and not connection.exec_driver_sql("PRAGMA foreign_key_check").first():
+        return
     for table in tables:
         for key in sorted(table.foreign_keys, key=lambda key: key.parent.name):
             parent = key.column.table.alias()
@@ -192,8 +195,9 @@ def _unreadable_dates(connection: Connection, tables: Sequence[Table]) -> Iterat
         columns = [column for column in table.c if isinstance(column.type, Date)]
         if not columns:
             continue
-        tests = (func.date(column, "+0 days").is_distinct_from(column) for column in columns)
-        counts = connection.execute(select(*(func.count().filter(test) for test in tests))).one()
+        test = """count(*) FILTER (WHERE date("{0}", '+0 days') IS NOT "{0}")"""
+        tests = ", ".join(test.format(column.name) for column in columns)
+        counts = connection.exec_driver_sql(f'SELECT {tests} FROM "{table.name}"').one()
         for column, count in zip(columns, counts, strict=True):
             if count:
                 yield _("Rows whose {column} is not a date: {count}.", column=column, count=count)

@@ -150,7 +150,7 @@ def rebuild(register: Register, *, progress: Progress | None = None) -> int:
             raise failure(DAMAGED, register.place) from error
 
 
-def accept_record(register: Register, record_id: str, reason: str) -> list[AlteredRecord]:
+def accept_record(register: Register, record_id: str, *, reason: str) -> list[AlteredRecord]:
     """Let an altered record stand as it is now, or stay missing. The history keeps who and why.
 
     Args:

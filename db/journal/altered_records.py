@@ -74,8 +74,8 @@ def batches_to_verify(connection: Connection) -> Iterator[tuple[Table, list[str]
         digested = select(c.subject_id).where(c.table_name == table.name).distinct()
         subjects = set(connection.scalars(digested))
         if record_type.has_digests and record_type.subject:
-            held = select(table.c[record_type.subject]).distinct()
-            subjects |= {subject or "" for subject in connection.scalars(held)}
+            held = f'SELECT DISTINCT "{record_type.subject}" FROM "{table.name}"'
+            subjects |= {subject or "" for subject in connection.exec_driver_sql(held).scalars()}
         elif record_type.has_digests:
             subjects.add("")
         for batch in batches(sorted(subjects, key=str)):

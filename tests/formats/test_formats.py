@@ -129,7 +129,7 @@ def test_the_upgrade_from_0001_blesses_no_damaged_record(statement, tmp_path):
         altered = api.integrity.check(register).altered
         assert {record.table for record in altered} == {SPOILT_IN_0001[statement]}
         for record in altered:
-            api.integrity.accept_record(register, record.id, "No other copy is left")
+            api.integrity.accept_record(register, record.id, reason="No other copy is left")
         assert api.integrity.check(register).sound
 
 

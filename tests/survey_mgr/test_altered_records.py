@@ -15,7 +15,7 @@ from tests.survey_mgr.field.support import A, hand_in, laptop_of, picture, short
 FAILED = "WHERE result = 'failed'"
 ALTERATIONS = {
     f"UPDATE survey SET result = 'passed' {FAILED}": "Survey .* is not as survey-mgr wrote it",
-    f"UPDATE survey SET inspector = 'Ai đó' {FAILED}": r"Survey \(Annual.*20/08/2026",
+    f"UPDATE survey SET inspector = 'Ai đó' {FAILED}": r"Survey \(Annual.*2026-08-20",
     f"UPDATE survey SET voided_on = '2026-12-01' {FAILED}": "Survey",
     f"DELETE FROM survey {FAILED}": "Survey, id .*, is missing",
     "UPDATE certificate SET expires = '2031-01-01'": "Certificate",
@@ -34,7 +34,7 @@ def office(register):
     )
     api.surveys.record_survey(register, A, "annual", on="2026-08-20", result="failed")
     damage = api.decisions.report_damage(register, A, "Gãy bánh lái", on="2026-09-01")
-    api.decisions.void_damage(register, damage.id, "Another boat")
+    api.decisions.void_damage(register, damage.id, reason="Another boat")
     return register
 
 
@@ -60,13 +60,13 @@ def test_each_alteration_is_named_and_not_rebuilt_until_it_is_accepted(office, t
         with pytest.raises(api.RegisterError, match=f"altered record. {A}"):
             rebuild(office)
         assert contents(office) == before
-        assert accept_record(office, short_id(record.id), "As on the paper") == [record]
+        assert accept_record(office, short_id(record.id), reason="As on the paper") == [record]
         assert check(office).sound
         assert "As on the paper" in api.history.list_history(office, A)[0].text
         api.backups.restore(office, backup)
     assert check(office).sound
     with pytest.raises(api.NotFound, match="No altered record"):
-        accept_record(office, record.id, "Again")
+        accept_record(office, record.id, reason="Again")
 
 
 def test_work_goes_on_around_an_altered_record_and_does_not_bless_it(office, tmp_path):
@@ -74,7 +74,7 @@ def test_work_goes_on_around_an_altered_record_and_does_not_bless_it(office, tmp
     [record] = check(office).altered
     laptop = laptop_of(office, tmp_path / "laptop.db")
     assert check(laptop).altered == (record,)
-    api.surveys.void_survey(laptop, record.id, "Not what I signed")
+    api.surveys.void_survey(laptop, record.id, reason="Not what I signed")
     signed(laptop, tmp_path)
     assert api.field.check_in(office, laptop.path).surveys == 1
     api.backups.copy_register(office, tmp_path / "copy.db")
@@ -90,7 +90,7 @@ def test_a_laptops_only_copy_comes_in_once_its_damage_is_accepted(office, tmp_pa
     sql(laptop.path, "UPDATE inspection_photo SET content = zeroblob(size)")
     with pytest.raises(api.FileError, match=f"{A}: Photo, id"):
         api.field.check_in(office, laptop.path)
-    accept_record(laptop, check(laptop).altered[0].id, "The disk failed")
+    accept_record(laptop, check(laptop).altered[0].id, reason="The disk failed")
     assert hand_in(office, laptop).surveys == 1
     assert any("The disk failed" in each.text for each in api.history.list_history(office, A))
 
@@ -111,7 +111,7 @@ def test_the_printed_digest_outlasts_new_ids_and_voiding_but_no_alteration(offic
     survey = signed(laptop, tmp_path, "KH-9-TS")
     on_paper, flagged = printed(laptop, survey, tmp_path)
     assert not flagged and hand_in(office, laptop).vessels_added == 0
-    api.surveys.void_survey(office, survey, "Wrong boat")
+    api.surveys.void_survey(office, survey, reason="Wrong boat")
     assert printed(office, survey, tmp_path) == (on_paper, False)
     tamper(office, "UPDATE inspection_seal SET snapshot = replace(snapshot, 'Lan', 'Mai')")
     digest, flagged = printed(office, survey, tmp_path)
