@@ -10,9 +10,6 @@ from db.engine.connections import is_sqlite, shut_out_readers
 from db.queries.derived_rows import Progress
 from db.tables import metadata
 
-# Rows that hold a photo are megabytes each, and the drivers copy them several times over.
-_BATCH_OF_FILES = 1
-
 
 def copy_rows(
     source: Connection, target: Connection, table: Table, *conditions: ColumnElement[bool]
@@ -51,14 +48,23 @@ def count_rows(connection: Connection, table: Table) -> int:
 def _copied_batches(
     source: Connection, target: Connection, table: Table, conditions: Sequence[ColumnElement[bool]]
 ) -> Iterator[int]:
-    holds_files = any(isinstance(column.type, LargeBinary) for column in table.c)
-    size = _BATCH_OF_FILES if holds_files else BATCH
-    query = select(table).where(*conditions).order_by(*table.primary_key)
-    with source.execute(query, execution_options={"yield_per": size}) as result:
-        for rows in result.partitions(size):
-            _write(target, table, rows)
-            yield len(rows)
+    for rows in _read(source, table, conditions):
+        _write(target, table, rows)
+        yield len(rows)
     _move_sequence(target, table)
+
+
+def _read(
+    source: Connection, table: Table, conditions: Sequence[ColumnElement[bool]]
+) -> Iterator[Sequence[AnyRow]]:
+    query = select(table).where(*conditions).order_by(*table.primary_key)
+    if any(isinstance(column.type, LargeBinary) for column in table.c):
+        # Each photo is megabytes, and SQLite sorts whole rows in memory: so sort the keys alone.
+        for key in source.execute(query.with_only_columns(*table.primary_key)).all():
+            yield source.execute(select(table).filter_by(**key._asdict())).all()
+        return
+    with source.execute(query, execution_options={"yield_per": BATCH}) as result:
+        yield from result.partitions(BATCH)
 
 
 def _write(target: Connection, table: Table, rows: Sequence[AnyRow]) -> None:

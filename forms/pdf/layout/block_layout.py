@@ -65,6 +65,15 @@ def strips_of(block: Block, setter: Setter) -> Iterator[Strip]:
             yield from charts.bar_chart(block, setter)
 
 
+class _Jpeg(ImageReader):
+    """A JPEG goes into the PDF as it is. reportlab would keep all its pixels, only to name it."""
+
+    _dataA = None
+
+    def getRGBData(self) -> bytes:
+        return bytes(self.fp.getvalue())
+
+
 def readable_image(content: bytes | None, setter: Setter) -> ImageReader | None:
     """Open a picture. For a damaged one return None, so that the report still prints."""
     try:
@@ -73,7 +82,7 @@ def readable_image(content: bytes | None, setter: Setter) -> ImageReader | None:
     except (OSError, ValueError, SyntaxError, Image.DecompressionBombError):
         setter.unreadable_pictures += 1
         return None
-    return ImageReader(io.BytesIO(content or b""))
+    return (_Jpeg if image.format == "JPEG" else ImageReader)(io.BytesIO(content or b""))
 
 
 def draw_image(

@@ -4,6 +4,7 @@ from pathlib import Path
 
 import pytest
 from PIL import Image, ImageOps
+from sqlalchemy import Engine, event
 
 import survey_mgr as api
 from forms.pdf.layout.pictures import photo_to_print
@@ -86,3 +87,20 @@ def test_a_checkout_holds_few_photos_in_memory_at_once(register, tmp_path):
         assert tracemalloc.get_traced_memory()[1] < 9_000_000
     finally:
         tracemalloc.stop()
+
+
+def test_a_checkout_never_has_the_database_sort_photos(file_register, tmp_path):
+    """SQLite would hold them all in its own memory, which `tracemalloc` does not see."""
+    inspections.add_photo(file_register, started(file_register), "rails", HERE / "odd-exif.jpg")
+    reads = []
+
+    def note(_connection, _cursor, statement, *_more):
+        if "inspection_photo.content" in statement:
+            reads.append(statement)
+
+    event.listen(Engine, "before_cursor_execute", note)
+    try:
+        api.field.check_out(file_register, tmp_path / "laptop.db", vessels=BOAT)
+    finally:
+        event.remove(Engine, "before_cursor_execute", note)
+    assert reads and not any("ORDER BY" in statement for statement in reads)
