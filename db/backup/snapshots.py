@@ -11,10 +11,11 @@ from pathlib import Path
 from sqlalchemy import Column, Connection, MetaData, Table
 
 from db.backup.table_copy import copy_tables
-from db.damage import find_damage
+from db.damage import altered_register, find_damage, is_cut_short
 from db.engine import connections
 from db.engine.failures import DAMAGED, Damaged, explained, failure
 from db.engine.location import Location, file_location
+from db.journal.altered_records import first_alteration
 from db.migrations import schema
 from db.queries.derived_rows import Progress
 from scheduling.common.errors import FileError
@@ -117,9 +118,16 @@ def copy_pages(source: sqlite3.Connection, target: Location, progress: Progress 
 def verify_snapshot(source: Location, snapshot: Location) -> None:
     """Check the copy for damage. Any that is found came from the source, which is blamed."""
     try:
-        with snapshot.transaction(write=False) as connection:
-            if find_damage(connection, schema.format_of(connection, snapshot.display_name)):
+        # A copy would hide this, as it fills the last page with zeros.
+        with source.transaction(write=False) as connection:
+            if is_cut_short(connection):
                 raise Damaged
+        with snapshot.transaction(write=False) as connection:
+            format = schema.format_of(connection, snapshot.display_name)
+            if find_damage(connection, format):
+                raise Damaged
+            if format == schema.FORMATS[-1] and (record := first_alteration(connection)):
+                raise altered_register(source.display_name, record)
     except Damaged as error:
         raise failure(DAMAGED, source.display_name) from error
 

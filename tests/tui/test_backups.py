@@ -126,3 +126,26 @@ async def test_the_screen_offers_to_rebuild_wrong_dates(office):
         await app.press("enter")
         assert app.notices == ["The dates were worked out again. Vessels: 12."]
     assert api.integrity.check(office).sound
+
+
+ALTERED = "UPDATE survey SET inspector = 'Ai đó' WHERE id = (SELECT min(id) FROM survey)"
+
+
+def test_an_altered_record_stops_backups_until_it_is_accepted(cli, office, tmp_path):
+    tamper(office, ALTERED)
+    [record] = api.integrity.check(office).altered
+    found = cli("check", "--rebuild", code=1)
+    assert record.registration in found.out and "--accept ID" in found.err
+    assert record.registration in cli("backup", tmp_path / "usb.db", code=1).err
+    assert not (tmp_path / "usb.db").exists()
+    assert "is sound" in cli("check", "--accept", record.id[-8:], "--reason", "As signed").out
+    cli("backup", tmp_path / "usb.db")
+
+
+async def test_an_altered_record_is_accepted_on_the_screen(office):
+    tamper(office, ALTERED)
+    async with running(office) as app:
+        await choose(app, "Check the register")
+        assert "These records are altered" in app.text
+        await app.press("enter", "tab", *"Seen", "ctrl+s")
+    assert api.integrity.check(office).sound

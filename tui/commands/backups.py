@@ -84,9 +84,18 @@ def check(
     rebuild: Annotated[
         bool, typer.Option("--rebuild", help=_("Work the dates out again if any is wrong."))
     ] = False,
+    accept: Annotated[
+        str | None,
+        typer.Option("--accept", metavar="ID", help=_("First let this altered record stand.")),
+    ] = None,
+    reason: Annotated[str, typer.Option("--reason", help=_("Why it may stand."))] = "",
     format: common.Format = "table",
 ) -> None:
     register = opened(context)
+    if accept is not None or reason:
+        output.note(
+            words.accepted(api.integrity.accept_record(register, accept or "", reason=reason))
+        )
     report = _check(register)
     if words.can_rebuild(report) and (rebuild or _may_ask(format)):
         output.note("\n".join(words.checked(report)))
@@ -101,6 +110,8 @@ def check(
         output.one(report, format)
     if words.can_rebuild(report):
         output.note(_("“survey-mgr check --rebuild” works them out again. No record is changed."))
+    if words.can_accept(report):
+        output.note(_("“survey-mgr check --accept ID --reason TEXT” accepts one."))
     if not report.sound:
         raise typer.Exit(_FAULTS_FOUND)
 

@@ -83,16 +83,32 @@ def _verdict(report: api.integrity.CheckReport) -> list[str]:
     if report.sound:
         count = show_number(report.vessels)
         return [_("The register is sound. Vessels whose dates were checked: {count}.", count=count)]
+    altered = [record.text for record in report.altered]
+    if can_accept(report):
+        return [
+            _("These records are altered. No backup is taken until each is dealt with:"),
+            *(f"  {line}" for line in _first(altered)),
+            _("Restore a backup. Or compare each with its paper, correct it, and accept it."),
+        ]
     if report.damage:
         return [
             _("The register is damaged. Stop working in it, and restore a backup."),
-            *(f"  {line}" for line in _first(report.damage)),
+            *(f"  {line}" for line in _first([*report.damage, *altered])),
         ]
     count = show_number(len(report.wrong_dates))
     return [
         _("Vessels whose stored dates differ from their records: {count}.", count=count),
         "  " + ", ".join(_first(report.wrong_dates)),
     ]
+
+
+def can_accept(report: api.integrity.CheckReport) -> bool:
+    """Whether altered records are the only damage."""
+    return bool(report.altered) and report.damage == tuple(each.text for each in report.altered)
+
+
+def accepted(records: Sequence[api.integrity.AlteredRecord]) -> str:
+    return "\n".join(_("Accepted: {record}", record=each.text) for each in records)
 
 
 def can_rebuild(report: api.integrity.CheckReport) -> bool:

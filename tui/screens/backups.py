@@ -178,10 +178,23 @@ def _check(node: DOMNode) -> None:
             lambda count: tell(node, words.rebuilt(count)),
         )
 
+    def accept_one(report: api.integrity.CheckReport) -> None:
+        options = [(each.text, each.id) for each in report.altered]
+        node.app.push_screen(
+            Form(
+                _("Accept a record"),
+                [Entry("id", _("Altered record"), options=options), Entry("reason", _("Reason"))],
+                lambda v: api.integrity.accept_record(register, v["id"], reason=v["reason"]),
+                lambda _records: _check(node),
+            )
+        )
+
     def show(report: api.integrity.CheckReport) -> None:
-        accept = _("Work them out again") if words.can_rebuild(report) else None
+        accept, then = _("Work them out again") if words.can_rebuild(report) else None, rebuild
+        if words.can_accept(report):
+            accept, then = _("Accept a record"), lambda: accept_one(report)
         lines = words.checked(report)
-        node.app.push_screen(Message(_("Check the register"), lines, accept=accept, then=rebuild))
+        node.app.push_screen(Message(_("Check the register"), lines, accept=accept, then=then))
 
     with_progress(
         node, _("Checking"), lambda progress: api.integrity.check(register, progress=progress), show
