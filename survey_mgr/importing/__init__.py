@@ -1,6 +1,6 @@
 """Import vessels and survey history from CSV files and workbooks, as offices save them."""
 
-from survey_mgr.importing.column_summary import ListColumn, Preview
+from survey_mgr.importing.column_summary import Choice, ListColumn, Preview, Question
 from survey_mgr.importing.columns.fields import field_labels
 from survey_mgr.importing.files.workbooks import LIST_SUFFIXES
 from survey_mgr.importing.preview import preview_file
@@ -13,6 +13,7 @@ from survey_mgr.importing.warning_list import save_warnings
 
 __all__ = [
     "LIST_SUFFIXES",
+    "Choice",
     "ImportSummary",
     "ListColumn",
     "Notice",
@@ -20,6 +21,7 @@ __all__ = [
     "Preview",
     "UndoSummary",
     "ValueChange",
+    "Question",
     "field_labels",
     "import_surveys",
     "import_vessels",

@@ -1,9 +1,10 @@
 """Find the list in a file: its sheet, its row of headings, and the field of each column."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
-from itertools import islice, pairwise, zip_longest
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from itertools import islice
 
 from scheduling.common.errors import FileError, InvalidInput
 from scheduling.common.i18n import _
@@ -11,28 +12,26 @@ from scheduling.common.text import fold, one_line
 from survey_mgr import entry
 from survey_mgr._shared.files import StrPath, full_path, read_file
 from survey_mgr.importing.column_summary import ListColumn
-from survey_mgr.importing.columns.fields import (
-    LABELS,
-    POWER_FIELDS,
-    REQUIRED,
-    SURVEYS,
-    VESSELS,
-    field_labels,
-)
-from survey_mgr.importing.columns.headings import (
-    bare_key,
-    heading_key,
-    is_hint,
-    is_identity,
-    meaning,
-)
+from survey_mgr.importing.columns.fields import REQUIRED, SURVEYS, VESSELS, field_labels
+from survey_mgr.importing.columns.headings import is_identity
 from survey_mgr.importing.columns.identity_cards import masked
+from survey_mgr.importing.columns.mapping import (
+    ColumnMapping,
+    Wanted,
+    find_column,
+    numbered,
+    read_mapping,
+)
+from survey_mgr.importing.columns.placing import Placing, add_by_cells, by_headings
+from survey_mgr.importing.columns.tiers import is_title, whole_headings
 from survey_mgr.importing.files import limits
 from survey_mgr.importing.files.sheets import Sheet, cell_text, text_sheets
 from survey_mgr.importing.files.workbooks import Workbook, is_workbook
 
 # How far down the headings may be.
 _TITLE_ROWS = 40
+_ROWS_SAMPLED = 200
+_COLUMN_NUMBER = re.compile(r"\W?\d{1,3}\W?")
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,8 +43,26 @@ class Layout:
     sheet: Sheet
     headings: list[str]
     last_heading_row: int
-    indexes: dict[str, int]
-    """The index of each field's column, from 0."""
+    placing: Placing
+    wanted: Wanted
+    """The user's mapping."""
+    title: str
+    """The titles and notes above the headings."""
+    samples: tuple[list[str], ...] = ()
+    """For each column, its cells in the first rows, without the blanks."""
+
+    @property
+    def indexes(self) -> dict[str, int]:
+        """The index of each field's column, from 0."""
+        return self.placing.indexes
+
+    @property
+    def unplaced(self) -> list[int]:
+        """The columns that nothing is read from, apart from those of identity cards."""
+        used = self.placing.used
+        return [
+            n for n, text in enumerate(self.headings) if n not in used and not is_identity(text)
+        ]
 
     @property
     def missing(self) -> tuple[str, ...]:
@@ -53,7 +70,7 @@ class Layout:
 
     @property
     def lists_surveys(self) -> bool:
-        return _match_columns(self.headings, SURVEYS, {}).keys() >= set(REQUIRED[SURVEYS])
+        return by_headings(self.headings, SURVEYS, {}).indexes.keys() >= set(REQUIRED[SURVEYS])
 
     @property
     def heading_list(self) -> str:
@@ -61,10 +78,15 @@ class Layout:
         return masked("; ".join(filter(None, self.headings)))[:2000]
 
     def heading(self, field: str) -> str:
-        return self.headings[self.indexes[field]] or f"#{self.indexes[field] + 1}"
+        return " + ".join(map(self.column_name, self.placing.columns(field)))
+
+    def column_name(self, index: int) -> str:
+        return self.headings[index] or numbered([index])
 
     def columns(self) -> list[ListColumn]:
-        fields = {index: field for field, index in self.indexes.items()}
+        fields = {index: field for field in self.indexes for index in self.placing.columns(field)}
+        # A column of units is shown with the first field that it serves.
+        fields |= {index: field for field, index in reversed(self.placing.units.items())}
         return [
             ListColumn(number=n + 1, heading=text, field=fields.get(n), identity=is_identity(text))
             for n, text in enumerate(self.headings)
@@ -75,7 +97,7 @@ class Layout:
 
     def mapped(self, field: str, index: int) -> dict[str, str]:
         """The values of `Remedy.MAP_COLUMN`. `column` is safe to paste in any shell."""
-        heading = self.headings[index]
+        heading = self.column_name(index)
         plain = self.headings.count(heading) == 1 and not re.search(r"[\"$`\\!%]", heading)
         name = heading if plain else f"#{index + 1}"
         return {"field": field, "label": self.label(field), "heading": heading, "column": name}
@@ -91,9 +113,9 @@ class Source:
         self._readings = [] if self._book else text_sheets(content, self.file)
         self.sheet_names = self._book.names if self._book else []
 
-    def find_list(self, kind: str, mapping: Mapping[str, str], sheet: str | None) -> Layout:
+    def find_list(self, kind: str, mapping: ColumnMapping, sheet: str | None) -> Layout:
         """Find the list on the sheet named, or else on the first that holds such a list."""
-        wanted = _read_mapping(mapping, kind)
+        wanted = read_mapping(mapping, kind)
         best: Layout | None = None
         for candidate in self._candidates(sheet):
             for layout in self._layouts(candidate, kind, wanted):
@@ -104,8 +126,8 @@ class Source:
         if best is None:
             raise FileError(_("{file} has no list in it. Choose another file.", file=self.file))
         limits.check_shape(self.file, 0, len(best.headings))
-        _check_mapping(best, wanted)
-        return best
+        _check_mapping(best)
+        return _with_samples(best)
 
     def other_sheets(self, name: str | None) -> list[str]:
         """Name the other visible sheets that are not empty."""
@@ -126,29 +148,25 @@ class Source:
             raise entry.refusal("sheet", sheet, remedy)
         return map(self._book.sheet, [sheet if sheet in alike else alike[0]])
 
-    def _layouts(self, sheet: Sheet, kind: str, wanted: dict[str, str]) -> Iterator[Layout]:
-        def under(headings: list[str], last_row: int) -> Layout:
-            hints = rows[last_row] if last_row < len(rows) else []
-            if any(hints) and all(map(is_hint, filter(None, hints))):
-                headings, last_row = _with_hints(headings, hints), last_row + 1
-            indexes = _match_columns(headings, kind, wanted)
-            return Layout(self.file, kind, sheet, headings, last_row, indexes)
+    def _layouts(self, sheet: Sheet, kind: str, wanted: Wanted) -> Iterator[Layout]:
+        def match(headings: list[str]) -> dict[str, int]:
+            return by_headings(headings, kind, wanted).indexes
 
         rows = list(self._top_rows(sheet))
-        found = None
-        for number, (above, row) in enumerate(pairwise([[], *rows]), 1):
+        found, last_row = None, 0
+        for index, row in enumerate(rows):
             # Headings further down, however good, would lose the rows above them.
-            if found and number > found + 1:
+            if found is not None and index > found + 1:
                 return
-            if any(row):
-                yield (single := under(row, number))
-                found = found or (
-                    number if len(single.indexes) > 1 and not single.missing else None
-                )
-            if any(row) and any(above):
-                both = under(_two_tiers(above, row, kind), number)
-                if _heads_the_list(both.indexes.get("registration"), above, row, kind):
-                    yield both
+            if not any(row) or (found is not None and index < last_row):
+                continue
+            headings, last_row = whole_headings(rows, index, kind, match)
+            title = " ".join(text for above in rows[:index] for text in above if is_title(text))
+            placing = by_headings(headings, kind, wanted, title)
+            layout = Layout(self.file, kind, sheet, headings, last_row, placing, wanted, title)
+            yield layout
+            if found is None and len(layout.indexes) > 1 and not layout.missing:
+                found = index
 
     def _top_rows(self, sheet: Sheet) -> Iterator[list[str]]:
         read = 0
@@ -170,82 +188,33 @@ def _merit(layout: Layout) -> tuple[bool, bool, int, int]:
     return complete, fitting, len(layout.indexes), 0 if layout.indexes else words
 
 
-def _with_hints(headings: list[str], hints: list[str]) -> list[str]:
-    pairs = zip_longest(headings, (hint.strip("()[]-") for hint in hints), fillvalue="")
-    return [f"{heading} ({hint})" if heading and hint else heading for heading, hint in pairs]
+def _with_samples(layout: Layout) -> Layout:
+    samples: list[list[str]] = [[] for _heading in layout.headings]
+    first = layout.last_heading_row
+    # A damaged row is reported when the list is read.
+    with suppress(FileError):
+        for row in islice(layout.sheet.rows(), first, first + _ROWS_SAMPLED):
+            texts = [cell_text(cell) for cell in row[: len(samples)]]
+            if not all(_COLUMN_NUMBER.fullmatch(text) for text in texts if text):
+                for sample, text in zip(samples, texts, strict=False):
+                    sample += [text] if text else []
+    add_by_cells(layout.placing, layout.headings, samples, layout.kind, layout.wanted)
+    return replace(layout, samples=tuple(samples))
 
 
-def _two_tiers(upper: list[str], lower: list[str], kind: str) -> list[str]:
-    """Join two rows of headings: a group such as “Owner”, over “Name”, “Phone” and “Address”."""
-    headings, group = [], ""
-    for top, bottom in zip_longest(upper, lower, fillvalue=""):
-        group = top or (group if bottom else "")
-        joined = f"{group} {bottom}".strip()
-        if not bottom or bottom == top:
-            headings.append(top)
-        elif not meaning(joined, kind) and meaning(f"{bottom} ({group})", kind):
-            headings.append(bottom)
-        else:
-            headings.append(joined)
-    return headings
-
-
-def _heads_the_list(index: int | None, upper: list[str], lower: list[str], kind: str) -> bool:
-    """Whether the lower row is more headings, and not the first vessel."""
-    if index is None or not any(map(str.isalpha, "".join(lower))):
-        return False
-    below = lower[index] if index < len(lower) else ""
-    return not below or [below] == upper[index : index + 1] or bool(meaning(below, kind))
-
-
-def _match_columns(headings: list[str], kind: str, wanted: Mapping[str, str]) -> dict[str, int]:
-    chosen = {field: _find_heading(headings, text) for field, text in wanted.items() if text}
-    indexes = {field: index for field, index in chosen.items() if index is not None}
-    settled = {*wanted, *(POWER_FIELDS if chosen.keys() & POWER_FIELDS else ())}
-    meanings = [
-        (found.rank, index, found.field)
-        for index, heading in enumerate(headings)
-        if heading and (found := meaning(heading, kind))
-    ]
-    # Only case tells D from d. Where it was lost, depth comes before draught, as on every form.
-    letters = [m for m in meanings if m[2] in ("depth_m", "draught_m")]
-    if [bare_key(headings[m[1]]) for m in letters] == ["d", "d"] and letters[0][2] == letters[1][2]:
-        meanings = [m for m in meanings if m not in letters]
-        meanings += [(0, letters[0][1], "depth_m"), (0, letters[1][1], "draught_m")]
-    for _rank, index, field in sorted(meanings):
-        if field not in settled and field not in indexes and index not in indexes.values():
-            indexes[field] = index
-    return dict(sorted(indexes.items(), key=lambda pair: pair[1]))
-
-
-def _find_heading(headings: Sequence[str], text: str) -> int | None:
-    if number := re.fullmatch(r"#([1-9][0-9]{0,3})", text):
-        return int(number[1]) - 1 if int(number[1]) <= len(headings) else None
-    for form in str, heading_key, bare_key:
-        if (key := form(text)) and key in (keys := [form(heading) for heading in headings]):
-            return keys.index(key)
-    return None
-
-
-def _read_mapping(mapping: Mapping[str, str], kind: str) -> dict[str, str]:
-    return {
-        entry.required(entry.read_choice(field, "map", LABELS[kind]), "map"): one_line(heading)
-        for field, heading in mapping.items()
-    }
-
-
-def _check_mapping(layout: Layout, wanted: Mapping[str, str]) -> None:
-    for field, heading in wanted.items():
-        if heading and field not in layout.indexes:
+def _check_mapping(layout: Layout) -> None:
+    for text in (text for texts in layout.wanted.values() for text in texts):
+        index = find_column(layout.headings, text)
+        if index is None:
             choices = layout.heading_list
             remedy = _("no column has that heading. There are: {headings}.", headings=choices)
-            raise entry.refusal("map", heading, remedy)
-        if heading and is_identity(layout.heading(field)):
+            raise entry.refusal("map", text, remedy)
+        if is_identity(layout.headings[index]):
             raise InvalidInput(
                 _(
                     "“{heading}” holds identity-card numbers, which are never stored. Choose "
                     "another column.",
-                    heading=layout.heading(field),
+                    heading=layout.headings[index],
                 ),
                 "map",
             )

@@ -8,7 +8,7 @@ from typing import Any
 
 from scheduling.common.i18n import _
 from scheduling.common.text import fold, from_spreadsheet_text
-from scheduling.model.terms import Hull, Result, SurveyKind
+from scheduling.model.terms import Hull, SurveyKind
 from scheduling.packs import Pack
 from survey_mgr import entry
 from survey_mgr._shared.dossier import read_pack
@@ -33,6 +33,9 @@ _NOT_KNOWN = frozenset(
 # A formula's error, or a long number that a spreadsheet has rounded.
 _SPOILT = re.compile(r"#(N/A|REF!|VALUE!|NAME\?|DIV/0!|NUM!|NULL!|#+)|\d[.,]\d+[Ee]\+\d+")
 _WHOLE_AS_FRACTION = re.compile(r"[0-9]{4,15}\.0")
+# Words in capitals that end in a serial number, as China's registrations do.
+_LONG_REGISTRATION = re.compile(r"[A-Z0-9 ()./-]*([0-9]{5}|[A-Z]-?[0-9]{3})[A-Z0-9 ()./-]{0,8}")
+_NO_REGISTRATION = frozenset({"no", "yes", "tba", "tbd", "pending", "unregistered"})
 _AS_FORMULA = re.compile(r'="([^"]*)"')
 
 _HULLS = {
@@ -46,7 +49,6 @@ _HULLS = {
 # 1, nearly all over 24 m are 2s (steel or aluminium), and most small modern ones are 3s. It has no
 # 4 or 5.
 EU_HULLS = {"1": Hull.WOOD, "2": None, "3": Hull.COMPOSITE, "4": None, "5": None}
-_RESULTS = {"han che": Result.CONDITIONAL, "cam hoat dong": Result.FAILED}
 
 
 def is_blank(cell: Cell) -> bool:
@@ -84,7 +86,10 @@ def read_registration(cell: Cell) -> str | None:
         return cell
     text = read_line(cell, "registration")
     if text and (
-        (" " in text and is_prose(text)) or says_not_known(text) or isinstance(cell, date)
+        (" " in text and is_prose(text) and not _LONG_REGISTRATION.fullmatch(text))
+        or says_not_known(text)
+        or cell_key(text) in _NO_REGISTRATION
+        or isinstance(cell, date)
     ):
         raise entry.refusal("registration", text, _("write the vessel's registration number."))
     return text
@@ -140,11 +145,6 @@ def _read_kinds(cell: Cell) -> list[SurveyKind] | None:
     )
 
 
-def _read_result(cell: Cell) -> Result | None:
-    text = "" if is_blank(cell) else cell_key(cell).rstrip(".")
-    return _RESULTS.get(text) or entry.read_term(Result, text, "result")
-
-
 def _read_remarks(cell: Cell) -> str | None:
     if is_blank(cell):
         return None
@@ -196,6 +196,5 @@ _READERS: dict[str, Reader] = {
     "owner_email": _read_email,
     "owner_phone": _read_phone,
     "kind": _read_kinds,
-    "result": _read_result,
     "remarks": _read_remarks,
 }

@@ -1,7 +1,7 @@
 """A list read from its file: each row's values, and the cells that could not be read."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, replace
 from datetime import date
 from functools import partial
 from itertools import filterfalse
@@ -9,20 +9,30 @@ from typing import Any, NamedTuple
 
 from db.queries.derived_rows import Progress
 from scheduling.common.errors import InvalidInput
+from scheduling.common.i18n import _
+from scheduling.model.terms import Result
 from scheduling.packs import Pack
 from survey_mgr.entry import MAX_LINE, refusal
-from survey_mgr.importing.columns.fields import DATE_FIELDS
+from survey_mgr.importing.columns.fields import DATE_FIELDS, LAST_SURVEYS, SURVEYS
 from survey_mgr.importing.columns.headings import heading_key, is_identity, meaning
 from survey_mgr.importing.columns.identity_cards import masked
 from survey_mgr.importing.columns.layout import Layout
-from survey_mgr.importing.columns.rows import check_lettering, read_records
+from survey_mgr.importing.columns.mapping import MARKS
+from survey_mgr.importing.columns.results import (
+    are_results,
+    mentions_failure,
+    speaks_of_result,
+    ticked_result,
+)
+from survey_mgr.importing.columns.rows import Records, check_lettering, read_records
+from survey_mgr.importing.columns.units import LENGTH_FIELDS, UNITS, unit_named
 from survey_mgr.importing.files import limits
-from survey_mgr.importing.files.sheets import Cell, Unreadable, cell_text
-from survey_mgr.importing.values import cells, numbers
+from survey_mgr.importing.files.sheets import Cell, Unreadable, cell_key, cell_text
+from survey_mgr.importing.values import cells, dittos, numbers, results
 from survey_mgr.importing.values.date_order import DateColumns
 
 # Where “none” or “0” can only mean that nothing is known.
-_NEVER_WORDS = DATE_FIELDS | {*numbers.UNITS, "built", "hull", "rules", "owner_email"}
+_NEVER_WORDS = DATE_FIELDS | {*UNITS, "built", "hull", "rules", "owner_email"}
 _ZERO_COUNTS = ("power_kw", "power_hp", "crew", "passengers")
 
 
@@ -54,24 +64,30 @@ class Table:
         progress: Progress,
     ) -> None:
         self.layout, self._packs, self._today = layout, packs, today
-        self.rivals = _rivals(layout)
+        self.rivals = find_rivals(layout)
         self._cards = [n for n, heading in enumerate(layout.headings) if is_identity(heading)]
-        wanted = {*layout.indexes.values(), *self.rivals, *self._cards}
-        self.records = read_records(layout, wanted, progress)
+        # Any column of a survey history may turn out to hold results.
+        self.spare = layout.unplaced if layout.kind == SURVEYS else _verdicts(layout)
+        """The ignored columns that are searched for results."""
+        read = {*layout.placing.used, *self.rivals, *self.spare}
+        self.records = read_records(layout, {*read, *self._cards}, progress)
+        self.ditto_notice = dittos.fill_in(layout, self.records, read)
         self._check_text()
-        self.dates = DateColumns(layout, self.records, date_order)
-        self._habits = {
-            field: numbers.Habits.of(set(self.records.cells[index]))
-            for field, index in layout.indexes.items()
-            if field in numbers.UNITS
-        }
+        self.dates = DateColumns(layout, self._with_all_dates(), date_order)
+        self._habits = {field: self._habits_of(field) for field in UNITS if field in layout.indexes}
+        self.unsettled: dict[str, list[str]] = {}
+        """For each field, the numbers such as 1.200 that were left out for want of an answer."""
         self.from_eu_register = "cfr" in map(heading_key, layout.headings)
         self.values: dict[str, list[Any]] = {}
         self._faults: dict[int, tuple[Fault, ...]] = {}
-        for field, index in layout.indexes.items():
-            self.values[field], unread = self.column(field, index)
+        for field in layout.indexes:
+            self.values[field], unread = self._read(field)
             for row_index, fault in unread.items():
                 self._faults[row_index] = (*self._faults.get(row_index, ()), fault)
+        self.failures = {} if layout.kind == SURVEYS else self._failures()
+        """For each row of a list of vessels that tells of a failed survey: the column and text."""
+        for row_index in self.failures:
+            self._withhold_last_survey(row_index)
 
     def line(self, index: int) -> Line:
         """Build one row on demand: a million of them at once would take a gigabyte."""
@@ -80,25 +96,14 @@ class Table:
 
     def column(self, field: str, index: int) -> tuple[list[Any], dict[int, Fault]]:
         """Read a column: its values (None for a blank or a fault), and its faults by row index."""
-        column, read = self.records.cells[index], self._reader(field)
-        if field.startswith("owner"):
-            for card in self._cards:
-                pairs = zip(column, self.records.cells[card], strict=True)
-                column = ["" if cell == number else cell for cell, number in pairs]
-        values: dict[Cell, Any] = dict.fromkeys(column)
-        unread = {}
-        wordless = field in _NEVER_WORDS
-        for cell in values:
-            try:
-                if isinstance(cell, Unreadable):
-                    raise refusal(field, cell, cell.remedy)
-                value = None if wordless and _is_empty(cell, field) else read(cell)
-                # Text that needed no tidying is not held twice.
-                values[cell] = cell if type(value) is str and value == cell else value
-            except InvalidInput as error:
-                unread[cell] = _fault(field, cell, error)
-        faults = {n: unread[c] for n, c in enumerate(column) if c in unread} if unread else {}
-        return list(map(values.__getitem__, column)), faults
+        return self._read_cells(field, self._cells(field, index))
+
+    def unit(self, field: str) -> str | None:
+        """Give the unit that a length's heading names, or else the list's title."""
+        texts = (self.layout.heading(field), self.layout.title) if field in LENGTH_FIELDS else ()
+        in_heading, in_title = [unit_named(heading_key(t), field) for t in texts] or (None, None)
+        # A title's “m” or “mm” may be about anything.
+        return in_heading or (in_title if in_title == "ft" else None)
 
     def reject(self, line: Line, field: str, error: InvalidInput) -> None:
         """Turn a value into a fault, when it can be read but does not fit its row."""
@@ -111,7 +116,107 @@ class Table:
         self.values.clear()
         self.records.cells.clear()
 
-    def _reader(self, field: str) -> cells.Reader:
+    def _read(self, field: str) -> tuple[list[Any], dict[int, Fault]]:
+        indexes = self.layout.placing.columns(field)
+        columns = [self._cells(field, index) for index in indexes]
+        if field == "result":
+            headings = [self.layout.headings[index] for index in indexes]
+            return _each_once(field, list(zip(*columns, strict=True)), results.reader(headings))
+        if len(indexes) > 1 and field in DATE_FIELDS:
+            return self._latest(field, columns)
+        if len(indexes) > 1:
+            joint = " " if field == "owner" else ", "
+            columns = [[_joined(row, joint) for row in zip(*columns, strict=True)]]
+        values, faults = self._read_cells(field, columns[0])
+        if field in UNITS:
+            self._set_aside_unsettled(field, columns[0], faults)
+        return values, faults
+
+    def _cells(self, field: str, index: int) -> list[Cell]:
+        column = self.records.cells[index]
+        for card in self._cards if field.startswith("owner") else ():
+            pairs = zip(column, self.records.cells[card], strict=True)
+            column = ["" if cell == number else cell for cell, number in pairs]
+        return column
+
+    def _read_cells(self, field: str, column: list[Cell]) -> tuple[list[Any], dict[int, Fault]]:
+        read, wordless = self._reader(field), field in _NEVER_WORDS
+
+        def value_of(cell: Cell, **unit: Cell) -> Any:
+            if isinstance(cell, Unreadable):
+                raise refusal(field, cell, cell.remedy)
+            value = None if wordless and _is_empty(cell, field) else read(cell, **unit)
+            # Text that needed no tidying is not held twice.
+            return cell if type(value) is str and value == cell else value
+
+        if field not in self.layout.placing.units:
+            return _each_once(field, column, value_of)
+        pairs = zip(column, self.records.cells[self.layout.placing.units[field]], strict=True)
+        return _each_once(field, list(pairs), lambda pair: value_of(pair[0], unit_cell=pair[1]))
+
+    def _latest(self, field: str, columns: list[list[Cell]]) -> tuple[list[Any], dict[int, Fault]]:
+        """Read the latest of several dates. One that cannot be read is still a fault."""
+        days, unread = zip(*(self._read_cells(field, column) for column in columns), strict=True)
+        rows = list(zip(*days, strict=True))
+        latest = [max(filter(None, row), default=None) for row in rows]
+        # `reject` quotes the first column, so that must hold the cell that was taken.
+        taken = [columns[row.index(latest[n])][n] for n, row in enumerate(rows)]
+        self.records.cells[self.layout.indexes[field]] = taken
+        return latest, {n: fault for faults in unread for n, fault in faults.items()}
+
+    def _set_aside_unsettled(
+        self, field: str, column: list[Cell], faults: dict[int, Fault]
+    ) -> None:
+        """Turn several faults such as 1.200 into one question about their column."""
+        either = [n for n in faults if numbers.could_be_either(column[n])]
+        if len(either) > 1 and field not in LENGTH_FIELDS:
+            habits = self._habits[field]
+            for mark in MARKS:
+                self._habits[field] = habits._replace(mark=mark)
+                unread = self._read_cells(field, column)[1]
+                either = [n for n in either if n not in unread]
+            self._habits[field] = habits
+            if either:
+                self.unsettled[field] = [faults.pop(n).text for n in either]
+
+    def _failures(self) -> dict[int, tuple[int, str]]:
+        found: dict[int, tuple[int, str]] = {}
+        for index in self.spare:
+            column = self.records.cells[index]
+            ticks = ticked_result(self.layout.headings[index]) is Result.FAILED
+            failed = {
+                cell: (index, masked(cell_text(cell))[:60])
+                for cell in set(column)
+                if mentions_failure(cell_key(cell)) or (ticks and results.is_tick(cell))
+            }
+            found |= {n: failed[cell] for n, cell in enumerate(column) if cell in failed}
+        return found
+
+    def _withhold_last_survey(self, row: int) -> None:
+        """Keep a row's latest survey from coming in as passed, when it may be the failed one."""
+        days = {f: self.values[f][row] for f in LAST_SURVEYS if f in self.values}
+        latest = max(filter(None, days.values()), default=None)
+        for field in (field for field, day in days.items() if latest and day == latest):
+            self.values[field][row] = None
+            text = cell_text(self.records.cells[self.layout.indexes[field]][row])
+            fault = Fault(field, text, _("this survey may have failed. Record it with its result."))
+            self._faults[row] = (*self._faults.get(row, ()), fault)
+
+    def _habits_of(self, field: str) -> numbers.Habits:
+        habits = numbers.Habits.of(set(self.records.cells[self.layout.indexes[field]]))
+        named = "".join(self.layout.wanted.get(field, ()))
+        return habits._replace(mark=next(filter(named.endswith, MARKS), None))
+
+    def _with_all_dates(self) -> Records:
+        """Put the columns of one date end to end, so that all have a say in the date order."""
+        columns, most = dict(self.records.cells), 1
+        for field, indexes in self.layout.placing.several.items():
+            if field in DATE_FIELDS:
+                columns[indexes[0]] = [cell for n in indexes for cell in self.records.cells[n]]
+                most = max(most, len(indexes))
+        return replace(self.records, numbers=self.records.numbers * most, cells=columns)
+
+    def _reader(self, field: str) -> Callable[..., Any]:
         if field in DATE_FIELDS:
             return partial(
                 cells.read_listed_date,
@@ -120,10 +225,14 @@ class Table:
                 order=self.dates.order,
                 today=self._today,
             )
-        if field in numbers.UNITS:
+        if field in UNITS:
             in_file = frozenset(m for habits in self._habits.values() for m in habits.decimal_marks)
             return partial(
-                numbers.read_quantity, field=field, column=self._habits[field], file=in_file
+                numbers.read_quantity,
+                field=field,
+                column=self._habits[field],
+                file=in_file,
+                unit=self.unit(field),
             )
         if field == "hull":
             return partial(cells.read_hull, codes=cells.EU_HULLS if self.from_eu_register else {})
@@ -135,7 +244,7 @@ class Table:
 
     def _check_text(self) -> None:
         accented: list[str] = []
-        for index in self.layout.indexes.values():
+        for index in sorted(self.layout.placing.used):
             column = self.records.cells[index]
             texts = [cell for cell in dict.fromkeys(column) if isinstance(cell, str)]
             if len(longest := max(texts, key=len, default="")) > limits.CELL_LENGTH:
@@ -146,6 +255,37 @@ class Table:
     def _row_of(self, text: str) -> int:
         columns = (column for column in self.records.cells.values() if text in column)
         return self.records.numbers[min(column.index(text) for column in columns)]
+
+
+def _each_once(
+    field: str, column: list[Any], read: Callable[[Any], Any]
+) -> tuple[list[Any], dict[int, Fault]]:
+    """Read each different cell, or tuple of a row's cells, only once."""
+    values: dict[Any, Any] = dict.fromkeys(column)
+    unread = {}
+    for cell in values:
+        try:
+            values[cell] = read(cell)
+        except InvalidInput as error:
+            unread[cell] = _fault(field, _joined(cell, " ") if type(cell) is tuple else cell, error)
+    faults = {n: unread[c] for n, c in enumerate(column) if c in unread} if unread else {}
+    return list(map(values.__getitem__, column)), faults
+
+
+def _joined(row: tuple[Cell, ...], joint: str) -> Cell:
+    lost = next((cell for cell in row if isinstance(cell, Unreadable)), None)
+    texts = (cell_text(cell) for cell in row if not cells.is_blank(cell))
+    return joint.join(texts) if lost is None else lost
+
+
+def _verdicts(layout: Layout) -> list[int]:
+    """Find the columns of a list of vessels that give the result of a survey."""
+    return [
+        n
+        for n in layout.unplaced
+        if n not in layout.placing.subjects
+        and (speaks_of_result(layout.headings[n]) or are_results(layout.samples[n]))
+    ]
 
 
 def _is_empty(cell: Cell, field: str) -> bool:
@@ -160,13 +300,14 @@ def _fault(field: str, cell: Cell, error: InvalidInput) -> Fault:
     return Fault(field, masked(cell_text(cell))[:MAX_LINE], remedy)
 
 
-def _rivals(layout: Layout) -> dict[int, str]:
+def find_rivals(layout: Layout) -> dict[int, str]:
     """Find ignored columns that fit a field as well as the one taken. Gives fields by index."""
     rivals = {}
-    for index, heading in enumerate(layout.headings):
-        found = meaning(heading, layout.kind)
-        if found and found.field in layout.indexes and index not in layout.indexes.values():
-            taken = meaning(layout.heading(found.field), layout.kind)
-            if found.field in DATE_FIELDS or found == taken:
-                rivals[index] = found.field
+    for index in layout.unplaced:
+        found = meaning(layout.headings[index], layout.kind)
+        if not found or found.field not in layout.indexes.keys() - {*layout.wanted, "result"}:
+            continue
+        taken = meaning(layout.heading(found.field), layout.kind)
+        if index not in layout.placing.subjects and (found.field in DATE_FIELDS or found == taken):
+            rivals[index] = found.field
     return rivals

@@ -168,7 +168,8 @@ def test_an_offices_own_pack_and_an_owners_wishes_are_warned_of(register, tmp_pa
 
 @pytest.mark.parametrize("language", ["vi", "en", "both"])
 def test_a_filled_in_template_is_imported(file_register, tmp_path, language):
-    for subject, row in ("vessels", ["KH-1-TS"]), ("surveys", ["KH-1-TS", "HN", "31/08/2026"]):
+    rows = {"vessels": ["KH-1-TS"], "surveys": ["KH-1-TS", "HN", "31/08/2026", "Đạt"]}
+    for subject, row in rows.items():
         template = exports.export_template(subject, tmp_path / "t.xlsx", language=language)
         assert records_of(template) == []
         sheet = sheet_of(template)

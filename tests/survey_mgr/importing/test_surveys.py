@@ -33,7 +33,7 @@ def test_history_comes_in_by_office_words_once_and_issues_no_certificate(any_off
         Số ĐK;Loại kiểm tra;Ngày kiểm tra;Kết quả;Đăng kiểm viên;Ghi chú
         KH-1-TS;ĐK;20/08/2024;Thỏa mãn;Võ Nam;"Vỏ tốt;
         máy tốt"
-        kh1ts;Hàng năm và TĐ;03/09/2025;;;
+        kh1ts;Hàng năm và TĐ;03/09/2025;Đạt;;
     """
     assert any_office.surveys(listed).added == 3
     before = any_office.journal_length()
@@ -55,10 +55,11 @@ def test_history_comes_in_by_office_words_once_and_issues_no_certificate(any_off
         ("KH-1-TS,annual,", "completed is empty"),
         ("KH-1-TS,annual,2026-12-21", "future"),
         ("KH-1-TS,annual,2026-01-13,so-so", "so-so"),
+        ("KH-1-TS,annual,2026-01-13,", "not a pass"),
     ],
 )
 def test_an_unusable_row_is_skipped_and_named(office, row, named):
-    listed = f"{HEAD}{row}\nKH-1-TS,docking,2026-01-14"
+    listed = f"{HEAD}{row}\nKH-1-TS,docking,2026-01-14,passed"
     with pytest.raises(api.InvalidInput, match=named):
         office.surveys(listed, strict=True)
     summary = office.surveys(listed)
@@ -68,9 +69,11 @@ def test_an_unusable_row_is_skipped_and_named(office, row, named):
 
 
 def test_a_voided_survey_does_not_come_back_and_a_recorded_result_stays(office):
-    office.surveys(HEAD + "KH-1-TS,annual,2026-01-13\nKH-1-TS,docking,2026-01-12,failed")
+    office.surveys(HEAD + "KH-1-TS,annual,2026-01-13,passed\nKH-1-TS,docking,2026-01-12,failed")
     api.surveys.void_survey(office.register, office.status().surveys[0].id, reason="Slip")
-    summary = office.surveys(HEAD + "KH-1-TS,annual,2026-01-13\nKH-1-TS,docking,2026-01-12")
+    summary = office.surveys(
+        HEAD + "KH-1-TS,annual,2026-01-13,passed\nKH-1-TS,docking,2026-01-12,passed"
+    )
     assert (summary.added, codes(summary)) == (0, ["result-kept"])
     assert office.vessels("registration,last_annual\nKH-1-TS,2026-01-13").surveys_added == 0
 
@@ -82,14 +85,14 @@ def test_a_failure_and_its_repeat_on_one_day_both_come_in(office):
 
 
 def test_a_stated_expiry_is_taken_and_a_bad_one_does_not_cost_the_survey(office):
-    office.surveys(HEAD + "KH-1-TS,special,2019-08-20,,2024-08-31,2019-08-01")
+    office.surveys(HEAD + "KH-1-TS,special,2019-08-20,passed,2024-08-31,2019-08-01")
     assert office.vessel().class_expiry == day("2024-08-31")
     assert office.status().surveys[0].docked == day("2019-08-01")
-    summary = office.surveys(HEAD + "KH-1-TS,special,2024-08-20,,2023-08-31,2024-09-01")
+    summary = office.surveys(HEAD + "KH-1-TS,special,2024-08-20,passed,2023-08-31,2024-09-01")
     assert (summary.added, codes(summary)) == (1, ["bad-cell", "bad-cell"])
     assert office.vessel().class_expiry == day("2029-08-31")
     assert {cell.field for cell in office.status().bad_cells} == {"class_expiry", "last_docking"}
-    office.surveys(HEAD + "KH-1-TS,docking,2024-08-01")
+    office.surveys(HEAD + "KH-1-TS,docking,2024-08-01,passed")
     assert [cell.field for cell in office.status().bad_cells] == ["class_expiry"]
 
 

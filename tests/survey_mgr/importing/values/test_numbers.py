@@ -2,7 +2,8 @@ import pytest
 from hypothesis import given, strategies as st
 
 import survey_mgr as api
-from survey_mgr.importing.values.numbers import UNITS, Habits, read_quantity
+from survey_mgr.importing.columns.units import UNITS
+from survey_mgr.importing.values.numbers import Habits, read_quantity
 
 
 def read(text, field="tonnage", column=(), file=""):
@@ -40,6 +41,9 @@ def test_any_cell_is_a_number_in_range_or_a_clear_error(cell, field):
         ("14.500", {"field": "length_m", "file": ","}, 14.5),
         ("66.195", {"field": "power_kw"}, 66.195),
         ("90 CV", {"field": "power_kw"}, 66.195),
+        *((f"90 {unit}", {"field": "power_kw"}, 66.195) for unit in ("PS", "b.h.p", "sức ngựa")),
+        *((text, {"field": "length_m"}, 19.05) for text in ("62.5 ft", "62' 6\"", "62,5 feet")),
+        ("1905 cm", {"field": "length_m"}, 19.05),
         ("66 kW", {"field": "power_hp"}, 66),
     ],
 )

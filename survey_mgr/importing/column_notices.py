@@ -1,0 +1,107 @@
+"""Warnings about columns: those that could not be placed, and what was assumed of the others."""
+
+from collections.abc import Iterator
+
+from scheduling.common.i18n import _
+from scheduling.model.advice import Advice, Remedy
+from survey_mgr.importing.columns.fields import DATE_FIELDS, POWER_FIELDS, SURVEYS, VESSELS
+from survey_mgr.importing.columns.headings import heading_key, meaning, resembles, speaks_of_expiry
+from survey_mgr.importing.columns.layout import Layout
+from survey_mgr.importing.columns.placing import paper_columns
+from survey_mgr.importing.columns.subjects import SUBJECTS
+from survey_mgr.importing.columns.units import LENGTH_FIELDS, unit_named
+from survey_mgr.importing.summary import Notice
+from survey_mgr.importing.values.table import Table
+
+
+def about_the_columns(table: Table) -> Iterator[Notice]:
+    layout = table.layout
+    yield from _about_units(table)
+    if table.from_eu_register and "hull" in layout.indexes:
+        message = _(
+            "Hull codes are read as the EU Fleet Register's: 1 wood, 3 composite. The others name "
+            "no one material, so those hulls are left empty."
+        )
+        yield Notice("hull-codes", message, column=layout.heading("hull"), field="hull")
+    if layout.kind == SURVEYS and "result" not in layout.indexes:
+        message = _("No column gives a result, so every survey is assumed to have passed.")
+        yield Notice("result-assumed", message, field="result")
+    papers = paper_columns(layout.placing, layout.headings)
+    for index in layout.unplaced:
+        if index not in table.rivals and (
+            notice := _about_unplaced(layout, index, index in papers)
+        ):
+            yield notice
+    if table.ditto_notice:
+        yield table.ditto_notice
+
+
+def _about_units(table: Table) -> Iterator[Notice]:
+    layout = table.layout
+    for field in LENGTH_FIELDS:
+        if field in layout.indexes and (unit := table.unit(field)) not in (None, "m"):
+            heading = layout.heading(field)
+            message = _(
+                "“{heading}” is converted from {unit} to metres.", heading=heading, unit=unit
+            )
+            yield Notice("length-unit", message, column=heading, field=field)
+    for field, other in POWER_FIELDS, POWER_FIELDS[::-1]:
+        if field not in layout.indexes or field in layout.placing.units:
+            continue
+        heading = layout.heading(field)
+        named = unit_named(heading_key(heading), field)
+        unit = "kW" if field == "power_kw" else _("horsepower (CV)")
+        if named == other:
+            problem = _(
+                "“{heading}” names another unit, but is read as {unit}.", heading=heading, unit=unit
+            )
+        elif not named and field not in layout.wanted:
+            problem = _(
+                "“{heading}” names no unit, and is read as {unit}.", heading=heading, unit=unit
+            )
+        else:
+            continue
+        advice = Advice.of(
+            problem, Remedy.MAP_COLUMN, **layout.mapped(other, layout.indexes[field])
+        )
+        yield Notice("power-unit", advice, column=heading, field=field)
+
+
+def _about_unplaced(layout: Layout, index: int, is_paper: bool) -> Notice | None:
+    """Say why a column is ignored, if a reader would have expected it to be read."""
+    heading, subject = layout.column_name(index), layout.placing.subjects.get(index)
+    found = meaning(heading, layout.kind)
+    field = found.field if found else resembles(heading, layout.kind)
+    settled = {*layout.indexes, *layout.wanted}
+    settled.update(POWER_FIELDS if settled.intersection(POWER_FIELDS) else ())
+    # A second date may be the one that counts.
+    wanting = field not in settled or (field in DATE_FIELDS and field not in layout.wanted)
+    if subject and (is_paper or (field and wanting)):
+        code = "other-paper" if is_paper else "other-subject"
+        problem = _(
+            "“{heading}” is ignored, as it seems to be about {subject}.",
+            heading=heading,
+            subject=_(SUBJECTS[subject].message),
+        )
+        # Only a column that is judged by its neighbours may be the vessel's own after all.
+        field = field if found else None
+    elif field and wanting:
+        code = "unplaced"
+        problem = _(
+            "“{heading}” is ignored, as it may mean something other than {field}.",
+            heading=heading,
+            field=layout.label(field),
+        )
+    elif (
+        layout.kind == VESSELS and "certificate_expiry" not in settled and speaks_of_expiry(heading)
+    ):
+        code, field = "unread-expiry", "certificate_expiry"
+        problem = _("“{heading}” is ignored, as it does not say what expires.", heading=heading)
+    elif not layout.headings[index] and len(layout.samples[index]) > 1:
+        code, field = "no-heading", None
+        problem = _("Column {column} has no heading, and is ignored.", column=heading)
+    else:
+        return None
+    if field:
+        problem = Advice.of(problem, Remedy.MAP_COLUMN, **layout.mapped(field, index))
+    return Notice(code, problem, column=heading, field=field, value=subject)

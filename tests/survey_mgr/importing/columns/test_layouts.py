@@ -1,0 +1,316 @@
+"""Lists as clerks build them. Each is read right, or is asked about."""
+
+from pathlib import Path
+
+import pytest
+
+import survey_mgr as api
+from survey_mgr.importing.columns.layout import Source
+from survey_mgr.importing.columns.placing import paper_columns
+from survey_mgr.importing.list_reading import read_list
+from tests.support import day
+from tests.survey_mgr.importing.lists import codes, workbook
+
+FAULTS = Path(__file__).parents[3] / "faults"
+SURVEY = "Số ĐK,Loại kiểm tra,Ngày kiểm tra"
+ONE, TWO = "KH-1-TS,HN,15/12/2026", "KH-2-TS,HN,16/12/2026"
+EXPIRY = day("2027-01-15")
+
+
+def fault(name):
+    return (FAULTS / f"{name}.csv").read_bytes()
+
+
+def read(office, content, kind="vessels", **mapping):
+    """Each row's values with "!" for a bad cell, and the warnings' codes. Nothing is stored."""
+    tally = read_list(office.register, office.file(content), kind, mapping, None, None, None)
+    lines = map(tally.table.line, range(len(tally.table.records.numbers)))
+    rows = [line.values | {fault.field: "!" for fault in line.faults} for line in lines]
+    return rows, [notice.code for notice in tally.notices]
+
+
+def layout(name, content, values, *notices):
+    return pytest.param(content, values, list(notices), id=name)
+
+
+@pytest.mark.parametrize(
+    ("content", "values", "notices"),
+    [
+        layout(
+            "two papers side by side",
+            "Số ĐK,Giấy phép khai thác,,Giấy chứng nhận an toàn kỹ thuật,\n"
+            ",Số,Ngày hết hạn,Số,Ngày hết hạn\nKH-1-TS,GP-1,15/01/2030,KT-1,15/01/2027",
+            {"certificate_number": "KT-1", "certificate_expiry": EXPIRY},
+            *["other-paper"] * 2,
+        ),
+        layout(
+            "a group over one full row of headings",
+            ",,Giấy ATTP,,\nSTT,Số ĐK,Số GCN,Hạn GCN,Lmax\n1,KH-1-TS,TP-1,15/01/2029,14",
+            {"length_m": 14},
+            *["other-paper"] * 2,
+        ),
+        layout(
+            "cells merged down and across",
+            workbook(
+                ["Số ĐK", "An toàn thực phẩm", None, "Đăng kiểm", None],
+                [None, "Số GCN", "Hạn GCN", "Số GCN", "Hạn GCN"],
+                ["KH-1-TS", "TP-1", "15/01/2029", "KT-1", "15/01/2027"],
+                merged=["A1:A2", "B1:C1", "D1:E1"],
+            ),
+            {"certificate_number": "KT-1", "certificate_expiry": EXPIRY},
+            *["other-paper"] * 2,
+        ),
+        layout(
+            "three tiers",
+            "Số ĐK,Giấy tờ,,,\n,ATTP,,ATKT,\n,Số GCN,Hạn GCN,Số,Ngày hết hạn\n"
+            "KH-1-TS,TP-1,15/01/2029,KT-1,15/01/2027",
+            {"certificate_number": "KT-1", "certificate_expiry": EXPIRY},
+            *["other-paper"] * 2,
+        ),
+        layout(
+            "papers under the expiry",
+            "Số ĐK,Ngày hết hạn,,\n,Giấy phép,Đăng kiểm,ATTP\n"
+            "KH-1-TS,15/01/2030,15/01/2027,15/01/2029",
+            {"certificate_expiry": EXPIRY},
+            *["other-paper"] * 2,
+        ),
+        layout(
+            "a paper in brackets",
+            "Số ĐK,Hạn GCN (ATTP),Hạn GCN (ATKT)\nKH-1-TS,15/01/2029,15/01/2027",
+            {"certificate_expiry": EXPIRY},
+            "other-paper",
+        ),
+        layout(
+            "a paper in the column before",
+            "Số ĐK,Số GCN ATTP,Ngày cấp,Hạn GCN\nKH-1-TS,TP-1,15/01/2026,15/01/2029",
+            {},
+            *["other-paper"] * 2,
+        ),
+        layout(
+            "a paper in the title",
+            "DANH SÁCH TÀU ĐƯỢC CẤP GIẤY AN TOÀN THỰC PHẨM\n\nSố ĐK,Hạn GCN\nKH-1-TS,15/01/2029",
+            {},
+            "other-paper",
+        ),
+        layout(
+            "a title in the middle, right above the headings",
+            ",DANH SÁCH TÀU CÁ NĂM 2026,\nSố ĐK,Chủ tàu,Hạn GCN\nKH-1-TS,Lê Ba,15/01/2027",
+            {"owner": "Lê Ba", "certificate_expiry": EXPIRY},
+        ),
+        layout(
+            "a group that is not understood",
+            "Số ĐK,Hồ sơ vay vốn,\n,Số GCN,Hạn GCN\nKH-1-TS,V-1,15/01/2029",
+            {},
+            *["unplaced"] * 2,
+        ),
+        layout(
+            "an extension beside the expiry",
+            "Số ĐK,Hạn đăng kiểm (gia hạn),Hạn đăng kiểm\nKH-1-TS,15/04/2027,15/01/2027",
+            {"certificate_expiry": EXPIRY},
+            "unplaced",
+        ),
+        layout(
+            "the master before the owner",
+            "Số ĐK,Thuyền trưởng,,Chủ tàu,\n,Họ và tên,Địa chỉ,Họ và tên,Địa chỉ\n"
+            "KH-1-TS,Võ Tư,Đá Bạc,Lê Ba,Hòn Rớ",
+            {"owner": "Lê Ba", "owner_address": "Hòn Rớ"},
+        ),
+        layout(
+            "a phone after the master's name",
+            "Số ĐK,Chủ tàu,Thuyền trưởng,Điện thoại\nKH-1-TS,Lê Ba,Võ Tư,0900000001",
+            {"owner": "Lê Ba"},
+            "other-subject",
+        ),
+        layout(
+            "a wife's phone",
+            "Số ĐK,Chủ tàu,Điện thoại (vợ)\nKH-1-TS,Lê Ba,0900000001",
+            {"owner": "Lê Ba"},
+            "unplaced",
+        ),
+        layout("a name in two", "Số ĐK,Họ đệm,Tên\nKH-1-TS,Lê Văn,Ba", {"owner": "Lê Văn Ba"}),
+        layout(
+            "a name in three, under the owner",
+            "Số ĐK,Tên tàu,Chủ tàu,,\n,,Họ,Tên đệm,Tên\nKH-1-TS,Sao,Lê,Văn,Ba",
+            {"name": "Sao", "owner": "Lê Văn Ba"},
+        ),
+        layout(
+            "one heading over both halves of a name",
+            "Số ĐK,Họ và tên,,Lmax\nKH-1-TS,Lê Văn,Ba,14",
+            {"owner": "Lê Văn Ba", "length_m": 14},
+        ),
+        layout("a person under a bare Tên", "Số ĐK,Tên\nKH-1-TS,Lê Văn Ba", {}, "unplaced"),
+        layout(
+            "an English name, family first",
+            "Reg No,Owner surname,Owner first name\nKH-1-TS,Lee,Ann",
+            {"owner": "Ann Lee"},
+        ),
+        layout(
+            "dimensions under a group, with a row of units",
+            "Số ĐK,Kích thước chính,,,,Máy chính\n,L,B,D,d,Công suất\n,m,m,m,m,kW\n"
+            "KH-1-TS,14,4,2,1,66",
+            {"length_m": 14, "breadth_m": 4, "depth_m": 2, "draught_m": 1, "power_kw": 66},
+        ),
+        layout(
+            "the net's length",
+            "Số ĐK,Lưới,\n,Chiều dài,Chiều cao\nKH-1-TS,300,12",
+            {},
+            *["unplaced"] * 2,
+        ),
+        layout(
+            "one engine before the total",
+            "Số ĐK,Công suất (CV),Tổng công suất (CV)\nKH-1-TS,45,90",
+            {"power_hp": 66.195},
+        ),
+        layout(
+            "a unit beside the power",
+            "Số ĐK,Công suất,ĐVT\nKH-1-TS,66,kW",
+            {"power_hp": 66},
+        ),
+        layout(
+            "a company beside the length",
+            "Số ĐK,Lmax,Đơn vị\nKH-1-TS,14,HTX Hòn Rớ",
+            {"length_m": 14},
+        ),
+        layout(
+            "one unit for all dimensions",
+            "Reg No,Length,Beam,Draft (m),Units\nKH-1-TS,50,10,2,feet",
+            {"length_m": 15.24, "breadth_m": 3.05, "draught_m": 2},
+        ),
+        layout(
+            "units that are unknown or blank",
+            "Reg No,Length,Length unit,Beam,Beam unit\nKH-1-TS,10,fathoms,3,",
+            {"length_m": "!", "breadth_m": "!"},
+        ),
+        layout(
+            "feet in the heading",
+            "Reg No,LOA (ft),Engine (BHP)\nKH-1-TS,50,90",
+            {"length_m": 15.24, "power_hp": 66.195},
+            "length-unit",
+        ),
+        layout(
+            "feet in a note",
+            "Đơn vị tính: feet\nSố ĐK,Chiều dài\nKH-1-TS,50",
+            {"length_m": 15.24},
+            "length-unit",
+        ),
+        layout("a unit that is not known", "Số ĐK,Chiều dài (sải)\nKH-1-TS,9", {}, "unplaced"),
+        layout("a ditto with nothing above", "Số ĐK,Chủ tàu\nKH-1-TS,nt", {"owner": "!"}),
+        layout(
+            "a failure beside the last survey",
+            "Số ĐK,Định kỳ gần nhất,Hàng năm gần nhất,Kết quả\n"
+            "KH-1-TS,15/01/2025,15/01/2026,Không đạt",
+            {"last_special": day("2025-01-15"), "last_annual": "!"},
+            "unread-failure",
+        ),
+        layout(
+            "a foreign list",
+            "NatRegNo,Name of fishing vessel,Length OA (M),vessel_breadth_m,Gross Tons (GT),"
+            "EnginePowerKW\nKH-1-TS,Sao,14,4,20,66",
+            {"name": "Sao", "length_m": 14, "breadth_m": 4, "tonnage": 20, "power_kw": 66},
+        ),
+    ],
+)
+def test_a_list_of_vessels(office, content, values, notices):
+    assert read(office, content) == ([{"registration": "KH-1-TS"} | values], notices)
+
+
+@pytest.mark.parametrize(
+    ("headings", "first", "second", "results"),
+    [
+        ("Tình trạng", "Đạt", "Chưa đạt", ["passed", "failed"]),
+        ("", "Thỏa mãn", "KHÔNG ĐẠT", ["passed", "failed"]),
+        ("Kết quả (Đạt/Không đạt)", "Đạt", "", ["passed", "!"]),
+        ("Đạt,Không đạt", "✓,", ",X", ["passed", "failed"]),
+        ("Đạt,Không đạt", "x,x", ",", ["!", "!"]),
+        ("Đạt yêu cầu", "x", "", ["passed", "!"]),
+        ("Đạt yêu cầu", "Có", "Không", ["passed", "failed"]),
+        ("Đạt yêu cầu,\n,,,Có,Không", "x,", ",x", ["passed", "failed"]),
+        ("Kết luận,,\n,,,Đạt,Hạn chế,Cấm hoạt động", "0,1,0", "0,0,1", ["conditional", "failed"]),
+    ],
+)
+def test_results_are_found_by_their_cells_and_ticks(office, headings, first, second, results):
+    rows, _notices = read(office, f"{SURVEY},{headings}\n{ONE},{first}\n{TWO},{second}", "surveys")
+    assert [row["result"] for row in rows] == results
+
+
+@pytest.mark.parametrize(
+    ("headings", "first", "second"),
+    [
+        ("Vỏ,Máy", "Đạt,Đạt", "Đạt,Không đạt"),
+        ("Kết quả,Máy", "Đạt,Đạt", "Đạt,Không đạt"),
+        ("Vỏ,,Máy,\n,,,Đạt,Không đạt,Đạt,Không đạt", "x,,x,", "x,,,x"),
+    ],
+)
+def test_several_results_are_asked_about(office, headings, first, second):
+    listed = f"{SURVEY},{headings}\n{ONE},{first}\n{TWO},{second}"
+    with pytest.raises(api.InvalidInput, match="Which column holds the result"):
+        read(office, listed, "surveys")
+    [question] = api.importing.preview_file(office.file(listed)).questions
+    [worst] = [choice for choice in question.choices if "worst" in choice.label]
+    rows, _notices = read(office, listed, "surveys", **worst.mapping)
+    assert [row["result"] for row in rows] == ["passed", "failed"]
+
+
+@pytest.mark.parametrize(("heading", "cell"), [("Ghi chú", "Máy không đạt"), ("Xếp loại", "C")])
+def test_a_pass_is_assumed_only_when_nothing_looks_like_a_result(office, heading, cell):
+    listed = f"{SURVEY},{heading}\n" + f"{ONE},\n" * 250 + f"{TWO},"
+    assert read(office, listed, "surveys")[1] == ["result-assumed"]
+    with pytest.raises(api.InvalidInput, match=cell):
+        read(office, listed + cell, "surveys")
+    assert read(office, listed + cell, "surveys", result="")[1] == ["result-assumed"]
+
+
+@pytest.mark.parametrize("name", ["result-heading", "result-ticks"])
+def test_failed_surveys_leave_their_vessels_unfit(office, name):
+    office.vessels(fault("vessels"))
+    summary = office.surveys(fault(name), strict=True)
+    unfit = [
+        v.registration for v in api.fleet.list_vessels(office.register) if v.standing == "unfit"
+    ]
+    assert (summary.added, summary.warnings) == (5, ())
+    assert sorted(unfit) == ["KH-90002-TS", "KH-90003-TS"]
+
+
+def test_a_food_safety_paper_is_not_the_safety_certificate(office):
+    summary = office.vessels(fault("food-safety-above"))
+    assert (summary.added, summary.certificates_added) == (6, 0)
+    assert codes(summary) == ["other-paper"] * 2
+    assert summary.columns[4].heading == "Giấy chứng nhận an toàn thực phẩm / Hạn GCN"
+    found = Source(FAULTS / "food-safety-above.csv").find_list("vessels", {}, None)
+    papers = paper_columns(found.placing, found.headings)
+    assert papers == {3: ("food-safety", "number"), 4: ("food-safety", "expires")}
+    rows, _notices = read(office, fault("food-safety-above"), certificate_expiry="Hạn GCN")
+    assert rows[0]["certificate_expiry"] == day("2029-01-15")
+
+
+def test_the_safety_certificate_is_read_under_its_group(office):
+    assert office.vessels(fault("safety-certificate-above")).warnings == ()
+    vessel = office.vessel("KH-90001-TS")
+    assert (vessel.certificate_number, vessel.certificate_expiry) == ("KT-1", EXPIRY)
+
+
+def test_each_row_has_its_own_units(office):
+    assert office.vessels(fault("unit-column"), rules="harmonised").warnings == ()
+    feet, metres = office.vessel("ZZ1002"), office.vessel("ZZ1001")
+    assert (feet.length_m, feet.breadth_m, feet.depth_m, feet.power_hp) == (18.9, 6.1, 2.74, 400)
+    assert (metres.name, metres.length_m, metres.power_kw) == ("TEST ALPHA", 18.2, 300)
+    assert office.vessel("ZZ1003").power_hp == 350
+
+
+def test_ditto_marks_are_the_cell_above(office):
+    rows, notices = read(office, fault("ditto"))
+    assert ({row["owner"] for row in rows[1:]}, notices) == ({"Trần Thị Mẫu"}, ["ditto"])
+    assert rows[3]["owner_phone"] == rows[1]["owner_phone"] != rows[4]["owner_phone"]
+    rows, _notices = read(office, "Số ĐK,Tỉnh,Lmax\nKH-1-TS,KH,14\nNT-2-TS,NT,nt")
+    assert (rows[1]["province"], rows[1]["length_m"]) == ("NT", 14)
+
+
+def test_long_registrations_come_in(office):
+    summary = office.vessels(fault("long-registration"), rules="harmonised")
+    assert (summary.added, [notice.row for notice in summary.warnings]) == (4, [6])
+
+
+def test_an_absurd_length_is_warned_of(office):
+    rows = "KH-1-TS,1.55,4\nKH-2-TS,62,\nKH-3-TS,19,1.2\nKH-4-TS,15.5,4"
+    warnings = office.vessels(f"Số ĐK,Lmax,Bmax\n{rows}").warnings
+    assert [notice.row for notice in warnings if notice.code == "absurd-length"] == [2, 3, 4]
