@@ -21,6 +21,7 @@ from survey_mgr.importing.files.sheets import cell_key, cell_text
 from survey_mgr.importing.overdue_counts import Counting
 from survey_mgr.importing.values.dates import read_day
 from survey_mgr.importing.values.numbers import could_be_either
+from survey_mgr.importing.values.results import is_tick
 from survey_mgr.importing.values.table import Table, find_rivals
 from survey_mgr.vessel_fields import default_pack
 
@@ -118,14 +119,12 @@ def _about_results(table: Table) -> Iterator[Question]:
             doubtful = (failures and results.are_results(texts)) or ticked
             doubtful = doubtful and index not in layout.placing.subjects
         else:
-            doubtful = (
-                failures
-                or results.are_results(texts)
-                or (texts and results.speaks_of_result(heading))
-            )
+            named = results.speaks_of_result(heading) or results.speaks_of_state(heading)
+            ticks = all(is_tick(text) and not text.isdigit() for text in texts)
+            doubtful = failures or results.are_results(texts) or (texts and (named or ticks))
         if doubtful:
             found[index] = failures + texts
-    if not found:
+    if not found and (taken or not results.mentions_failure(cell_key(layout.title))):
         return
     choices = [_column_choice(layout, "result", index, found[index]) for index in found]
     if taken:

@@ -130,7 +130,7 @@ HEADINGS = {
     "passengers": "hanh khach, so khach, suc cho khach, no of passengers, pax",
     "owner": "chu phuong tien, ten chu tau, ho ten chu tau, ho va ten chu tau, chu tau ho ten,"
     "chu tau ho va ten, ten chu phuong tien, chu so huu, chu tau ca, owner name, name of owner,"
-    "shipowner, ship owner, vessel owner, registered owner, ho va ten, ho ten",
+    "shipowner, ship owner, vessel owner, registered owner, ho va ten, ho ten, chu",
     "owner_email": "email, thu dien tu, dia chi email, email address, mail",
     "owner_phone": "dien thoai, so dien thoai, sdt, so dt, dt, so dien thoai chu tau, sdt chu tau,"
     "dien thoai lien he, di dong, phone, phone no, owner phone no, telephone, tel, mobile",
@@ -205,7 +205,7 @@ QUALIFIERS = {
     "owner_phone": f"{_CONTACT}, so, no, zalo",
     "owner_address": f"{_CONTACT}, thuong tru, thon, xa, phuong, huyen, tinh, cu tru, postal",
     "certificate_number": f"{_CERTIFICATE}, dang kiem, giay, giay to",
-    "certificate_expiry": f"{_A_DAY}, {_CERTIFICATE}, {_SURVEY}, giay to",
+    "certificate_expiry": f"{_A_DAY}, {_CERTIFICATE}, {_SURVEY}, giay, giay to",
     "class_expiry": _A_DAY,
     **dict.fromkeys(LAST_SURVEYS, f"{_A_DAY}, {_SURVEY}"),
     "kind": f"{_SURVEY}, hinh thuc, hn, td, dk, tg, hang nam, tren da, dinh ky, trung gian",

@@ -52,6 +52,7 @@ class Meaning(NamedTuple):
     """How well the heading fits. Of two columns for one field, the lower rank is taken."""
 
 
+@lru_cache(maxsize=1 << 12)
 def heading_key(heading: str) -> str:
     """Reduce a heading to its words, without case, accents or punctuation."""
     text = re.sub(r"['’]s\b", "", cell_key(re.sub("(?<=[a-z]{2})(?=[A-Z])", " ", heading)))

@@ -28,6 +28,7 @@ _FAMILY_NAME = re.compile(r"ho( va)?( ten| chu)?( dem| lot)|ho|surname|(last|fam
 _GIVEN_NAME = re.compile(r"ten|(first|given) name")
 _MIDDLE_NAME = re.compile(r"(ten |chu )?(dem|lot)|middle name")
 _OF_THE_OWNER = re.compile(r"\b(chu (tau|phuong tien)|owner|of)\b")
+_ADDRESS_PART = re.compile(r"thon|xa( phuong)?|phuong( xa)?|huyen|tinh")
 _PERSON = re.compile(r"(nguyen|tran|le|pham|huynh|hoang|phan|vo|vu|dang|bui|do|ho|ngo) \D+ \D+")
 
 
@@ -85,6 +86,10 @@ def by_headings(headings: list[str], kind: str, wanted: Wanted, title: str = "")
     free = {*placing.used, *placing.subjects}.isdisjoint(parts)
     if parts and free and "owner" not in {*settled, *placing.indexes}:
         placing.give("owner", parts)
+    address = [index for _rank, index, name in meanings if name == "owner_address"]
+    lines = [n for n in address if _ADDRESS_PART.fullmatch(heading_key(last_tier(headings[n])))]
+    if len(lines) > 1 and placing.indexes.get("owner_address") in set(lines) - taken:
+        placing.give("owner_address", [n for n in lines if n not in taken])
     placing.indexes = dict(sorted(placing.indexes.items(), key=lambda pair: pair[1]))
     return placing
 
@@ -163,7 +168,7 @@ def _place_names(
     if owner is None or "owner" in placing.several or owner + 1 in placing.used:
         return
     # One heading is often merged over a column of family names and a column of given names.
-    if headings[owner + 1 : owner + 2] in ([""], [headings[owner]]):
+    if headings[owner + 1 : owner + 2] == [""]:
         given = samples[owner + 1]
         if given and all(map(str.isalpha, given)):
             placing.give("owner", [owner, owner + 1])
@@ -181,9 +186,11 @@ def _place_results(placing: Placing, headings: list[str], samples: list[list[str
         else:
             placing.indexes.pop("result", None)
     elif named is None:
-        worded = [
-            n for n in free if results.are_results(samples[n]) and not is_identity(headings[n])
-        ]
+        # “Đạt” is a person's name too, and “Hạn chế” a class notation.
+        unknown = (
+            n for n in free if not (meaning(headings[n], VESSELS) or is_identity(headings[n]))
+        )
+        worded = [n for n in unknown if results.are_results(samples[n])]
         if len(worded) == 1:
             placing.give("result", worded)
 

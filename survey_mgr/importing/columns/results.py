@@ -15,7 +15,7 @@ _ALSO_WRITTEN = {
 }
 _FAILURES = (
     "(khong|chua|ko|k) (dat|thoa man|du dieu kien)|cam hoat dong|fail(ed)?|unsatisfactory"
-    "|rejected|not (passed|ok|satisfactory)|unfit"
+    "|truot|rejected|not (passed|ok|satisfactory)|unfit"
 )
 _FAILED = re.compile(rf"({_FAILURES})( yeu cau| yc)?")
 _MENTIONS_FAILURE = re.compile(rf"\b({_FAILURES})\b")
@@ -48,6 +48,10 @@ def ticked_result(heading: str) -> Result | None:
 
 def speaks_of_result(heading: str) -> bool:
     return bool(_RESULT_HEADING.search(heading_key(heading)))
+
+
+def speaks_of_state(heading: str) -> bool:
+    return bool(re.search(r"\b(trang thai|tinh trang|status|condition)\b", heading_key(heading)))
 
 
 def are_results(texts: Collection[str]) -> bool:

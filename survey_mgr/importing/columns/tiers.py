@@ -80,7 +80,14 @@ def _is_lower_tier(upper: list[str], lower: list[str], kind: str, match: Match) 
         return False
     own = [(n, top, bottom) for n, (top, bottom) in enumerate(pairs) if bottom not in ("", top)]
     spans = len(own) > 1 and any(n and top in ("", pairs[n - 1][0]) for n, top, _bottom in own)
-    return spans or any(top and subject_of(bottom) for _n, top, bottom in own)
+    return spans or any(top and _continues(top, bottom, kind) for _n, top, bottom in own)
+
+
+def _continues(top: str, bottom: str, kind: str) -> bool:
+    """Whether the lower text is more of a heading: a field, a paper, a person or “old”."""
+    found = meaning(top, kind)
+    wrapped = found and found.field in DATE_FIELDS and bottom.islower()
+    return bool(wrapped or meaning(bottom, kind) or subject_of(bottom))
 
 
 def _joined(upper: list[str], lower: list[str], kind: str) -> list[str]:

@@ -138,6 +138,23 @@ def layout(name, content, values, *notices):
             "Số ĐK,Họ và tên,,Lmax\nKH-1-TS,Lê Văn,Ba,14",
             {"owner": "Lê Văn Ba", "length_m": 14},
         ),
+        layout(
+            "an address in parts",
+            "Số ĐK,Địa chỉ,,\n,Thôn,Xã,Huyện\nKH-1-TS,Đông,Vạn Thọ,Vạn Ninh",
+            {"owner_address": "Đông, Vạn Thọ, Vạn Ninh"},
+        ),
+        layout(
+            "the seller before the buyer",
+            "Số ĐK cũ,Số ĐK mới,Chủ cũ,Địa chỉ,Chủ mới,Địa chỉ\nKH-9-TS,KH-1-TS,Tư,A,Ba,B",
+            {"owner": "Ba", "owner_address": "B"},
+        ),
+        layout(
+            "one column to each paper",
+            "Số ĐK,Giấy ATTP,Giấy ATKT\n,Hạn GCN,Hạn GCN\nKH-1-TS,15/01/2029,15/01/2027",
+            {"certificate_expiry": EXPIRY},
+            "other-paper",
+        ),
+        layout("a wrapped heading", "Số ĐK,Hạn đăng kiểm\n,cũ\nKH-1-TS,15/01/2020", {}, "unplaced"),
         layout("a person under a bare Tên", "Số ĐK,Tên\nKH-1-TS,Lê Văn Ba", {}, "unplaced"),
         layout(
             "an English name, family first",
@@ -251,13 +268,21 @@ def test_several_results_are_asked_about(office, headings, first, second):
     assert [row["result"] for row in rows] == ["passed", "failed"]
 
 
-@pytest.mark.parametrize(("heading", "cell"), [("Ghi chú", "Máy không đạt"), ("Xếp loại", "C")])
+@pytest.mark.parametrize(
+    ("heading", "cell"),
+    [("Ghi chú", "Máy không đạt"), ("Xếp loại", "C"), ("Trạng thái", "Chờ sửa"), ("KĐ", "✓")],
+)
 def test_a_pass_is_assumed_only_when_nothing_looks_like_a_result(office, heading, cell):
     listed = f"{SURVEY},{heading}\n" + f"{ONE},\n" * 250 + f"{TWO},"
     assert read(office, listed, "surveys")[1] == ["result-assumed"]
     with pytest.raises(api.InvalidInput, match=cell):
         read(office, listed + cell, "surveys")
     assert read(office, listed + cell, "surveys", result="")[1] == ["result-assumed"]
+
+
+def test_a_list_titled_as_failures_is_not_taken_for_passes(office):
+    with pytest.raises(api.InvalidInput, match="Which column holds the result"):
+        read(office, f"DANH SÁCH TÀU KHÔNG ĐẠT\n{SURVEY}\n{ONE}", "surveys")
 
 
 @pytest.mark.parametrize("name", ["result-heading", "result-ticks"])
