@@ -16,7 +16,7 @@ from survey_mgr.importing.columns.fields import EXPIRIES
 from survey_mgr.importing.columns.identity_cards import is_card_number, without_identity
 from survey_mgr.importing.columns.rows import USUAL_REGISTRATION, is_prose
 from survey_mgr.importing.files.garbled_text import has_lost_letters
-from survey_mgr.importing.files.sheets import Cell, cell_key, cell_text
+from survey_mgr.importing.files.sheets import EPOCH_1900, Cell, cell_key, cell_text
 from survey_mgr.importing.values.dates import DAY_FIRST, Reading, from_serial, read_day
 from survey_mgr.vessel_fields import FIELDS
 
@@ -96,9 +96,14 @@ def read_registration(cell: Cell) -> str | None:
 
 
 def read_listed_date(
-    cell: Cell, field: str, readings: Mapping[Cell, Reading], order: str, today: date
+    cell: Cell,
+    field: str,
+    readings: Mapping[Cell, Reading],
+    order: str,
+    today: date,
+    epoch: date = EPOCH_1900,
 ) -> date | None:
-    day = (readings.get(cell) or read_day(cell)).on(order)
+    day = (readings.get(cell) or read_day(cell, epoch)).on(order)
     if day is None:
         example = "31/08/2026" if order == DAY_FIRST else "08/31/2026"
         remedy = _("write a real date, as {example}; check the year.", example=example)

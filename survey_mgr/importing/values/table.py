@@ -224,6 +224,7 @@ class Table:
                 readings=self.dates.readings[field],
                 order=self.dates.order,
                 today=self._today,
+                epoch=self.layout.sheet.epoch,
             )
         if field in UNITS:
             in_file = frozenset(m for habits in self._habits.values() for m in habits.decimal_marks)
