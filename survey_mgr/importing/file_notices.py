@@ -1,6 +1,6 @@
 """Warnings about a file as a whole: its encoding, its fonts, stray cells and other sheets."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from contextlib import suppress
 from itertools import islice
 
@@ -11,6 +11,7 @@ from scheduling.model.advice import Advice, Remedy
 from survey_mgr.importing.columns.fields import VESSELS
 from survey_mgr.importing.columns.identity_cards import masked
 from survey_mgr.importing.columns.layout import Layout, Source
+from survey_mgr.importing.columns.mapping import ColumnMapping
 from survey_mgr.importing.columns.rows import USUAL_REGISTRATION, rows_under_headings
 from survey_mgr.importing.files.old_fonts import Change
 from survey_mgr.importing.files.sheets import cell_text
@@ -37,9 +38,7 @@ def about_the_file(layout: Layout) -> Iterator[Notice]:
         yield Notice("lists-surveys", message)
 
 
-def about_other_sheets(
-    source: Source, read: Layout, mapping: Mapping[str, str]
-) -> Iterator[Notice]:
+def about_other_sheets(source: Source, read: Layout, mapping: ColumnMapping) -> Iterator[Notice]:
     """Name the sheets with a list of the same kind, and those that only mention vessels."""
     alike, doubtful = [], []
     for name in source.other_sheets(read.sheet.name):
@@ -69,7 +68,7 @@ def about_other_sheets(
         yield Notice("sheet-without-list", message)
 
 
-def _list_on(source: Source, name: str, kind: str, mapping: Mapping[str, str]) -> Layout | None:
+def _list_on(source: Source, name: str, kind: str, mapping: ColumnMapping) -> Layout | None:
     """Find a sheet's list by the mapped headings, or else by the usual ones."""
     for wanted in mapping, {}:
         with suppress(FileError, InvalidInput):

@@ -119,9 +119,10 @@ def _about_results(table: Table) -> Iterator[Question]:
             doubtful = (failures and results.are_results(texts)) or ticked
             doubtful = doubtful and index not in layout.placing.subjects
         else:
-            named = results.speaks_of_result(heading) or results.speaks_of_state(heading)
             ticks = all(is_tick(text) and not text.isdigit() for text in texts)
-            doubtful = failures or results.are_results(texts) or (texts and (named or ticks))
+            coded = texts and (ticks or results.speaks_of_state(heading))
+            doubtful = failures or coded or results.are_results(texts)
+            doubtful = doubtful or results.speaks_of_result(heading)
         if doubtful:
             found[index] = failures + texts
     if not found and (taken or not results.mentions_failure(cell_key(layout.title))):

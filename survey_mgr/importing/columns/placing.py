@@ -186,12 +186,10 @@ def _place_results(placing: Placing, headings: list[str], samples: list[list[str
         else:
             placing.indexes.pop("result", None)
     elif named is None:
-        # “Đạt” is a person's name too, and “Hạn chế” a class notation.
-        unknown = (
-            n for n in free if not (meaning(headings[n], VESSELS) or is_identity(headings[n]))
-        )
-        worded = [n for n in unknown if results.are_results(samples[n])]
-        if len(worded) == 1:
+        worded = [n for n in free if results.are_results(samples[n])]
+        heading = headings[worded[0]] if worded else ""
+        # “Đạt” is an owner's name too, and “Hạn chế” a class notation.
+        if len(worded) == 1 and not (meaning(heading, VESSELS) or is_identity(heading)):
             placing.give("result", worded)
 
 

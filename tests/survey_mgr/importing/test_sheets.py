@@ -62,7 +62,7 @@ def test_survey_history_comes_from_several_sheets(office):
         "B": [head, ["KH-1-TS", "special", "2025-03-20"]],
     }
     summary = office.surveys(workbook(**years), all_sheets=True)
-    assert (summary.added, codes(summary)) == (2, ["initial-and-special"])
+    assert (summary.added, codes(summary)) == (2, [*["result-assumed"] * 2, "initial-and-special"])
 
 
 def test_the_warnings_are_saved_by_row_and_text_stays_text(office, book, tmp_path):

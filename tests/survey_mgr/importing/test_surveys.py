@@ -111,4 +111,4 @@ def test_an_initial_and_a_special_survey_of_one_day_are_warned_of(office):
         KH-2-TS,initial,2020-03-20
         KH-1-TS,special,2025-03-20
     """)
-    assert [(n.code, n.row) for n in summary.warnings] == [("initial-and-special", 5)]
+    assert [(n.code, n.row) for n in summary.warnings if n.row] == [("initial-and-special", 5)]

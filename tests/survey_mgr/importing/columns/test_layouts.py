@@ -270,7 +270,7 @@ def test_several_results_are_asked_about(office, headings, first, second):
 
 @pytest.mark.parametrize(
     ("heading", "cell"),
-    [("Ghi chú", "Máy không đạt"), ("Xếp loại", "C"), ("Trạng thái", "Chờ sửa"), ("KĐ", "✓")],
+    [("Ghi chú", "Máy không đạt"), ("Trạng thái", "Chờ sửa"), ("KĐ", "✓")],
 )
 def test_a_pass_is_assumed_only_when_nothing_looks_like_a_result(office, heading, cell):
     listed = f"{SURVEY},{heading}\n" + f"{ONE},\n" * 250 + f"{TWO},"
@@ -280,9 +280,17 @@ def test_a_pass_is_assumed_only_when_nothing_looks_like_a_result(office, heading
     assert read(office, listed + cell, "surveys", result="")[1] == ["result-assumed"]
 
 
-def test_a_list_titled_as_failures_is_not_taken_for_passes(office):
+@pytest.mark.parametrize(
+    "listed",
+    [
+        f"DANH SÁCH TÀU KHÔNG ĐẠT\n{SURVEY}\n{ONE}",
+        f"{SURVEY},Xếp loại\n{ONE},C",
+        f"{SURVEY},Kết quả thử tàu\n{ONE},",
+    ],
+)
+def test_a_title_or_heading_that_speaks_of_results_is_asked_about(office, listed):
     with pytest.raises(api.InvalidInput, match="Which column holds the result"):
-        read(office, f"DANH SÁCH TÀU KHÔNG ĐẠT\n{SURVEY}\n{ONE}", "surveys")
+        read(office, listed, "surveys")
 
 
 @pytest.mark.parametrize("name", ["result-heading", "result-ticks"])
