@@ -57,6 +57,7 @@ class ImportJob:
         sheet: str | Iterable[str] | None,
         all_sheets: bool,
         date_order: str | None,
+        rules: str | None = None,
     ) -> None:
         names = list(filter(None, [sheet] if isinstance(sheet, str) else sheet or ()))
         if all_sheets and names:
@@ -66,7 +67,9 @@ class ImportJob:
         for index, name in enumerate(names or [""]):
             progress = share(self._progress, index, len(names), READ)
             try:
-                tally = read_list(register, file, self._kind, mapping, name, date_order, progress)
+                tally = read_list(
+                    register, file, self._kind, mapping, name, date_order, progress, rules
+                )
             except (InvalidInput, FileError) as error:
                 if len(names) < 2 or error.field in ("sheet", "date_order"):
                     raise

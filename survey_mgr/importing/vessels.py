@@ -65,7 +65,7 @@ def import_vessels(
     """
     with collector_paused():
         job = ImportJob(VESSELS, dry_run, warnings_file, progress)
-        job.read(register, file, mapping, sheet, all_sheets, date_order)
+        job.read(register, file, mapping, sheet, all_sheets, date_order, rules)
         with register.writing("vessel.import", dry_run=dry_run) as change:
             packs = load_packs(change.connection)
             pack = rules and read_pack(rules, packs).id
