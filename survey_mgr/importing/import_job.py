@@ -1,18 +1,19 @@
 """What both imports do around their writing: read the sheets, refuse a bad file, and sum up."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
-from typing import Any
 
 from db.journal.change import Change
 from db.queries.derived_rows import Progress
 from forms.spreadsheets import sheet_suffix
 from scheduling.common.errors import FileError, InvalidInput
 from scheduling.common.i18n import _, ngettext
+from scheduling.common.text import fold
 from scheduling.model.advice import Advice, Remedy
 from survey_mgr._shared.files import StrPath, full_path
 from survey_mgr.importing.columns.fields import VESSELS
 from survey_mgr.importing.columns.layout import Source
+from survey_mgr.importing.columns.mapping import ColumnMapping
 from survey_mgr.importing.list_reading import READ, WRITTEN, read_list
 from survey_mgr.importing.summary import ImportSummary, Notice, grouped
 from survey_mgr.importing.tally import Tally
@@ -33,8 +34,6 @@ _COUNTS = (
     "certificates_added",
 )
 
-Mapped = Mapping[str, Any]
-
 
 class ImportJob:
     """One import, of one sheet or several."""
@@ -53,7 +52,7 @@ class ImportJob:
         self,
         register: Register,
         file: StrPath,
-        mapping: Mapped | None,
+        mapping: ColumnMapping | None,
         sheet: str | Iterable[str] | None,
         all_sheets: bool,
         date_order: str | None,
@@ -77,6 +76,7 @@ class ImportJob:
             # One sheet may be named twice, in two spellings.
             if tally.table.layout.sheet.name not in self._sheets:
                 self.tallies.append(tally)
+        self._check_mapped_alike()
 
     def writing(self, done: int, total: int) -> None:
         self._report(READ + (WRITTEN - READ) * done / max(total, 1))
@@ -135,6 +135,22 @@ class ImportJob:
             save_warnings(summary, self._warnings_file)
         return summary
 
+    def _check_mapped_alike(self) -> None:
+        """A column that is named by its number may be another one on the next sheet."""
+        first, *others = (tally.table.layout for tally in self.tallies)
+        for layout in others:
+            for field in first.wanted.keys() & first.indexes.keys() & layout.indexes.keys():
+                here, there = layout.heading(field), first.heading(field)
+                if first.wanted[field][0].startswith("#") and fold(here) != fold(there):
+                    problem = _(
+                        "the column chosen for {field} is “{here}”, but “{there}” on the first "
+                        "sheet. Import the sheets one by one.",
+                        field=layout.label(field),
+                        here=here,
+                        there=there,
+                    )
+                    raise InvalidInput(_on_sheet(layout.sheet.name or "", problem), "map")
+
     @property
     def _sheets(self) -> tuple[str, ...]:
         return tuple(filter(None, (tally.table.layout.sheet.name for tally in self.tallies)))
@@ -162,7 +178,7 @@ class ImportJob:
             for n in notices
         )
 
-    def _sheets_with_lists(self, source: Source, mapping: Mapped) -> Iterator[str]:
+    def _sheets_with_lists(self, source: Source, mapping: ColumnMapping) -> Iterator[str]:
         """Name the sheets to read, and warn of the others. With none, reading says why."""
         for name in source.other_sheets(None):
             try:

@@ -121,3 +121,31 @@ async def test_changes_are_seen_first_warnings_saved_and_the_import_undone(file_
         assert "The import is undone." in app.text
     [vessel] = api.fleet.list_vessels(file_register)
     assert (vessel.length_m, vessel.owner) == (15, "[b]An")
+
+
+TWO_DATES = """Số ĐK,Hạn đăng kiểm,Ngày hết hạn đăng kiểm
+KH-1-TS,15/01/2026,15/01/2027
+KH-2-TS,15/03/2027,15/03/2026
+"""
+
+
+def test_a_field_mapped_twice_takes_the_later_date(cli, listed):
+    listed.write_text(TWO_DATES, encoding="utf-8")
+    both = ("--map", "certificate_expiry=#2", "--map", "certificate_expiry=Ngày hết hạn đăng kiểm")
+    cli("import", "vessels", listed, *both)
+    expiries = [vessel["certificate_expiry"] for vessel in cli.json("vessel", "list")]
+    assert sorted(expiries) == ["2027-01-15", "2027-03-15"]
+
+
+async def test_two_date_columns_are_asked_about_before_any_import(file_register, listed):
+    listed.write_text(TWO_DATES, encoding="utf-8")
+    async with running(file_register) as app:
+        await app.press("i", "down", "enter")
+        assert "from 2027-01-15 to 2027-03-15" in app.text and "vessels overdue" in app.text
+        await app.press("escape", "i")
+        assert not file_register.path.exists()
+        await app.choose("The later")
+        await app.press("i")
+        assert "Vessels: 2 added" in app.text
+    expiries = [vessel.certificate_expiry for vessel in api.fleet.list_vessels(file_register)]
+    assert sorted(expiries) == [day("2027-01-15"), day("2027-03-15")]

@@ -15,11 +15,19 @@ from tui import output
 from tui.commands import common
 from tui.commands.common import choice, opened
 from tui.display import ID, Column
-from tui.display.imports import IMPORT_COLUMNS, change_lines, count_lines, undo_lines
+from tui.display.imports import (
+    IMPORT_COLUMNS,
+    change_lines,
+    count_lines,
+    fitted_heading,
+    undo_lines,
+)
 
 commands = common.group("import", _("Import vessels or surveys from a CSV file or a workbook."))
 
-File = Annotated[Path, typer.Argument(metavar="FILE", help=_("A CSV, xlsx, xls or ods file."))]
+File = Annotated[
+    Path, typer.Argument(metavar="FILE", help=_("A CSV file, a workbook or a Word document."))
+]
 Map = Annotated[
     list[str] | None,
     typer.Option(
@@ -57,7 +65,10 @@ Strict = Annotated[
 Format = Annotated[str, choice("--format", among=("table", "json"), help=_("How to print it."))]
 
 _CHANGES_SHOWN = 20
-_COLUMNS = (Column(N_("Heading"), "heading"), Column(N_("Field"), "field"))
+_COLUMNS = (
+    Column(N_("Heading"), lambda column: fitted_heading(column.heading, 40)),
+    Column(N_("Field"), "field"),
+)
 
 
 @commands.command(help=_("Add the vessels of a list, and update those already here."))

@@ -84,3 +84,10 @@ def undo_lines(summary: api.importing.UndoSummary) -> Iterator[str]:
     )
     yield _("Records put back as they were: {count}.", count=show_number(summary.records_restored))
     yield _("Dry run: nothing was changed.") if summary.dry_run else _("The import is undone.")
+
+
+def fitted_heading(heading: str, width: int) -> str:
+    """Shorten the upper tier of a long heading, so that the lower one still shows."""
+    upper, joint, lower = heading.rpartition(" / ")
+    room = max(width - len(joint + lower), width // 3)
+    return heading if len(upper) <= room else f"{upper[: room - 1]}…{joint}{lower}"

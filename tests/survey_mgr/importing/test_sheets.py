@@ -83,3 +83,9 @@ def test_warnings_that_cannot_be_saved_import_nothing_and_spare_the_list(office,
         office.vessels("registration\nKH-1-TS", warnings_file=tmp_path / name)
     assert not office.register.path.exists()
     assert (tmp_path / "list.csv").read_text() == "registration\nKH-1-TS"
+
+
+def test_a_column_named_by_number_must_be_the_same_on_every_sheet(office):
+    sheets = {"A": [["registration", "Ghi"], ["KH-1-TS", "Sao"]], "B": [HEAD, ["KH-2-TS", 14]]}
+    with pytest.raises(api.InvalidInput, match=r"“B”.*“length_m”, but “Ghi”"):
+        office.vessels(workbook(**sheets), all_sheets=True, mapping={"name": "#2"})

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field, replace
 from functools import partial
 from pathlib import Path
-from typing import Any, ClassVar
+from typing import ClassVar
 
 from rich.text import Text
 from textual.app import ComposeResult
@@ -17,13 +17,14 @@ import survey_mgr as api
 from survey_mgr import N_, _
 from tui.background import in_background
 from tui.display import Column
-from tui.display.imports import KINDS
+from tui.display.imports import KINDS, fitted_heading
 from tui.screens.base.dialogs import Menu, Progress, warning_text, with_progress
 from tui.screens.base.file_picker import FilePicker
 from tui.screens.base.form import Entry, Form, Options, Values, yes_or_no
-from tui.screens.base.page import BACK, Keys, ListPage
+from tui.screens.base.page import BACK, Keys, ListPage, register_of
 from tui.screens.importing.outcome import Outcome
 from tui.screens.importing.past_imports import show_imports
+from tui.screens.importing.question import QuestionMenu
 
 # No sheet can have this name.
 _ALL_SHEETS = "*"
@@ -44,7 +45,8 @@ def import_file(node: DOMNode) -> None:
             if picker.is_active:
                 picker.app.push_screen(ImportPage(file, preview))
 
-        with_progress(picker, file.name, lambda _bar: api.importing.preview_file(file), show)
+        look = partial(api.importing.preview_file, file, register=register_of(picker))
+        with_progress(picker, file.name, lambda _bar: look(), show)
 
     picker = _ListPicker(_("Import: choose a list"), api.importing.LIST_SUFFIXES, look_at)
     node.app.push_screen(picker)
@@ -58,7 +60,7 @@ class _Choices:
     date_order: str = ""
     strict: str = "no"
     overwrite: str = "no"
-    mapping: dict[str, Any] = field(default_factory=dict)
+    mapping: dict[str, str] = field(default_factory=dict)
 
     @property
     def one_sheet(self) -> str:
@@ -86,13 +88,14 @@ class ImportPage(ListPage):
     ImportPage #detail { height: 3; }
     """
     COLUMNS = (
-        Column(N_("Heading"), "heading"),
-        Column(N_("Field"), "becomes"),
+        Column(N_("Heading"), lambda shown: fitted_heading(shown.heading, 32), 32),
+        Column(N_("Field"), "becomes", 21),
         Column(N_("Values in the file"), "samples"),
     )
     BINDINGS: ClassVar[Keys] = [
         BACK,
         Binding("e", "change", N_("Change field")),
+        Binding("a", "ask", show=False),
         Binding("o", "options", N_("Options")),
         Binding("t", "run(True)", N_("Dry run")),
         Binding("i,ctrl+s", "run(False)", N_("Import"), key_display="i"),
@@ -105,6 +108,9 @@ class ImportPage(ListPage):
     def body(self) -> ComposeResult:
         yield Static(self._choice_words(), id="choices")
         yield from super().body()
+
+    def on_mount(self) -> None:
+        self.call_after_refresh(self._ask_about_cells)
 
     def fetch(self) -> list[_Shown]:
         labels = api.importing.field_labels(self._preview.kind)
@@ -133,6 +139,24 @@ class ImportPage(ListPage):
     def action_change(self) -> None:
         if self.selected:
             self.opened(self.selected)
+
+    def action_ask(self) -> None:
+        def answer(choice: api.importing.Choice) -> None:
+            choices = replace(self._choices, mapping=self._choices.mapping | choice.mapping)
+            with_progress(self, self._file.name, lambda _bar: self._look(choices), answered)
+
+        def answered(looked: tuple[_Choices, api.importing.Preview]) -> None:
+            self._adopt(looked)
+            self._ask_about_cells()
+
+        if self._preview.questions and self.is_active:
+            self.app.push_screen(QuestionMenu(self._preview.questions[0], answer))
+
+    def _ask_about_cells(self) -> bool:
+        """Ask unbidden what an import would pass over. A missing column stops it anyway."""
+        if asking := bool(self._preview.questions and not self._preview.missing):
+            self.action_ask()
+        return asking
 
     def action_options(self) -> None:
         def submit(values: Values) -> tuple[_Choices, api.importing.Preview]:
@@ -177,7 +201,7 @@ class ImportPage(ListPage):
                     return tried
             return run(dry_run, progress)
 
-        if self.is_active:
+        if self.is_active and (dry_run or not self._ask_about_cells()):
             with_progress(self, _("Dry run") if dry_run else _("Importing"), work, self._report)
 
     def _report(self, summary: api.importing.ImportSummary) -> None:
@@ -191,7 +215,13 @@ class ImportPage(ListPage):
 
     def _look(self, choices: _Choices) -> tuple[_Choices, api.importing.Preview]:
         return choices, api.importing.preview_file(
-            self._file, choices.kind, mapping=choices.mapping, sheet=choices.one_sheet
+            self._file,
+            choices.kind,
+            mapping=choices.mapping,
+            sheet=choices.one_sheet,
+            date_order=choices.date_order,
+            rules=choices.rules or None,
+            register=self.register,
         )
 
     def _adopt(self, looked: tuple[_Choices, api.importing.Preview]) -> None:
@@ -224,11 +254,15 @@ class ImportPage(ListPage):
         words += {"dmy": [_("day first")], "mdy": [_("month first")]}.get(choices.date_order, [])
         words += [_("Strict")] if choices.strict == "yes" else []
         words += [_("Overwrite corrections")] if choices.overwrite == "yes" else []
-        if not preview.missing:
-            return Text(" · ".join(words))
-        labels = api.importing.field_labels(preview.kind)
-        advice = _(
-            "No column is {fields} yet. Go to its column, and press Enter.",
-            fields=", ".join(labels[name] for name in preview.missing),
-        )
-        return Text.assemble(" · ".join(words), "\n", warning_text(advice))
+        warnings = []
+        if preview.missing:
+            labels = api.importing.field_labels(preview.kind)
+            warnings.append(
+                _(
+                    "No column is {fields} yet. Go to its column, and press Enter.",
+                    fields=", ".join(labels[name] for name in preview.missing),
+                )
+            )
+        if preview.questions:
+            warnings.append(f"{preview.questions[0].text} {_('Press a to choose.')}")
+        return Text("\n").join([Text(" · ".join(words)), *map(warning_text, warnings)])
