@@ -3,6 +3,7 @@
 import json
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from datetime import datetime
 from pathlib import Path
 
 from sqlalchemy import (
@@ -110,9 +111,23 @@ def unreadable_json(connection: Connection, *, digested: bool = False) -> Iterat
                 yield _("Rows whose {column} cannot be read: {count}.", column=column, count=count)
 
 
+def unreadable_moments(connection: Connection) -> Iterator[str]:
+    count = 0
+    for at, entries in connection.execute(select(journal.c.at, func.count()).group_by("at")).all():
+        try:
+            datetime.fromisoformat(at)
+        except BAD_VALUE:
+            count += entries
+    if count:
+        yield _("Rows whose {column} is not a date: {count}.", column=journal.c.at, count=count)
+
+
 def _is_json(table: Table, text: str) -> bool:
     try:
-        read_edits(text) if table is journal else json.loads(text)
+        if table is journal:
+            pairs = (pair for edit in read_edits(text) for pair in (edit.fields or {}).values())
+            return all(len(pair) == 2 for pair in pairs)
+        json.loads(text)
     except BAD_VALUE:
         return False
     return True
@@ -143,6 +158,7 @@ def _holds_a_bad_value(connection: Connection) -> bool:
         or any(unknown_codes(connection, derived=True))
         or any(_unreadable_dates(connection, [summaries, obligations]))
         or any(unreadable_json(connection, digested=True))
+        or any(unreadable_moments(connection))
         or any(find_alterations(connection))
     )
 

@@ -16,6 +16,7 @@ from db.damage import (
     is_readable,
     unknown_codes,
     unreadable_json,
+    unreadable_moments,
 )
 from db.engine.bulk import batches, rows_where_in
 from db.engine.failures import DAMAGED, Damaged, failure
@@ -93,7 +94,7 @@ def check(register: Register, *, progress: Progress | None = None) -> CheckRepor
         with register.reading() as connection:
             damage = find_damage(connection) or list(_unreadable_setup(connection, register))
             ids = [] if damage else _every_id(connection)
-            codes = [] if damage else [*unknown_codes(connection), *unreadable_json(connection)]
+            codes = [] if damage else list(_unreadable_values(connection))
             readable = not damage or is_readable(connection)
         altered = list(_altered(register)) if readable else []
     except Damaged as error:
@@ -214,6 +215,11 @@ def _described(connection: Connection, found: Alteration) -> AlteredRecord:
         id=str(found.id),
         text=one_line(found.describe(connection, title)),
     )
+
+
+def _unreadable_values(connection: Connection) -> Iterator[str]:
+    for find in unknown_codes, unreadable_json, unreadable_moments:
+        yield from find(connection)
 
 
 def _unreadable_setup(connection: Connection, register: Register) -> Iterator[str]:

@@ -116,3 +116,30 @@ def test_the_printed_digest_outlasts_new_ids_and_voiding_but_no_alteration(offic
     tamper(office, "UPDATE inspection_seal SET snapshot = replace(snapshot, 'Lan', 'Mai')")
     digest, flagged = printed(office, survey, tmp_path)
     assert flagged and digest != on_paper
+
+
+def test_a_damaged_mark_or_code_gives_a_clear_error_and_fails_the_check(file_register, tmp_path):
+    register = file_register
+    api.fleet.add_vessel(register, A, length_m=16)
+    api.appointments.book_appointment(register, A, "annual", on="2026-12-28", inspector="Lan")
+    done = signed(register, tmp_path)
+    draft, item, _other = short_draft(register)
+    api.inspections.answer_item(register, draft, item, "ok")
+    opening, history = api.inspections.get_inspection, api.history.list_history
+    sound = register.path.read_bytes()
+    for change, read, *arguments in (
+        ("inspection_answer SET mark = 'x'", opening, draft),
+        ("inspection_answer SET readings = '{'", opening, draft),
+        ("inspection_answer SET thicknesses = '[1]'", opening, draft),
+        ("inspection SET status = 'x'", opening, draft),
+        ("checklist_copy SET snapshot = '{}'", opening, draft),
+        ("inspection_seal SET snapshot = '[]'", opening, done),
+        ("appointment SET kinds = 'x'", api.appointments.list_appointments),
+        ("journal SET at = 'noon'", history),
+        ("""journal SET changes = '[["vessel","a","update",{"name":1}]]'""", history),
+    ):
+        register.path.write_bytes(sound)
+        tamper(register, f"UPDATE {change}")
+        with pytest.raises(api.SurveyMgrError, match="damaged"):
+            read(register, *arguments)
+        assert check(register).damage, change
