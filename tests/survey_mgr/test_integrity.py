@@ -56,7 +56,7 @@ def test_dates_of_no_vessel_and_dates_that_are_no_dates_are_rebuilt(file_registe
         "INSERT INTO obligation (vessel_id, place, kind, basis, clause) "
         "VALUES ('gone', 0, '', '', '')",
     )
-    assert check(file_register).wrong_dates == ("KH-1-TS", "gone")
+    assert check(file_register).wrong_dates == ("gone", "KH-1-TS")
     rebuild(file_register)
     assert contents(file_register) == before
 
