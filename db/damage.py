@@ -22,7 +22,7 @@ from db.engine.failures import Damaged
 from db.journal.altered_records import find_alterations
 from db.journal.entries import read_edits
 from db.migrations import schema
-from db.queries.meta import COPY_ID, REGISTER_ID, get_meta
+from db.queries.meta import CHECKED_OUT, COPY_ID, REGISTER_ID, get_meta
 from db.queries.packs import load_packs
 from db.tables import RECORD_TYPES
 from db.tables.derived import obligations, summaries
@@ -50,6 +50,11 @@ def find_damage(connection: Connection, format: str | None = None) -> list[str]:
     known = all(get_meta(connection, key) for key in (REGISTER_ID, COPY_ID))
     if not known or any("\0" in str(value) for value in connection.scalars(select(meta.c.value))):
         faults.append(_("The register's identity is missing."))
+    elif checked_out := get_meta(connection, CHECKED_OUT):
+        try:
+            datetime.fromisoformat(checked_out)
+        except ValueError:
+            faults.append(_("The day of the checkout cannot be read."))
     return faults
 
 

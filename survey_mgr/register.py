@@ -15,9 +15,6 @@ from db.engine.ids import sort_new_ids_after
 from db.journal.change import Change
 from db.journal.entries import greatest_entry_id
 from db.queries.meta import CHECKED_OUT, get_meta
-from scheduling.common.dates import show_date
-from scheduling.common.errors import Refused
-from scheduling.common.i18n import _
 from survey_mgr import entry, preferences
 from survey_mgr._shared import laptop_clock
 from survey_mgr._shared.files import StrPath
@@ -121,18 +118,13 @@ class Register:
             today: The real date. The clock goes on from there.
 
         Raises:
-            InvalidInput: That is no date, or is before the checkout.
+            InvalidInput: That is no date, or neither the field file nor the clock bears it out.
             Refused: This is the office's own register.
         """
         day = entry.required(read_date(today, "today"), "today")
         with self.reading() as connection:
             now = self.local_now(connection)
-            earliest = laptop_clock.checkout_day(connection, now.tzinfo)
-        if earliest is None:
-            raise Refused(_("Only a field file takes a date of its own. Set the computer's clock."))
-        if day < earliest:
-            remedy = _("the field file was checked out later, on {day}.", day=show_date(earliest))
-            raise entry.refusal("today", day, remedy)
+            laptop_clock.check_stated(connection, day, now)
         clock, error = self.now, day - now.date()
         self.now, self._today_is_stated = lambda: clock() + error, True
 

@@ -11,7 +11,7 @@ from pathlib import Path
 from sqlalchemy import Column, Connection, MetaData, Table
 
 from db.backup.table_copy import copy_tables
-from db.damage import altered_register, find_damage, is_cut_short
+from db.damage import altered_register, find_damage, is_cut_short, unknown_codes
 from db.engine import connections
 from db.engine.failures import DAMAGED, Damaged, explained, failure
 from db.engine.location import Location, file_location
@@ -128,6 +128,8 @@ def verify_snapshot(source: Location, snapshot: Location) -> None:
                 raise Damaged
             if format == schema.FORMATS[-1] and (record := first_alteration(connection)):
                 raise altered_register(source.display_name, record)
+            if format == schema.FORMATS[-1] and any(unknown_codes(connection)):
+                raise Damaged
     except Damaged as error:
         raise failure(DAMAGED, source.display_name) from error
 

@@ -18,6 +18,8 @@ from scheduling.common.i18n import N_, _
 DAMAGED_EARLIER = "damaged"
 # In a field file: the office's record was altered already. That must not bar the check-in.
 INHERITED = "inherited"
+# Such a record came back from that field file, as after a restore.
+HANDED_BACK_ALTERED = "altered"
 
 
 class Alteration(NamedTuple):

@@ -9,13 +9,14 @@ from pathlib import Path
 from sqlalchemy import Connection
 
 from db.backup.snapshots import take_snapshot
-from db.damage import find_damage, is_cut_short
+from db.damage import find_damage, is_cut_short, unknown_codes
 from db.database import Database
 from db.engine.failures import Damaged, NoDatabase, NotARegister
 from db.engine.location import Location, file_location
 from db.format_upgrade import upgrade
 from db.journal.altered_records import first_alteration
 from db.migrations import schema
+from db.queries.meta import CHECKED_OUT, get_meta
 from scheduling.common.errors import FileError, RegisterError
 from scheduling.common.i18n import _
 from scheduling.common.temporary_files import temporary_folder
@@ -60,6 +61,9 @@ def _verify_records(location: Location, path: Path) -> None:
         if record := first_alteration(connection):
             damaged = _("{file} is damaged. Use another copy of it.", file=path)
             raise FileError(f"{damaged} {record}")
+        # In a field file it may be the office's own, and must not cost the laptop's work.
+        if not get_meta(connection, CHECKED_OUT) and any(unknown_codes(connection)):
+            raise Damaged
 
 
 def _format(connection: Connection, location: Location) -> str:

@@ -1,7 +1,7 @@
 """The class cycle: its expiry and its anniversaries."""
 
 from collections.abc import Iterable
-from datetime import date
+from datetime import date, timedelta
 from enum import Enum, auto
 from functools import lru_cache
 from typing import NamedTuple
@@ -14,6 +14,7 @@ from scheduling.packs import Pack
 # How long before its due date a special survey, docking or certificate opens.
 NOTICE_MONTHS = 3
 RENEWING = frozenset(kind for kind in SurveyKind if kind.traits.renews_class)
+_NOT_STATED = timedelta()
 _ORDER_IN_A_DAY = {kind: index for index, kind in enumerate(SurveyKind)}
 
 
@@ -35,14 +36,16 @@ class CycleStep(NamedTuple):
 
 def passed_in_order(surveys: Iterable[SurveyFact]) -> list[SurveyFact]:
     failed = Result.FAILED
-    # The stated dates break ties, so that the order of entry never matters.
+    # The stated dates break ties, so that the order of entry never matters. Of two stated
+    # expiries the earlier comes last, and so counts.
     return sorted(
         [s for s in surveys if s.result is not failed],
         key=lambda s: (
             s.completed,
             _ORDER_IN_A_DAY[s.kind],
-            s.class_expiry or date.min,
+            date.max - s.class_expiry if s.class_expiry else _NOT_STATED,
             s.docked or date.min,
+            s.id,
         ),
     )
 

@@ -35,6 +35,7 @@ FIELD_LABELS = {
     "first": N_("From"),
     "fix_by": N_("Fix by"),
     "host": N_("Host"),
+    "id": N_("Id"),
     "inspector": N_("Inspector"),
     "inspectors": N_("Inspectors"),
     "issue_certificate": N_("Issue a certificate"),

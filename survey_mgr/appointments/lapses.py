@@ -54,7 +54,8 @@ def _knew_of(booking: str, decision: str, history: list[AnyRow], office: str | N
         for id in (booking, decision)
     )
     if booked is None or decided is None:
-        return False
+        # A booking that is not in the journal yet is being made now.
+        return booked is None
     # A laptop may not have heard of a decision that was made elsewhere.
     return booked.seq > decided.seq and (
         office is None or booked.origin in (office, decided.origin)

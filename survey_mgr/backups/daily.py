@@ -136,8 +136,13 @@ def _own_name(register: Register) -> str:
 
 
 def _drop_older(register: Register, newest: Path) -> None:
-    older = sorted(set(newest.parent.glob(_DAILY)) - {newest}, reverse=True)
-    for stale in older[get_settings(register).backups_kept - 1 :]:
+    # Those that a fast clock named are counted apart, or they would push out the real ones.
+    found, kept = (
+        sorted(newest.parent.glob(_DAILY), reverse=True),
+        get_settings(register).backups_kept,
+    )
+    older, later = [f for f in found if f < newest], [f for f in found if f > newest]
+    for stale in *older[kept - 1 :], *later[kept:]:
         with suppress(OSError):
             stale.unlink()
 

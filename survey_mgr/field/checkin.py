@@ -37,6 +37,7 @@ from survey_mgr.field.field_file_validation import entries_lacking, require_offi
 from survey_mgr.field.merge import draft_merge, owner_merge, registration_merge
 from survey_mgr.field.merge.certificate_merge import merge_certificates
 from survey_mgr.field.merge.duplicates import flag_duplicates
+from survey_mgr.field.merge.inherited_damage import marking_inherited_damage
 from survey_mgr.field.merge.laptop_changes import LaptopChanges
 from survey_mgr.field.merge.office_wide_merge import merge_for_everyone, merge_packs
 from survey_mgr.field.merge.removed_records import bring_back_removed
@@ -96,7 +97,8 @@ def check_in(
         merge = Merge(change, work, one_line(path.name))
         waiting = {row.id for row in open_rows(change.connection)}
         if merge.work.entries:
-            _merge_tables(merge)
+            with marking_inherited_damage(merge):
+                _merge_tables(merge)
             id = _take_entries(merge)
             change.settle(progress)
             if not dry_run:

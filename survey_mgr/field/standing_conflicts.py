@@ -1,5 +1,7 @@
 """Show and settle the conflicts that bear on a vessel's standing."""
 
+from datetime import date
+
 from sqlalchemy import select
 
 from db.engine.bulk import AnyRow
@@ -88,6 +90,13 @@ def _choices_of_date(row: AnyRow, record: Values) -> tuple[str, str, tuple[Side,
     field = _("Its date is right: {day}", day=show_date(record.get(record_type.day or "")))
     if row.counts_from:
         office = _("It counts from the check-in, {day}", day=show_date(row.counts_from))
+        # No date after its own check-in is right, and to accept one would make the vessel fit.
+        if record.get(record_type.day or "", date.min) > row.counts_from:
+            return (
+                office,
+                _("Its date cannot be right: {day}", day=show_date(record[record_type.day or ""])),
+                (Side.OFFICE,),
+            )
     elif record_type.is_fact:
         office = _("Void it, to be entered again with the right date")
     else:

@@ -175,6 +175,24 @@ def test_one_daily_backup_is_taken_however_often_it_is_asked_for(register, tmp_p
     assert contents_of(first.file) == contents(register)
 
 
+def test_backups_named_by_a_fast_clock_do_not_push_out_the_real_ones(file_register, clock):
+    api.settings.update_settings(file_register, backups_kept=2)
+    for days in 365, 1, -366, 1:
+        clock.advance(days)
+        daily_backup(file_register)
+    assert [name[6:-3] for name in names_in(file_register)][:2] == ["2026-12-20", "2026-12-21"]
+
+
+def test_a_register_with_an_unknown_code_is_not_backed_up_as_sound(file_register, tmp_path):
+    api.fleet.add_vessel(file_register, "KH-1-TS")
+    api.appointments.book_appointment(
+        file_register, "KH-1-TS", "annual", on="2026-12-28", inspector="An"
+    )
+    tamper(file_register, "UPDATE appointment SET kinds = 'zz'")
+    with pytest.raises(api.RegisterError, match="damaged"):
+        api.backups.back_up(file_register, tmp_path / "backup.db")
+
+
 def test_only_old_daily_backups_are_rotated_out(file_register, clock):
     api.settings.update_settings(file_register, backups_kept=2)
     folder = daily_backup(file_register).file.parent
@@ -199,7 +217,7 @@ def test_a_clock_set_back_does_not_rotate_out_the_newest_backup(file_register, c
     daily_backup(file_register)
     clock.advance(-400)
     daily_backup(file_register)
-    assert names_in(file_register) == ["daily-2025-11-15.db"]
+    assert names_in(file_register) == ["daily-2025-11-15.db", "daily-2026-12-20.db"]
 
 
 def test_a_failed_daily_backup_rotates_nothing_out(file_register, clock):

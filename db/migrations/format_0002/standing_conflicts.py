@@ -19,6 +19,8 @@ SELECT c.vessel_id, 'damage', c.id, p.id, false
 FROM damage c JOIN survey p ON p.vessel_id = c.vessel_id AND p.completed = c.day
 WHERE p.result <> 'failed' AND p.kind = 'occasional' AND c.voided_on IS NULL AND p.voided_on IS NULL
 """
+_FIELD_FILE = """SELECT value FROM meta
+WHERE key = 'copy_id' AND EXISTS (SELECT 1 FROM meta WHERE key = 'checked_out')"""
 _ENTRIES = sa.text("SELECT * FROM journal WHERE subject_id = :id ORDER BY seq")
 
 
@@ -47,6 +49,7 @@ def upgrade() -> None:
 
 
 def _unseen(connection: sa.Connection) -> Iterator[dict[str, Any]]:
+    this_copy = connection.scalar(sa.text(_FIELD_FILE))
     for pair in connection.execute(sa.text(_SAME_DAY)).all():
         added = {
             edit[1]: (entry, index)
@@ -56,8 +59,8 @@ def _unseen(connection: sa.Connection) -> Iterator[dict[str, Any]]:
         }
         entry, index = added.get(pair.id, (None, 0))
         later, later_index = added.get(pair.pass_id, (None, 0))
-        # Whether one copy of the register held the other's record is not known, so it is asked.
-        known = entry and later and entry.origin == later.origin
+        # Whether another copy of the register held the record is not known, so it is asked.
+        known = entry and later and later.origin in (entry.origin, this_copy)
         if entry and later and known:
             in_one_import = entry.seq == later.seq and pair.is_repeat
             known = in_one_import or (entry.seq, index) < (later.seq, later_index)

@@ -3,14 +3,16 @@
 from datetime import date
 from zoneinfo import ZoneInfo
 
-from sqlalchemy import Table
+from sqlalchemy import Table, select
 
 from db.engine.bulk import AnyRow
 from db.journal.entries import Values
+from db.queries.meta import COPY_ID, get_meta
 from db.tables import RECORD_TYPES
 from db.tables.fleet import vessels
 from db.tables.record_types import Moves
 from db.tables.records import certificates, damages, decisions, standing_conflicts, surveys
+from db.tables.register import journal
 from scheduling.common.dates import show_date
 from scheduling.common.i18n import _, ngettext
 from scheduling.model.conflict_terms import ConflictKind
@@ -51,6 +53,10 @@ class StandingMerge:
 
     def note_conflicts(self) -> None:
         """After the records are merged, and before the laptop's own standing conflicts."""
+        # One that the laptop's own upgrade noted has no entry for its insert, and is new here.
+        deltas = self._merge.work.deltas[standing_conflicts]
+        for id in deltas.keys() - self._merge.office_rows(standing_conflicts, deltas).keys():
+            deltas[id].before = None
         self._note_wrong_clock()
         self._note_unseen()
 
@@ -95,13 +101,17 @@ class StandingMerge:
         work, today = self._merge.work, self._merge.change.today
         zone = ZoneInfo(load_settings(self._merge.office).time_zone)
         earliest, found = checkout_day(work.connection, zone) or date.min, {}
-        for entry in (entry for entry in work.entries if entry.id in work.own_entries):
-            day = day_of(entry.at, zone)
+        # With those that are in already, since a new change may be stamped before one of them.
+        own = select(journal.c.id, journal.c.at).where(
+            journal.c.origin == get_meta(work.connection, COPY_ID)
+        )
+        for id, at in work.connection.execute(own.order_by(journal.c.seq)):
+            day = day_of(at, zone)
             if earliest <= day <= today:
                 earliest = day
             else:
-                found[entry.id] = day
-        return found
+                found[id] = day
+        return {entry.id: found[entry.id] for entry in work.entries if entry.id in found}
 
     def _note_unseen(self) -> None:
         merge = self._merge

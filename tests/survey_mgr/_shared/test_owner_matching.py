@@ -52,9 +52,10 @@ def two_boats(office):
 
 def test_a_list_that_changes_an_owner_says_so(two_boats):
     api.fleet.edit_vessel(two_boats.register, "KH-1-TS", owner="Võ Tư")
-    [notice] = two_boats.vessels(f"{HEAD}KH-1-TS,Lê Ba,0912345678,\nKH-2-TS,LÊ BA,,").warnings
+    old_list = f"{HEAD}KH-1-TS,Lê Ba,0912345678,\nKH-2-TS,LÊ BA,,"
+    [notice] = two_boats.vessels(old_list, overwrite=True).warnings
     assert (notice.code, notice.registration) == ("owner-changed", "KH-1-TS")
-    assert "from Võ Tư to Lê Ba" in notice.message
+    assert "from võ tư to lê ba" in notice.message.lower()
 
 
 def test_a_sale_leaves_the_sellers_contacts_with_the_seller(two_boats):

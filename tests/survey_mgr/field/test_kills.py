@@ -14,9 +14,9 @@ from tests.survey_mgr.field.support import A, laptop_of, opened, picture, short_
 # spill them into that file, as a large check-in does.
 DOOMED = """
 import os, signal, sys
-from db import engines
+from db.engine import connections
 from tui.main import main
-office, left, connect = sys.argv[1], int(sys.argv[2]), engines.connect_sqlite
+office, left, connect = sys.argv[1], int(sys.argv[2]), connections.connect_sqlite
 def watch(statement):
     global left
     left -= statement.startswith(("INSERT", "UPDATE", "DELETE", "COMMIT"))
@@ -28,7 +28,7 @@ def watched(path, **options):
         connection.execute("PRAGMA cache_size = 1")
         connection.set_trace_callback(watch)
     return connection
-engines.connect_sqlite, engines.widen_cache = watched, lambda connection: None
+connections.connect_sqlite, connections.widen_cache = watched, lambda connection: None
 code = main(["--db", office, *sys.argv[3:]])
 print(int(sys.argv[2]) - left)
 sys.exit(code)

@@ -157,3 +157,22 @@ def test_an_upgrade_finds_a_failure_that_the_days_earlier_pass_had_hidden(office
         standing_conflicts.upgrade()
     api.integrity.rebuild(office)
     assert (is_unfit(office), kinds_open(office)) == (unfit, ["unseen"] * unfit)
+
+
+def test_of_two_expiries_that_one_days_surveys_state_the_earlier_counts(office, laptop):
+    survey(office, kind="special", class_expiry="2029-06-01")
+    survey(laptop, kind="special", class_expiry="2031-12-01")
+    hand_in(office, laptop)
+    assert str(vessel(office).class_expiry) == "2029-06-01"
+
+
+def test_a_pass_that_was_forged_stays_marked_when_a_laptop_brings_it_back(
+    office, take_out, tmp_path
+):
+    backup = api.backups.back_up(office, tmp_path / "monday.db").file
+    survey(office, "failed")
+    tamper(office, "UPDATE survey SET result = 'passed'")
+    api.fleet.edit_vessel(laptop := take_out(), A, crew=9)
+    api.backups.restore(office, backup)
+    assert "had been altered" in field.check_in(office, laptop.path).warnings[-1]
+    assert [each.registration for each in api.integrity.check(office).altered] == [A]

@@ -59,12 +59,30 @@ def test_a_wrong_clock_is_refused_until_todays_date_is_given(
     with pytest.raises(api.WrongClock):
         api.due.list_due(laptop)
     assert api.integrity.check(laptop).sound
-    with pytest.raises(api.InvalidInput, match="checked out later"):
-        laptop.set_today("19/12/2026")
+    for slip in "19/12/2026", "20/12/2062":
+        with pytest.raises(api.InvalidInput, match="checked out on 2026-12-20"):
+            laptop.set_today(slip)
     laptop.set_today("20/12/2026")
     decisions.report_damage(laptop, A, "Aground")
     assert hand_in(file_register, laptop).conflicts == ()
     assert api.fleet.vessel_status(file_register, A).damages[0].day == TODAY
+
+
+def test_a_laptop_whose_clock_is_right_can_work_though_the_offices_was_fast(quay, monkeypatch):
+    laptop = with_system_clock(quay, monkeypatch, Clock(day("2025-12-20")))
+    laptop.set_today("20/12/2025")
+    assert laptop.today() == day("2025-12-20")
+
+
+def test_a_clock_that_went_back_between_two_check_ins_is_noticed(office, take_out, clock):
+    laptop = take_out(clock=(its_clock := Clock(TODAY + timedelta(10))))
+    record_survey(laptop, A, "annual", on=its_clock.today)
+    clock.advance(10)
+    hand_in(office, laptop)
+    its_clock.advance(-5)
+    decisions.report_damage(laptop, A, "Aground")
+    assert [each.kind for each in hand_in(office, laptop).conflicts] == ["clock"]
+    assert vessel(office).standing == "unfit"
 
 
 def test_a_clock_that_goes_back_after_a_change_is_refused(quay):
@@ -113,6 +131,7 @@ def test_bad_news_under_a_wrong_clock_counts_at_once(office, take_out, clock, wr
     assert [each.kind for each in done.conflicts] == ["clock"]
     assert "clock was wrong" in done.warnings[0]
     assert vessel(office).standing == standing
+    assert ("field" in done.conflicts[0].choices) == (wrong < TODAY)
     pick(office, "office")
     assert vessel(office).standing == standing
     clock.advance()
@@ -152,7 +171,7 @@ def test_no_tie_goes_by_a_laptops_clock(office, take_out, id_clock, wrong):
     assert vessel(knowing).standing not in ("suspended", "laid-up")
 
 
-@pytest.mark.parametrize("seed", [0, 1, 2, 3, 13])
+@pytest.mark.parametrize("seed", range(6))
 def test_what_nobody_has_seen_repaired_never_leaves_a_vessel_fit(
     seed, file_register, clock, tmp_path, id_clock
 ):
@@ -172,16 +191,34 @@ def test_what_nobody_has_seen_repaired_never_leaves_a_vessel_fit(
 
     def assert_not_fit():
         for as_of in clock.today, clock.today + timedelta(400):
-            standing = api.fleet.vessel_status(office, A, as_of=as_of).vessel.standing
+            page = api.fleet.vessel_status(office, A, as_of=as_of)
             for news, _number in known[office] - repaired:
-                assert standing in (BAD_NEWS[news][0], "suspended"), (news, as_of)
+                if news == "suspension":
+                    assert page.vessel.standing == "suspended", as_of
+                else:
+                    assert page.vessel.standing in ("unfit", "suspended"), as_of
+                    assert any("failed" in why or "Damage" in why for why in page.grounds), as_of
+
+    def settle():
+        """By any choice that does not say that the repair has been seen."""
+        for conflict in field.list_conflicts(office)[:1]:
+            side = {"unseen": "unfit", "duplicate": "both"}.get(conflict.kind)
+            if side is None and conflict.office.startswith("It counts"):
+                side = rng.choice(conflict.choices)
+            field.resolve_conflict(office, conflict.id, side or "field")
 
     for _laptop in range(3):
         take_out()
     for number in range(24):
         clock.advance(rng.choice([0, 0, 1]))
         who = rng.choice([office, *laptops])
-        action = rng.choice([*BAD_NEWS, "pass", "pass", "pass", "reinstate", "in", "in", "swap"])
+        action = rng.choice(
+            [*BAD_NEWS, "pass", "pass", "pass", "reinstate", "in", "in", "swap", "settle"]
+        )
+        if action == "settle":
+            settle()
+            assert_not_fit()
+            continue
         if action in ("in", "swap"):
             bring_back(laptop := rng.choice(laptops))
             if action == "swap":

@@ -10,6 +10,7 @@ from db.engine.bulk import insert_rows
 from db.tables.register import journal
 from survey_mgr import fleet, inspections, owners
 from survey_mgr.history import labels, list_history
+from survey_mgr.importing.writing.corrections import UNDO
 from tests.survey_mgr.field.support import A, B, hand_in, laptop_of, picture, short_draft, stocked
 
 
@@ -113,4 +114,4 @@ def test_every_operation_in_the_source_has_a_label():
         for argument in call.args
         if isinstance(argument, ast.Constant)
     }
-    assert named | {"register.restore"} == set(labels.OPERATIONS)
+    assert named | {"register.restore", UNDO} == set(labels.OPERATIONS)
