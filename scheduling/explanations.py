@@ -69,6 +69,13 @@ def _why_unfit(schedule: Schedule, cause: Cause) -> str:
             )
         return _("{survey} failed, and no later survey has passed.", survey=_named(cause))
     day = show_date(cause.day)
+    if cause.listed_in:
+        return _(
+            "The list {file}, imported on {day}, forbids it to operate, and no survey has cleared "
+            "that since.",
+            file=cause.listed_in,
+            day=day,
+        )
     if passes:
         return _(
             "Damage was reported on {day}. {later} passed without knowing of it.",

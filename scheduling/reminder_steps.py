@@ -5,7 +5,7 @@ from datetime import date
 from typing import NamedTuple
 
 from scheduling.common.i18n import _, ngettext
-from scheduling.model.terms import ObligationKind, Standing
+from scheduling.model.terms import ObligationKind, Standing, show_sort
 
 OPENING, OVERDUE = "opening", "overdue"
 _DAYS = "-days"
@@ -65,7 +65,18 @@ class Reminder(NamedTuple):
     finding: str | None
     """For a finding, the description of what must be repaired."""
     finding_id: str | None
+    """What tells it from the vessel's others of its kind: a finding's id, or a paper's sort."""
     vessel_id: str
+
+    @property
+    def sort(self) -> str | None:
+        """For a paper, its sort."""
+        return self.finding_id if self.kind is ObligationKind.PAPER else None
+
+    @property
+    def label(self) -> str:
+        """Its kind in the reader's language; for a paper, its sort."""
+        return show_sort(self.sort) if self.sort else self.kind.label
 
     @property
     def key(self) -> str:

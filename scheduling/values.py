@@ -16,6 +16,7 @@ from scheduling.model.terms import (
     Standing,
     State,
     SurveyKind,
+    show_sort,
 )
 from scheduling.notation import Notation
 from scheduling.packs import Pack
@@ -65,6 +66,7 @@ class DueLine(NamedTuple):
     standing: Standing
     basis: Basis
     clause: str
+    """For a paper, its sort."""
     last_done: date | None
     incomplete: bool
     port: str | None
@@ -73,12 +75,22 @@ class DueLine(NamedTuple):
     vessel_id: str
     owner_id: str | None
     record_id: str | None
-    """The survey counted from, or the certificate or finding itself."""
+    """The survey counted from, or the certificate, finding or paper itself."""
 
     @property
     def indicative(self) -> bool:
         """Whether its dates rest on a figure that was not read in the regulation."""
         return self.due is not None and self.basis is not Basis.TEXT
+
+    @property
+    def sort(self) -> str | None:
+        """For a paper, its sort."""
+        return self.clause if self.kind is ObligationKind.PAPER else None
+
+    @property
+    def label(self) -> str:
+        """Its kind in the reader's language; for a paper, its sort."""
+        return show_sort(self.sort) if self.sort else self.kind.label
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -130,6 +142,19 @@ class Damage(VoidableRecord):
     day: date
     reported_by: str
     description: str
+    listed_in: str | None = None
+    """The list that said “forbidden to operate”, where that is the report. `day` is its import."""
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Paper(VoidableRecord):
+    registration: str
+    sort: str
+    """licence, food-safety, or the office's own name for it."""
+    number: str | None
+    expires: date
+    state: State | None
+    """None if it is voided, or another of its sort expires later."""
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -197,6 +222,7 @@ class VesselStatus:
     decisions: tuple[Decision, ...]
     former_registrations: tuple[str, ...]
     bad_cells: tuple[BadCell, ...]
+    papers: tuple[Paper, ...] = ()
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

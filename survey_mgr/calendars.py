@@ -43,6 +43,7 @@ _RESTORE = 1000
 _NEVER_CHANGED = datetime(2000, 1, 1, tzinfo=UTC)
 
 
+@entry.reads_flags
 def save_calendar(
     register: Register,
     file: StrPath,
@@ -54,6 +55,7 @@ def save_calendar(
     port: str | None = None,
     exact_port: str | None = None,
     as_of: Day | None = None,
+    papers: bool = False,
     progress: Progress | None = None,
 ) -> SavedFile:
     """Write the dates and appointments of the vessels that meet every filter, as iCalendar.
@@ -68,6 +70,7 @@ def save_calendar(
         port: A part of the port's name; case and accents do not matter.
         exact_port: A port's whole name; accents matter, case does not.
         as_of: The day asked about; else today.
+        papers: Add the latest paper of each sort.
         progress: Called with how many are done, and the total.
 
     Returns:
@@ -89,7 +92,8 @@ def save_calendar(
         )
         if owner_id:
             selection = replace(selection, owner_id=find_owner(connection, owner_id).id)
-        contents = load_calendar(connection, selection, register.day(connection, as_of), inspector)
+        day = register.day(connection, as_of)
+        contents = load_calendar(connection, selection, day, inspector, papers)
     # A file for one owner or their vessels may be handed to them.
     if inspector or not (selection.vessel_ids or selection.owner or owner_id):
         contents = replace(contents, for_staff=True)
@@ -103,10 +107,17 @@ def save_calendar(
 
 
 def load_calendar(
-    connection: Connection, selection: Selection, day: date, inspector: str | None = None
+    connection: Connection,
+    selection: Selection,
+    day: date,
+    inspector: str | None = None,
+    papers: bool | None = None,
 ) -> CalendarContents:
+    """Unless `papers` is given, the office's setting decides, as for what an owner is sent."""
     fleet, settings = FleetOnDay(connection, day, selection), load_settings(connection)
-    lines = due_lines(connection.execute(fleet.due(list(State), (), "registration")).all())
+    papers = settings.remind_of_papers if papers is None else papers
+    query = fleet.due(list(State), list(ObligationKind) if papers else (), "registration")
+    lines = due_lines(connection.execute(query).all())
     visits = _appointments(fleet, selection, inspector)
     if inspector:
         to_visit = {
@@ -114,6 +125,7 @@ def load_calendar(
         }
         lines = [line for line in lines if line.vessel_id in to_visit]
     ids = {line.vessel_id for line in lines} | {visit.vessel_id for visit in visits}
+    with_papers = {line.vessel_id for line in lines if line.sort}
     raised = [line.record_id for line in lines if line.kind is ObligationKind.FINDING]
     said = rows_where_in(
         connection, select(*findings.c["id", "description"]), findings.c.id, raised
@@ -123,15 +135,22 @@ def load_calendar(
         register_id=get_meta(connection, REGISTER_ID) or "",
         lines=lines,
         appointments=visits,
-        editions={
-            id: Edition(_RELEASE + count, datetime.fromisoformat(at) if at else _NEVER_CHANGED)
-            for id, (count, at) in load_editions(connection, ids, day).items()
-        },
+        editions=_editions(connection, ids, day),
+        paper_editions=_editions(connection, with_papers, day, True) if with_papers else {},
         first_sequence=_RESTORE * int(get_meta(connection, RESTORES) or 0),
         findings={row.id: row.description for row in said},
         alarm_days=settings.reminder_days,
         office=office_line(settings),
     )
+
+
+def _editions(
+    connection: Connection, ids: set[str], day: date, of_papers: bool = False
+) -> dict[str, Edition]:
+    return {
+        id: Edition(_RELEASE + count, datetime.fromisoformat(at) if at else _NEVER_CHANGED)
+        for id, (count, at) in load_editions(connection, ids, day, of_papers).items()
+    }
 
 
 def _appointments(

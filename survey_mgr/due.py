@@ -41,7 +41,7 @@ def list_due(
         standings: Only vessels of these standings.
         states: Only obligations in these states; else those open, in grace or overdue. With
             `standings` and no states, a vessel that has none of those shows what comes next.
-        kinds: Only obligations of these kinds.
+        kinds: Only obligations of these kinds; else all but papers.
         vessels: Only these registrations.
         search: A part of a registration (a former one too), name, owner, phone or port.
         owner: A part of the owner's name.

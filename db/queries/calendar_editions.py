@@ -12,15 +12,17 @@ from sqlalchemy import ColumnElement, Connection, Table, func, or_, select
 from db.engine.bulk import rows_where_in
 from db.tables import RECORD_TYPES
 from db.tables.record_types import Moves
+from db.tables.records import papers
 from db.tables.register import journal, rule_packs
 
 _MOVE_DATES = [each for each in RECORD_TYPES.values() if each.moves is Moves.DATES]
 
 
 def load_editions(
-    connection: Connection, vessel_ids: Collection[str], day: date
+    connection: Connection, vessel_ids: Collection[str], day: date, of_papers: bool = False
 ) -> dict[str, tuple[int, str]]:
     """For each vessel, a count that never falls, and the moment of the last change or ""."""
+    counted = [each for each in _MOVE_DATES if (each.table is papers) == of_papers]
     tally = select(func.count(), func.max(journal.c.at))
     of_rules = tally.where(journal.c.subject_id.is_(None), _wrote_to(rule_packs))
     rule_changes, rules_changed = connection.execute(of_rules).one()
@@ -28,14 +30,14 @@ def load_editions(
     changed = dict.fromkeys(vessel_ids, rules_changed or "")
     own = (
         tally.add_columns(journal.c.subject_id)
-        .where(_wrote_to(*(each.table for each in _MOVE_DATES)))
+        .where(_wrote_to(*(each.table for each in counted)))
         .group_by(journal.c.subject_id)
     )
     for count, at, id in rows_where_in(connection, own, journal.c.subject_id, vessel_ids):
         counts[id] += count
         changed[id] = max(changed[id], at)
     # Also count the records dated up to `day`: the journal's count does not depend on the day.
-    for each in _MOVE_DATES:
+    for each in counted:
         if not (each.day and each.vessel):
             continue
         happened, vessel = each.table.c[each.day], each.table.c[each.vessel]

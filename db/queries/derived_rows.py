@@ -25,7 +25,7 @@ from db.tables.derived import obligations, summaries
 from db.tables.fleet import former_registrations, owners, vessels
 from scheduling.common.ordering import name_order, registration_order
 from scheduling.common.text import fold, number_key, registration_key, search_text
-from scheduling.counting.obligations import Obligation
+from scheduling.counting.obligations import Obligation, papers
 from scheduling.counting.schedule import Schedule, work_out
 from scheduling.model.terms import OUT_OF_SERVICE, Standing
 
@@ -74,6 +74,8 @@ def derive(
             derived.summaries.append(
                 _summary(vessel, former.get(id, ()), schedule, held, owed, known.latest_day())
             )
+            if known.papers and held not in OUT_OF_SERVICE:
+                owed = [*owed, *papers(known.papers)]
             derived.obligations.extend([(id, index, *o[:-1]) for index, o in enumerate(owed)])
         yield derived
 

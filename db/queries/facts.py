@@ -65,6 +65,8 @@ def load_facts(connection: Connection, vessel_rows: Sequence[AnyRow]) -> dict[st
         found[vessel].postponements.append(facts.PostponementFact(*values))
     for vessel, *values in read(records.damages, facts.DamageFact._fields):
         found[vessel].damages.append(facts.DamageFact(*values))
+    for vessel, *values in read(records.papers, facts.PaperFact._fields):
+        found[vessel].papers += (facts.PaperFact(*values),)
     for vessel, day, kind, id in read(records.decisions, facts.DecisionFact._fields):
         found[vessel].decisions.append(facts.DecisionFact(day, DecisionKind(kind), id))
     for vessel, id, later_id, counts_from, kept in read(

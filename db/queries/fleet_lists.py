@@ -29,7 +29,7 @@ from db.tables.derived import obligations, summaries
 from db.tables.fleet import owners, vessels
 from scheduling.common.ordering import name_order, registration_order
 from scheduling.common.text import fold, number_key, one_line, search_text
-from scheduling.model.terms import BARRED, PRESSING, Standing, State
+from scheduling.model.terms import BARRED, PRESSING, ObligationKind, Standing, State
 
 SORTS = ("worst", "deadline", "registration", "owner", "port")
 _RANK = {standing: rank for rank, standing in enumerate(Standing)}
@@ -189,9 +189,12 @@ class FleetOnDay:
             )
             .where(self.selected, self.in_states(states) if states else self._owed_next())
         )
-        if kinds:
-            query = query.where(o.c.kind.in_(kinds))
-        return query.order_by(*self._order(sort, o))
+        return query.where(self.of_kinds(kinds)).order_by(*self._order(sort, o))
+
+    def of_kinds(self, kinds: Collection[str] = ()) -> ColumnElement[bool]:
+        """With no kinds, all but papers."""
+        kind = self.obligation.c.kind
+        return kind.in_(kinds) if kinds else kind != ObligationKind.PAPER.value
 
     def page(
         self,

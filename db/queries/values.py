@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import fields
+from datetime import date
 from functools import cache
 from types import UnionType
 from typing import Any, TypeVar, get_args, get_type_hints
@@ -11,9 +12,12 @@ from sqlalchemy import ColumnElement, Connection, select
 
 from db.engine.bulk import AnyRow, rows_where_in
 from db.tables.fleet import vessels
-from db.tables.records import findings, postponements
+from db.tables.records import findings, papers, postponements
+from scheduling.common.ordering import registration_order
+from scheduling.counting import obligations
+from scheduling.model.facts import PaperFact
 from scheduling.model.terms import Basis, ObligationKind, Standing, State, Term
-from scheduling.values import DueLine, Finding, Postponement, Vessel
+from scheduling.values import DueLine, Finding, Paper, Postponement, Vessel
 
 T = TypeVar("T")
 
@@ -67,6 +71,19 @@ def load_findings(connection: Connection, *conditions: ColumnElement[bool]) -> l
         )
         for row in rows
     ]
+
+
+def load_papers(connection: Connection, day: date, *conditions: ColumnElement[bool]) -> list[Paper]:
+    """Load all the papers of the vessels that meet the conditions, by vessel, latest first."""
+    query = select(papers, vessels.c.registration).join(vessels).where(*conditions)
+    rows = list(connection.execute(query.order_by(papers.c.expires.desc(), papers.c.id.desc())))
+    held = defaultdict(list)
+    for row in rows:
+        if not row.voided_on:
+            held[row.vessel_id].append(PaperFact(row.expires, row.id, row.sort))
+    states = {o.record_id: o.state(day) for each in held.values() for o in obligations.papers(each)}
+    rows.sort(key=lambda row: registration_order(row.registration))
+    return [from_row(Paper, row, state=states.get(row.id)) for row in rows]
 
 
 @cache

@@ -32,6 +32,7 @@ from scheduling.model.terms import Basis, Channel, ObligationKind, Standing
 from scheduling.reminder_steps import Reminder, Steps
 
 _KINDS = {kind.value: kind for kind in ObligationKind}
+_PAPER = ObligationKind.PAPER.value
 
 WITH_EMAIL = owners.c.email.is_not(None)
 # Owners with no e-mail address, or with one that the mail server refused.
@@ -69,6 +70,7 @@ class ReminderDay:
     steps: Steps
     day: date
     today: date
+    with_papers: bool = False
 
     @property
     def ahead(self) -> bool:
@@ -84,7 +86,7 @@ class ReminderDay:
                 *o.c["kind", "opens", "due", "deadline", "basis"],
                 summaries.c.held,
                 findings.c.description,
-                *o.c["record_id", "vessel_id"],
+                *o.c["record_id", "vessel_id", "clause"],
             )
             .select_from(o.join(vessels, vessels.c.id == o.c.vessel_id).join(owners))
             .outerjoin(summaries, summaries.c.vessel_id == o.c.vessel_id)
@@ -150,9 +152,10 @@ class ReminderDay:
         """Whether an obligation has reached a reminder step: `Steps.latest` in SQL."""
         near = [o.c.deadline <= self.day + timedelta(days) for days in self.steps.days_before]
         # A case, so that the table is read straight through and not by its index on deadline.
-        return case(
+        reached = case(
             (o.c.deadline < self.day, self.steps.on_overdue), else_=or_(self._opened(o), *near)
         )
+        return reached if self.with_papers else and_(o.c.kind != _PAPER, reached)
 
     def _opened(self, o: FromClause) -> ColumnElement[bool]:
         return o.c.opens <= self.day if self.steps.on_opening else false()
@@ -175,7 +178,10 @@ class ReminderDay:
             r.vessel_id == o.c.vessel_id,
             r.kind == o.c.kind,
             r.deadline == o.c.deadline,
-            or_(r.finding_id == "", r.finding_id == o.c.record_id),
+            or_(
+                r.finding_id == "",
+                r.finding_id == case((o.c.kind == _PAPER, o.c.clause), else_=o.c.record_id),
+            ),
             heard.c.id == r.owner_id,
             or_(heard.c.id == owners.c.id, heard.c.merged_into == owners.c.id),
             r.superseded_by.is_(None),
@@ -197,7 +203,8 @@ class ReminderDay:
         return and_(left >= 0, *reached)
 
     def _reminder(self, row: AnyRow) -> Reminder:
-        number, name, kind, opens, due, deadline, basis, held, finding, record, vessel = row[6:]
+        number, name, kind, opens, due, deadline, basis, held, finding = row[6:-3]
+        record, vessel, sort = row[-3:]
         return Reminder(
             registration=number,
             name=name,
@@ -210,7 +217,11 @@ class ReminderDay:
             indicative=basis != Basis.TEXT,
             held=Standing(held) if held else None,
             finding=finding,
-            finding_id=record if kind == ObligationKind.FINDING else None,
+            finding_id=record
+            if kind == ObligationKind.FINDING
+            else sort
+            if kind == _PAPER
+            else None,
             vessel_id=vessel,
         )
 

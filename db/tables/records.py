@@ -73,6 +73,28 @@ certificates = declare(
 )
 
 
+class Paper(Voidable, table=True):
+    """A paper from another authority."""
+
+    sort: str
+    """The code of a `PaperSort`, or the office's own name for it."""
+    number: str | None = None
+    expires: date
+
+
+papers = declare(
+    Paper,
+    label=N_("Paper"),
+    travel=Travel.WITH_VESSEL,
+    vessel="vessel_id",
+    moves=Moves.DATES,
+    named_by=["sort", "expires"],
+    details=["number"],
+    amendable=["number"],
+    operations={"paper.add": N_("Paper added"), "paper.void": N_("Paper voided")},
+)
+
+
 class Extension(Voidable, table=True):
     kind: str
     due: date
@@ -155,6 +177,8 @@ class Damage(Voidable, table=True):
     day: date
     reported_by: str
     description: str
+    listed_in: str | None = None
+    """The list that said “forbidden to operate”, where that is the report. `day` is its import."""
 
 
 damages = declare(

@@ -25,7 +25,7 @@ class Reminder(Model, table=True):
     owner_id: str = Field(foreign_key="owner.id", index=True)
     kind: str
     finding_id: str
-    """Empty unless the kind is finding: a vessel has only one obligation of each other kind."""
+    """A finding's id or a paper's sort. Else empty: a vessel has one of each other kind."""
     deadline: date
     step: str
     day: date

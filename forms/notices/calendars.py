@@ -5,7 +5,7 @@ ones kept, because building its Event objects takes minutes over a province's fl
 """
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date, datetime, timedelta
 from functools import lru_cache
 from typing import Any, NamedTuple
@@ -49,6 +49,8 @@ class CalendarContents:
     office: str
     for_staff: bool = False
     """Adds the owner's name and phone, and the office's notes."""
+    paper_editions: Mapping[str, Edition] = field(default_factory=dict)
+    """The revision of each vessel's papers, which leave its other events as they were."""
 
 
 class _Event(NamedTuple):
@@ -103,10 +105,11 @@ def _dates(line: DueLine, contents: CalendarContents) -> Iterator[_Event]:
         days.insert(0, ("opens", line.opens, _("window opens"), (0,)))
     if line.deadline != line.due:
         days.append(("deadline", line.deadline, _("last day of grace"), contents.alarm_days))
-    subject = f"{vessel_title(line.registration, line.name)}: {what_is_owed(line.kind)}"
+    subject = f"{vessel_title(line.registration, line.name)}: {what_is_owed(line.kind, line.sort)}"
+    which = f"paper/{line.sort.casefold()}" if line.sort else finding or line.kind.value
+    edition = (contents.paper_editions if line.sort else contents.editions)[line.vessel_id]
     for role, day, words, alarm_days in days:
-        identity = f"{line.vessel_id}/{finding or line.kind.value}/{role}"
-        edition = contents.editions[line.vessel_id]
+        identity = f"{line.vessel_id}/{which}/{role}"
         yield _Event(identity, day, f"{subject} – {words}", description, edition, alarm_days)
 
 

@@ -1,7 +1,7 @@
 """What an owner gets ready, in the words of calendars, reminders and notices."""
 
 from scheduling.common.i18n import N_, _
-from scheduling.model.terms import ObligationKind
+from scheduling.model.terms import ObligationKind, show_sort
 
 _TITLES = {
     ObligationKind.ANNUAL: N_("Annual survey"),
@@ -10,6 +10,7 @@ _TITLES = {
     ObligationKind.SPECIAL: N_("Special survey"),
     ObligationKind.CERTIFICATE: N_("Certificate renewal"),
     ObligationKind.FINDING: N_("Finding to put right"),
+    ObligationKind.PAPER: N_("Paper renewal"),
 }
 _PREPARATIONS = {
     ObligationKind.ANNUAL: N_(
@@ -35,12 +36,15 @@ _PREPARATIONS = {
     ObligationKind.FINDING: N_(
         "Put the defect right, then ask an inspector to see the repair and close the finding."
     ),
+    ObligationKind.PAPER: N_(
+        "Apply to the authority that issued it, then show the new one to the survey office."
+    ),
 }
 
 
-def what_is_owed(kind: ObligationKind) -> str:
+def what_is_owed(kind: ObligationKind, sort: str | None = None) -> str:
     """The kind's name where it stands alone, with no column heading to explain it."""
-    return _(_TITLES[kind])
+    return _("Renewal: {sort}", sort=show_sort(sort)) if sort else _(_TITLES[kind])
 
 
 def what_to_prepare(kind: ObligationKind) -> str:

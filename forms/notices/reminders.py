@@ -102,7 +102,7 @@ def _headline(group: Sequence[Reminder]) -> str:
     first = group[0]
     values = {
         "registration": first.registration,
-        "what": " + ".join(dict.fromkeys(what_is_owed(each.kind) for each in group)),
+        "what": " + ".join(dict.fromkeys(what_is_owed(each.kind, each.sort) for each in group)),
         "deadline": show_date(first.deadline),
     }
     if first.days_left < 0:
@@ -122,7 +122,7 @@ def _vessel_lines(reminders: Sequence[Reminder]) -> Iterator[str]:
     if warning := held_warning(first.held):
         yield f"! {warning}"
     for r in reminders:
-        yield f"- {what_is_owed(r.kind)}: {show_date(r.deadline)}, {time_left(r.days_left)}"
+        yield f"- {what_is_owed(r.kind, r.sort)}: {show_date(r.deadline)}, {time_left(r.days_left)}"
         if r.finding:
             yield "  " + " ".join(r.finding.split())
         yield "  " + window_words(r.opens, r.due, r.deadline)

@@ -14,9 +14,9 @@ from forms.notices import preparation, wording
 from scheduling.appointments import Appointment
 from scheduling.common.dates import show_date
 from scheduling.common.i18n import _, current_language
-from scheduling.model.terms import Standing, show_kinds
+from scheduling.model.terms import Standing, show_kinds, show_sort
 from scheduling.timeline import Timeline
-from scheduling.values import DueLine
+from scheduling.values import DueLine, Paper
 
 _FOLDER = Path(__file__).parent
 
@@ -29,6 +29,7 @@ class OwnedVessel:
     lines: Sequence[DueLine]
     timeline: Timeline | None
     appointments: Sequence[Appointment]
+    papers: Sequence[Paper] = ()
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -88,6 +89,7 @@ def _templates() -> Environment:
         style=_style(),
         show_date=show_date,
         show_kinds=show_kinds,
+        show_sort=show_sort,
         preparation=preparation,
         wording=wording,
     )

@@ -89,7 +89,7 @@ def _what_is_due(notice: Notice) -> Table:
     rows = [
         (
             [Text(line.registration, STRONG), small(line.name)],
-            [what_is_owed(line.kind), small(notice.findings.get(line.record_id or ""))],
+            [what_is_owed(line.kind, line.sort), small(notice.findings.get(line.record_id or ""))],
             common_blocks.marked(line.opens, line.indicative),
             common_blocks.marked(line.due, line.indicative),
             Text(common_blocks.marked(line.deadline, line.indicative), STRONG),

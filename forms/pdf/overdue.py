@@ -41,6 +41,7 @@ _KIND_COLOURS = {
     ObligationKind.DOCKING: "#e8a33d",
     ObligationKind.SPECIAL: "#17375e",
     ObligationKind.CERTIFICATE: "#9bb89f",
+    ObligationKind.PAPER: "#7a8b3a",
 }
 
 
@@ -168,7 +169,7 @@ def _row(line: DueLine, day: date, by: str) -> Sequence[Cell]:
     return (
         [Text(line.registration, STRONG), small(line.name), held],
         line.port if by == "owner" else [line.owner, small(line.owner_phone)],
-        line.kind.label,
+        line.label,
         common_blocks.marked(line.due, line.indicative),
         common_blocks.marked(line.deadline, line.indicative),
         common_blocks.flagged(line.state),

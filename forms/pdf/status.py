@@ -25,7 +25,7 @@ from forms.pdf.layout.typography import LABEL, NOTATION, STRONG
 from scheduling.common.dates import show_date
 from scheduling.common.i18n import _
 from scheduling.common.text import joined
-from scheduling.model.terms import OUT_OF_SERVICE, Standing, State
+from scheduling.model.terms import OUT_OF_SERVICE, Standing, State, show_sort
 from scheduling.notation import Notation
 from scheduling.timeline import Lane, Timeline
 from scheduling.values import Certificate, Decision, VesselStatus
@@ -54,6 +54,7 @@ def status_report(
         ),
         *_timeline(status),
         *_certificates(status.certificates, certificate),
+        *_papers(status),
         *_extensions(status),
         *common_blocks.open_findings(status.findings),
         *_surveys(status),
@@ -159,6 +160,23 @@ def _certificates(issued: Sequence[Certificate], latest: Certificate | None) -> 
     ]
     yield Heading(_("Certificates"))
     yield Table(columns, rows, _("None on record."))
+
+
+def _papers(status: VesselStatus) -> Iterator[Block]:
+    columns = (
+        Column(_("Paper"), 39),
+        Column(_("Paper number"), 24),
+        Column(_("Expires"), 15),
+        Column(_("State"), 22),
+    )
+    rows = [
+        (show_sort(p.sort), p.number or "—", show_date(p.expires), common_blocks.flagged(p.state))
+        for p in status.papers
+        if p.state
+    ]
+    if rows:
+        yield Heading(_("Papers"))
+        yield Table(columns, rows)
 
 
 def _extensions(status: VesselStatus) -> Iterator[Block]:

@@ -1,17 +1,26 @@
 """The next thing of each kind that a vessel must do."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from datetime import date
 from typing import NamedTuple
 
 from scheduling.common.dates import add_months
 from scheduling.counting.cycle import NOTICE_MONTHS, RENEWING, anniversaries
-from scheduling.model.facts import ExtensionFact, Facts, SurveyFact
-from scheduling.model.terms import Basis, ObligationKind, State, SurveyKind, kinds_including
+from scheduling.model.facts import ExtensionFact, Facts, PaperFact, SurveyFact
+from scheduling.model.terms import (
+    Basis,
+    ObligationKind,
+    PaperSort,
+    State,
+    SurveyKind,
+    kinds_including,
+)
 from scheduling.packs import Pack, Rule
 
 # A docking up to this long before an initial or special survey counts as that survey's docking.
 DOCKING_REACH_MONTHS = 6
+# Luật 55/2010 Art. 37.
+_PAPER_NOTICE_MONTHS = {PaperSort.FOOD_SAFETY.value: 6}
 _COUNT_AS_INTERMEDIATE = kinds_including(SurveyKind.INTERMEDIATE)
 _COUNT_AS_ANNUAL = kinds_including(SurveyKind.ANNUAL)
 _COUNT_AS_DOCKING = kinds_including(SurveyKind.DOCKING)
@@ -28,7 +37,7 @@ class Obligation(NamedTuple):
     clause: str
     last_done: date | None = None
     record_id: str | None = None
-    """The survey counted from, or the certificate or finding itself."""
+    """The survey counted from, or the certificate, finding or paper itself."""
     extension: ExtensionFact | None = None
 
     def state(self, day: date) -> State:
@@ -122,6 +131,27 @@ def findings(facts: Facts) -> list[Obligation]:
         )
         for f in sorted(facts.findings, key=lambda f: (f.raised, f.id))
         if f.closed is None and (due := postponed.get(f.id, f.fix_by))
+    ]
+
+
+def papers(held: Iterable[PaperFact]) -> list[Obligation]:
+    """The paper of each sort that expires last. Its sort stands in place of a clause.
+
+    They are no part of a `Schedule`, as they never bear on the standing.
+    """
+    latest = {paper.sort.casefold(): paper for paper in sorted(held)}
+    return [
+        Obligation(
+            ObligationKind.PAPER,
+            add_months(expires, -_PAPER_NOTICE_MONTHS.get(sort, NOTICE_MONTHS)),
+            expires,
+            expires,
+            Basis.TEXT,
+            sort,
+            None,
+            id,
+        )
+        for _key, (expires, id, sort) in sorted(latest.items())
     ]
 
 

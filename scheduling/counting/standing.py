@@ -66,6 +66,9 @@ def later_passes(facts: Facts, passed: list[SurveyFact], cause: Cause) -> Iterat
 def is_later(survey: SurveyFact, cause: Cause, day: date) -> bool:
     traits = survey.kind.traits
     repeat = isinstance(cause, SurveyFact) and survey.kind is cause.kind
+    # A list was written before its import, so a survey on the day of that is later.
+    if isinstance(cause, DamageFact) and cause.listed_in:
+        return survey.completed >= day and traits.restores_fitness
     # Records have no hours, so on the same day only these kinds are taken to be the later.
     if survey.completed == day:
         return repeat or traits.restores_same_day

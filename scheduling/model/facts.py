@@ -54,6 +54,14 @@ class PostponementFact(NamedTuple):
 class DamageFact(NamedTuple):
     day: date
     id: str = ""
+    listed_in: str | None = None
+    """The list that forbade the vessel to operate, where that is the report."""
+
+
+class PaperFact(NamedTuple):
+    expires: date
+    id: str
+    sort: str
 
 
 class DecisionFact(NamedTuple):
@@ -82,6 +90,7 @@ class Facts:
     """Pairs of ids. The first record was entered without knowing of the second, which stands."""
     counts_from: Mapping[str, date] | None = None
     """By id: failures, damage and decisions that a wrong clock dated, and their day of check-in."""
+    papers: tuple[PaperFact, ...] = ()
 
     def day_of(self, fact: SurveyFact | DamageFact | DecisionFact) -> date:
         """The day from which it counts."""

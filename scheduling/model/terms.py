@@ -173,6 +173,26 @@ class ObligationKind(Term):
     SPECIAL = "special", N_("Special")
     CERTIFICATE = "certificate", N_("Certificate")
     FINDING = "finding", N_("Finding")
+    PAPER = "paper", N_("Paper")
+
+
+class PaperSort(Term):
+    """The papers that are built in. An office may name others."""
+
+    LICENCE = "licence", N_("Fishing licence")
+    FOOD_SAFETY = "food-safety", N_("Food-safety certificate")
+
+
+def show_sort(sort: str) -> str:
+    """Name a sort of paper in the reader's language.
+
+    Args:
+        sort: A paper's `sort`.
+
+    Returns:
+        The label of a built-in sort, or the office's own name as it is.
+    """
+    return PaperSort(sort).label if sort in list(PaperSort) else sort
 
 
 class State(Term):
@@ -242,7 +262,9 @@ class Channel(Term):
 BARRED = (Standing.UNFIT, Standing.SUSPENDED)
 # These vessels keep their history and leave the due lists and reminders.
 OUT_OF_SERVICE = frozenset({Standing.LAID_UP, Standing.WITHDRAWN, Standing.REMOVED})
-SURVEY_OBLIGATIONS = frozenset(ObligationKind) - {
+# Papers are listed only when they are asked for.
+USUAL_OBLIGATIONS = tuple(kind for kind in ObligationKind if kind is not ObligationKind.PAPER)
+SURVEY_OBLIGATIONS = frozenset(USUAL_OBLIGATIONS) - {
     ObligationKind.CERTIFICATE,
     ObligationKind.FINDING,
 }

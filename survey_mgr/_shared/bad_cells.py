@@ -9,6 +9,7 @@ from db.tables.fleet import bad_cells
 from scheduling.common.i18n import _
 from scheduling.model.terms import SurveyKind
 from scheduling.values import BadCell
+from survey_mgr._shared.paper_fields import PAPER_LABELS
 from survey_mgr.vessel_fields import FIELDS
 
 
@@ -31,6 +32,12 @@ def bad_cell_warning(cell: BadCell) -> str:
         return _(
             "{kind}: the date “{text}” in {file} could not be read. Record that survey.",
             kind=SurveyKind(kind).label,
+            **values,
+        )
+    if cell.field in PAPER_LABELS:
+        return _(
+            "{field}: “{text}” in {file} could not be read. Add that paper.",
+            field=_(PAPER_LABELS[cell.field]),
             **values,
         )
     return _(

@@ -68,6 +68,7 @@ class Settings:
     remind_on_opening: bool = _setting(True, N_("Remind at opening"), entry.read_flag)
     reminder_days: tuple[int, ...] = _setting((30, 14, 7), N_("Remind days before"), _days)
     remind_on_overdue: bool = _setting(True, N_("Remind when overdue"), entry.read_flag)
+    remind_of_papers: bool = _setting(False, N_("Remind of papers"), entry.read_flag)
     digest_to: tuple[str, ...] = _setting((), N_("Weekly digest to"), _emails)
     visits_per_day: int = _setting(
         6, N_("Visits a day"), partial(entry.read_whole, least=1, most=99)

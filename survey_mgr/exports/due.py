@@ -80,7 +80,8 @@ def _headings() -> list[str]:
 def _row(line: DueLine, day: date) -> list[Cell]:
     late = (day - line.deadline).days if line.deadline and line.deadline < day else None
     return [
-        *(line.registration, line.name, line.owner, line.owner_phone, line.port, line.kind),
+        *(line.registration, line.name, line.owner, line.owner_phone, line.port),
+        line.label if line.sort else line.kind,
         *(line.last_done, line.opens, line.due, line.deadline, late),
-        *(line.state, line.standing, line.indicative, line.clause),
+        *(line.state, line.standing, line.indicative, None if line.sort else line.clause),
     ]

@@ -1,5 +1,8 @@
 """The fleet and its survey history, in files that the import reads back."""
 
+import csv
+import io
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from datetime import date
 from typing import Unpack
@@ -10,7 +13,7 @@ from db.engine.bulk import AnyRow, batches, rows_where_in
 from db.queries.facts import load_facts
 from db.queries.fleet_lists import FleetOnDay
 from db.queries.packs import load_packs
-from db.queries.values import vessel_from_row
+from db.queries.values import load_papers, vessel_from_row
 from db.tables import records
 from db.tables.fleet import owners, vessels
 from db.tables.inspections import seals
@@ -23,19 +26,34 @@ from scheduling.model.facts import Facts
 from scheduling.model.terms import Result, SurveyKind
 from scheduling.packs import Pack
 from survey_mgr import entry
+from survey_mgr._shared.dossier import Dossier
 from survey_mgr._shared.due_filters import FilteredFleet, VesselFilters
 from survey_mgr._shared.files import StrPath
+from survey_mgr._shared.paper_fields import OTHER_PAPERS, PAPER_FIELDS, PAPER_LABELS
 from survey_mgr._shared.saved_files import SavedFile, read_languages, save_sheet
-from survey_mgr.importing.columns.fields import LABELS
+from survey_mgr.importing.columns.fields import FORBIDDEN, LABELS
 from survey_mgr.register import Register
 from survey_mgr.vessel_fields import FIELDS
 
 # Power is kept in kW, and two columns of it could come to disagree.
 _VESSELS = {name: LABELS["vessels"][name] for name in FIELDS if name != "power_hp"}
 _SURVEYS = {name: label for name, label in LABELS["surveys"].items() if name != "voided_on"}
-_TEMPLATES = {"vessels": LABELS["vessels"], "surveys": _SURVEYS}
+_TEMPLATES = {
+    "vessels": {
+        name: label for name, label in LABELS["vessels"].items() if name not in PAPER_LABELS
+    },
+    "surveys": _SURVEYS,
+}
+_AS_NEEDED = PAPER_LABELS | {FORBIDDEN: N_("Operating status")}
 # Excel would take the first 0 off these, or turn them into dates.
-_STAY_TEXT = ("registration", "imo", "call_sign", "owner_phone", "certificate_number")
+_STAY_TEXT = (
+    "registration",
+    "imo",
+    "call_sign",
+    "owner_phone",
+    "certificate_number",
+    *(number for _expiry, number in PAPER_FIELDS.values()),
+)
 
 
 def export_fleet(
@@ -46,6 +64,9 @@ def export_fleet(
     **filters: Unpack[VesselFilters],
 ) -> SavedFile:
     """Write each vessel with its owner, and the class expiry and certificate now in force.
+
+    The latest papers follow, and a list's ban that still holds, in columns that are there only if
+    some vessel needs them.
 
     Args:
         register: The open register.
@@ -66,9 +87,21 @@ def export_fleet(
         chosen = FilteredFleet.of_vessels(connection, register.day(connection), filters)
         fleet = chosen.fleet
         found = (vessel_from_row(row) for rows in _vessel_rows(fleet) for row in rows)
-        lines = [[getattr(vessel, name) for name in _VESSELS] for vessel in found]
+        papers = _paper_cells(fleet)
+        for registration, text in _bans(fleet):
+            papers[registration][FORBIDDEN] = text
+        used = {name for cells in papers.values() for name, cell in cells.items() if cell}
+        more = {name: label for name, label in _AS_NEEDED.items() if name in used}
+        lines = [
+            [
+                *(getattr(v, name) for name in _VESSELS),
+                *map(papers.get(v.registration, {}).get, more),
+            ]
+            for v in found
+        ]
         warnings = list(_left_behind(fleet))
-    return save_sheet(file, _sheet(N_("Fleet list"), _VESSELS, lines, language, chosen), warnings)
+    sheet = _sheet(N_("Fleet list"), _VESSELS | more, lines, language, chosen)
+    return save_sheet(file, sheet, warnings)
 
 
 def export_surveys(
@@ -152,6 +185,33 @@ def _vessel_rows(fleet: FleetOnDay) -> Iterator[list[AnyRow]]:
     return map(fleet.vessels, batches(ids))
 
 
+def _paper_cells(fleet: FleetOnDay) -> dict[str, dict[str, Cell]]:
+    """Give the latest papers' cells, by registration and field."""
+    chosen = vessels.c.id.in_(select(fleet.summary.c.vessel_id).where(fleet.selected))
+    cells: dict[str, dict[str, Cell]] = defaultdict(dict)
+    others: dict[str, list[object]] = defaultdict(list)
+    for paper in load_papers(fleet.connection, fleet.day, chosen):
+        if paper.state and paper.sort in PAPER_FIELDS:
+            expiry, number = PAPER_FIELDS[paper.sort]
+            cells[paper.registration] |= {expiry: paper.expires, number: paper.number}
+        elif paper.state:
+            others[paper.registration] += paper.sort, paper.number, paper.expires
+    for registration, parts in others.items():
+        csv.writer(text := io.StringIO(), delimiter=";", lineterminator="").writerow(parts)
+        cells[registration][OTHER_PAPERS] = text.getvalue()
+    return cells
+
+
+def _bans(fleet: FleetOnDay) -> Iterator[tuple[str, str]]:
+    """Give each vessel that a list still forbids to operate, with that list's words."""
+    c, chosen = records.damages.c, select(fleet.summary.c.vessel_id).where(fleet.selected)
+    query = select(vessels, c.id.label("ban"), c.description).join(records.damages)
+    listed = query.where(c.listed_in.is_not(None), c.vessel_id.in_(chosen))
+    for row in fleet.connection.execute(listed).all():
+        if row.ban in [cause.id for cause in Dossier.of(fleet.connection, row).schedule().unfit]:
+            yield row.registration, row.description
+
+
 def _history(connection: Connection, rows: Sequence[AnyRow]) -> Iterator[Sequence[Cell]]:
     table = records.surveys
     query = select(table).where(table.c.voided_on.is_(None)).order_by(table.c.completed, table.c.id)
@@ -189,9 +249,9 @@ def _left_behind(fleet: FleetOnDay) -> Iterator[str]:
         counted = select(func.count()).select_from(table).where(*conditions)
         return connection.scalar(counted) or 0
 
-    def kept(table: Table) -> int:
+    def kept(table: Table, *conditions: ColumnElement[bool]) -> int:
         standing = [table.c.voided_on.is_(None)] if "voided_on" in table.c else []
-        return count(table, table.c.vessel_id.in_(chosen), *standing)
+        return count(table, table.c.vessel_id.in_(chosen), *standing, *conditions)
 
     theirs = select(vessels.c.owner_id).where(vessels.c.id.in_(chosen))
     wishes = or_(owners.c.opted_out, owners.c.language.is_not(None))
@@ -201,7 +261,7 @@ def _left_behind(fleet: FleetOnDay) -> Iterator[str]:
         _("extensions"): kept(records.extensions),
         _("findings"): kept(records.findings),
         _("decisions"): kept(records.decisions),
-        _("damage reports"): kept(records.damages),
+        _("damage reports"): kept(records.damages, records.damages.c.listed_in.is_(None)),
         _("the office's own rule packs"): sum(not packs[id].builtin for id in used),
         _("signed checklists"): kept(seals),
         _("owners' choices of language or of no reminders"): count(

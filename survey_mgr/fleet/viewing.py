@@ -7,7 +7,7 @@ from typing import TypeVar
 from sqlalchemy import Connection, Table, select
 
 from db.queries.fleet_lists import SORTS, FleetOnDay, Selection
-from db.queries.values import from_row, load_findings, vessel_from_row
+from db.queries.values import from_row, load_findings, load_papers, vessel_from_row
 from db.tables import records
 from db.tables.fleet import bad_cells, former_registrations
 from scheduling import values
@@ -188,6 +188,7 @@ def load_status(connection: Connection, dossier: Dossier, day: date) -> VesselSt
             for row in connection.execute(former.order_by(former_registrations.c.id.desc()))
         ),
         bad_cells=unread,
+        papers=tuple(load_papers(connection, day, records.papers.c.vessel_id == id)),
     )
 
 

@@ -63,7 +63,8 @@ class Wording:
     def title(self, table: str, row: Values | None, *, whole: bool = False) -> str:
         """Name a record by its type and by what identifies it, as “Owner (Lê Văn Ba)”."""
         names = self._names(table, row, whole) if row else ""
-        return f"{table_label(table)} ({names})" if names else table_label(table)
+        label = _("Forbidden to operate") if row and row.get("listed_in") else table_label(table)
+        return f"{label} ({names})" if names else label
 
     def values(self, table: str, row: Values) -> dict[str, str]:
         return {name: self.value(table, name, row[name]) for name in row if is_shown(name)}

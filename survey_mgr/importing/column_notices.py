@@ -4,11 +4,12 @@ from collections.abc import Iterator
 
 from scheduling.common.i18n import _
 from scheduling.model.advice import Advice, Remedy
+from survey_mgr._shared.paper_fields import PAPER_EXPIRIES
 from survey_mgr.importing.columns.fields import DATE_FIELDS, POWER_FIELDS, SURVEYS, VESSELS
 from survey_mgr.importing.columns.headings import heading_key, meaning, resembles, speaks_of_expiry
 from survey_mgr.importing.columns.layout import Layout
 from survey_mgr.importing.columns.placing import paper_columns
-from survey_mgr.importing.columns.subjects import SUBJECTS
+from survey_mgr.importing.columns.subjects import SUBJECTS, subject_of
 from survey_mgr.importing.columns.units import LENGTH_FIELDS, unit_named
 from survey_mgr.importing.summary import Notice
 from survey_mgr.importing.values.table import Table
@@ -26,6 +27,7 @@ def about_the_columns(table: Table) -> Iterator[Notice]:
     if layout.kind == SURVEYS and "result" not in layout.indexes:
         message = _("No column gives a result, so every survey is assumed to have passed.")
         yield Notice("result-assumed", message, field="result")
+    yield from _about_papers(layout)
     papers = paper_columns(layout.placing, layout.headings)
     for index in layout.unplaced:
         if index not in table.rivals and (
@@ -34,6 +36,22 @@ def about_the_columns(table: Table) -> Iterator[Notice]:
             yield notice
     if table.ditto_notice:
         yield table.ditto_notice
+
+
+def _about_papers(layout: Layout) -> Iterator[Notice]:
+    """Name the dates that are taken for a paper's only by a neighbour or by the title."""
+    for field in PAPER_EXPIRIES:
+        if field in layout.indexes and field not in layout.wanted:
+            heading, index = layout.heading(field), layout.indexes[field]
+            if not subject_of(heading):
+                problem = _(
+                    "“{heading}” is read as {field}, going by the headings around it.",
+                    heading=heading,
+                    field=layout.label(field),
+                )
+                other = layout.mapped("certificate_expiry", index)
+                advice = Advice.of(problem, Remedy.MAP_COLUMN, **other)
+                yield Notice("paper-assumed", advice, column=heading, field=field)
 
 
 def _about_units(table: Table) -> Iterator[Notice]:

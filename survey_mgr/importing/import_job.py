@@ -32,6 +32,7 @@ _COUNTS = (
     "skipped",
     "surveys_added",
     "certificates_added",
+    "papers_added",
 )
 
 

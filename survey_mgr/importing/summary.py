@@ -67,6 +67,7 @@ class ImportSummary:
     sheets: tuple[str, ...] = ()
     """All the sheets that were read."""
     changes: tuple[ValueChange, ...] = ()
+    papers_added: int = 0
 
     def grouped_warnings(self, most: int = 20) -> list[str]:
         """List up to `most` warnings of each kind and column, and a count of the rest."""

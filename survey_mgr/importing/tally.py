@@ -22,6 +22,7 @@ class Tally:
     skipped: int = 0
     surveys_added: int = 0
     certificates_added: int = 0
+    papers_added: int = 0
     _labels: dict[str, str] = field(default_factory=dict)
 
     @property

@@ -18,10 +18,14 @@ from scheduling.model.advice import Advice, Remedy
 from scheduling.packs import Pack
 from survey_mgr._shared.dossier import read_expiry
 from survey_mgr._shared.owner_matching import OWNER_FIELDS, name_key
+from survey_mgr._shared.paper_fields import PAPER_FIELDS
 from survey_mgr.importing.columns.fields import DATE_FIELDS, EXPIRIES
 from survey_mgr.importing.tally import Tally
 from survey_mgr.importing.values.table import Line
 from survey_mgr.vessel_fields import default_pack
+
+# The number that goes with each expiry.
+_NUMBERS = {"certificate_expiry": "certificate_number", **dict(PAPER_FIELDS.values())}
 
 
 @dataclass(slots=True)
@@ -146,8 +150,7 @@ def merge_row(tally: Tally, vessel: Listed, line: Line) -> None:
     for field in DATE_FIELDS.intersection(differing):
         older = new if new[field] < known[field] else known
         del older[field]
-        if field == "certificate_expiry":
-            older.pop("certificate_number", None)
+        older.pop(_NUMBERS.get(field, ""), None)
     vessel.values = known | new
     if line.faults:
         vessel.lines.append(line)

@@ -111,7 +111,7 @@ def _falling_due(
     query = (
         select(*o.c["vessel_id", "kind", "due"])
         .join_from(o, s, s.c.vessel_id == o.c.vessel_id)
-        .where(fleet.selected, o.c.deadline >= fleet.day, o.c.due < end)
+        .where(fleet.selected, fleet.of_kinds(), o.c.deadline >= fleet.day, o.c.due < end)
     )
     vessels: dict[date, set[str]] = defaultdict(set)
     kinds: Counter[tuple[date, str]] = Counter()

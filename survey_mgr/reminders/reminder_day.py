@@ -15,4 +15,6 @@ def load_reminder_day(register: Register, connection: Connection, as_of: Day | N
     settings = load_settings(connection)
     steps = Steps(settings.remind_on_opening, settings.reminder_days, settings.remind_on_overdue)
     today = register.day(connection)
-    return ReminderDay(steps, register.day(connection, as_of or today), today)
+    return ReminderDay(
+        steps, register.day(connection, as_of or today), today, settings.remind_of_papers
+    )

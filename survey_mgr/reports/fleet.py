@@ -166,7 +166,7 @@ def _by_month(due: DueList) -> Counter[tuple[date, str]]:
         .join(fleet.summary, fleet.summary.c.vessel_id == obligation.c.vessel_id)
         .where(
             fleet.selected,
-            obligation.c.kind.in_(due.filtered.kinds or list(ObligationKind)),
+            fleet.of_kinds(due.filtered.kinds),
             obligation.c.due >= first,
             obligation.c.due < add_months(first, CHART_MONTHS),
         )

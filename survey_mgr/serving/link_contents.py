@@ -9,6 +9,7 @@ from sqlalchemy import Connection, select
 from db.queries.facts import load_facts
 from db.queries.fleet_lists import Selection
 from db.queries.packs import load_packs
+from db.queries.values import load_papers
 from db.tables.fleet import vessels
 from db.tables.records import findings
 from forms.notices.calendars import calendar_bytes
@@ -79,6 +80,10 @@ def _owned(connection: Connection, owner_id: str, day: date) -> list[OwnedVessel
     for visit in load_appointments(connection, day, vessel_ids=facts, first=day):
         if visit.state is AppointmentState.BOOKED:
             booked[visit.vessel_id].append(visit)
+    papers = defaultdict(list)
+    for paper in reversed(load_papers(connection, day, vessels.c.owner_id == owner_id)):
+        if paper.state:
+            papers[paper.registration].append(paper)
     owned = []
     for row in rows:
         dossier = Dossier(row, packs[row.rules], facts[row.id])
@@ -92,6 +97,7 @@ def _owned(connection: Connection, owner_id: str, day: date) -> list[OwnedVessel
             lines=() if resting else lines,
             timeline=None if resting else lay_out(dossier.pack, dossier.facts, day),
             appointments=() if resting else booked[row.id],
+            papers=() if resting else papers[row.registration],
         )
         if standing is not Standing.REMOVED:
             owned.append(vessel)

@@ -23,6 +23,7 @@ _MODULES = (
     "surveys.records",
     "surveys.inspections",
     "standing",
+    "papers",
     "owners",
     "rules",
     "reports",

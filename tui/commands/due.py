@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Annotated
 
 import typer
@@ -55,7 +56,10 @@ def due(
         sort=sort,
         limit=limit,
     )
-    output.listing(lines, format, _DUE_COLUMNS, keys=api.DueLine._fields)
+    rows: Sequence[object] = lines
+    if format != "table" and any(line.sort for line in lines):
+        rows = [line._asdict() | {"sort": line.sort} for line in lines]
+    output.listing(rows, format, _DUE_COLUMNS, keys=api.DueLine._fields)
     if format != "table":
         return
     if any(line.indicative for line in lines):

@@ -97,6 +97,7 @@ def show(
     more = ("obligations", *_RECORDS, "former_registrations", "bad_cells", "grounds", "warnings")
     whole = _row(status.vessel) | {name: getattr(status, name) for name in more}
     whole["notation_parts"] = status.notation.parts
+    whole["papers"] = status.papers
     output.one(whole, format)
 
 

@@ -62,14 +62,24 @@ def _id(row: Any) -> str:
     return api.short_id(row.id)
 
 
+def _lapsed(paper: api.Paper) -> str:
+    return _("Voided paper") if paper.voided_on else _("Superseded")
+
+
 ID = Column(N_("Id"), _id, 8)
 REGISTRATION = Column(N_("Registration"), "registration", 13)
 OBLIGATION_COLUMNS = (
-    Column(N_("Kind"), "kind", 15),
+    Column(N_("Kind"), "label", 15),
     Column(N_("Opens"), lambda line: show_date(line.opens), 10),
     Column(N_("Due"), lambda line: show_date(line.due), 10),
     Column(N_("Deadline"), marked_deadline, 11),
     Column(N_("State"), "state", 11),
+)
+PAPER_COLUMNS = (
+    Column(N_("Paper"), lambda paper: api.show_sort(paper.sort)),
+    Column(N_("Paper number"), "number"),
+    Column(N_("Expires"), "expires", 10),
+    Column(N_("State"), lambda paper: paper.state or _lapsed(paper), 11),
 )
 EVENT_COLUMNS = (
     Column(N_("Date"), lambda event: show_date(event.day), 10),
@@ -157,7 +167,10 @@ def _events(status: api.VesselStatus) -> Iterator[Event]:
         life = _("closed on {day}", day=show_date(f.closed)) if f.closed else _until(f.fix_by)
         yield _event(f.raised, _("Finding"), f, f.severity, life, f.description)
     for damage in status.damages:
-        yield _event(damage.day, _("Damage"), damage, damage.description)
+        what = _("Forbidden to operate") if damage.listed_in else _("Damage")
+        yield _event(damage.day, what, damage, damage.description, damage.listed_in)
+    for paper in status.papers:
+        yield _event(None, api.show_sort(paper.sort), paper, _until(paper.expires), paper.number)
     for d in status.decisions:
         yield _event(d.day, d.kind.label, d, d.reason, d.reference, d.decided_by)
 

@@ -39,6 +39,8 @@ def count_lines(summary: api.importing.ImportSummary) -> Iterator[str]:
             certificates=show_number(summary.certificates_added),
             surveys=show_number(summary.surveys_added),
         )
+    if summary.papers_added:
+        yield _("Papers added: {count}.", count=show_number(summary.papers_added))
     if summary.skipped:
         yield ngettext("{n} row is skipped.", "{n} rows are skipped.", summary.skipped)
     if summary.dry_run:
@@ -82,6 +84,8 @@ def undo_lines(summary: api.importing.UndoSummary) -> Iterator[str]:
         certificates=show_number(summary.certificates_removed),
         surveys=show_number(summary.surveys_removed),
     )
+    if summary.papers_removed:
+        yield _("Papers removed: {count}.", count=show_number(summary.papers_removed))
     yield _("Records put back as they were: {count}.", count=show_number(summary.records_restored))
     yield _("Dry run: nothing was changed.") if summary.dry_run else _("The import is undone.")
 

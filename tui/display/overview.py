@@ -19,7 +19,7 @@ def _what(line: api.fleet.OverviewLine) -> str:
     if not line.owed:
         return ""
     others = len(line.owed) - 1
-    return line.owed[0].kind.label + (f" +{others}" if others else "")
+    return line.owed[0].label + (f" +{others}" if others else "")
 
 
 _DATED = (

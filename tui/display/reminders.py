@@ -26,7 +26,7 @@ SENT_COLUMNS = (
 
 def mail_contents(mail: api.reminders.Mail) -> str:
     each = (
-        f"{r.registration} {r.kind.label} {show_date(r.deadline)}{'*' if r.indicative else ''} "
+        f"{r.registration} {r.label} {show_date(r.deadline)}{'*' if r.indicative else ''} "
         f"({api.reminders.show_step(r.step)})"
         for r in mail.reminders
     )

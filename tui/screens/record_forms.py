@@ -1,4 +1,4 @@
-"""The forms that add to a vessel's record: surveys, extensions, decisions, damage and voiding."""
+"""The forms that add to a vessel's record: surveys, extensions, papers, decisions and more."""
 
 from collections.abc import Callable, Sequence
 from typing import Any
@@ -162,11 +162,35 @@ def report_damage(node: DOMNode, status: api.VesselStatus) -> None:
     _vessel_form(node, _("Report damage"), status, entries, api.decisions.report_damage, intro)
 
 
+def add_paper(node: DOMNode, status: api.VesselStatus) -> None:
+    own = dict.fromkeys(p.sort for p in status.papers if p.sort not in list(api.PaperSort))
+    sorts = [(api.show_sort(sort), str(sort)) for sort in (*api.PaperSort, *own)]
+    entries = [
+        Entry("sort", _("Paper"), options=[*sorts, (_("Another sort"), "")], value=sorts[0][1]),
+        Entry("paper_expiry", _("Expires"), hint=_("dd/mm/yyyy")),
+        Entry("number", _("Paper number")),
+        Entry("paper_sort", _("Another sort"), hint=_("Its name, if it is not in the list")),
+    ]
+
+    def add(register: api.Register, registration: str, **values: str) -> api.Receipt:
+        return api.papers.add_paper(
+            register,
+            registration,
+            values["paper_sort"].strip() or values["sort"],
+            expires=values["paper_expiry"],
+            number=values["number"],
+        )
+
+    intro = _("A paper never changes the vessel's standing.")
+    _vessel_form(node, _("Add a paper"), status, entries, add, intro)
+
+
 def void_record(node: DOMNode, event: display.Event) -> None:
     voiders: dict[type, Callable[..., api.Receipt]] = {
         api.Survey: api.surveys.void_survey,
         api.Certificate: api.certificates.void_certificate,
         api.Extension: api.extensions.void_extension,
+        api.Paper: api.papers.void_paper,
         api.Damage: api.decisions.void_damage,
         api.Decision: api.decisions.void_decision,
     }

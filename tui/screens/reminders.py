@@ -16,7 +16,7 @@ from tui.background import in_background
 from tui.display import reminders as words
 from tui.screens import reports
 from tui.screens.base.dialogs import Action, Menu, Message, tell, warning_text, with_progress
-from tui.screens.base.form import Entry, Form, Values, typed_path
+from tui.screens.base.form import Entry, Form, Values, typed_path, yes_or_no
 from tui.screens.base.page import ListPage, register_of
 from tui.screens.base.port_entry import port_entry
 from tui.screens.calls import CallSheetPage
@@ -122,15 +122,17 @@ def _preview_sweep(node: DOMNode) -> None:
 def _calendar(node: DOMNode, name: str, filters: Sequence[Entry] = (), **fixed: Any) -> None:
     register = register_of(node)
 
+    papers = Entry("papers", _("Papers"), "no", options=yes_or_no())
+
     def save(values: Values) -> api.calendars.SavedFile:
-        chosen = {each.name: values[each.name] for each in filters}
+        chosen = {each.name: values[each.name] for each in (*filters, papers)}
         return api.calendars.save_calendar(register, typed_path(values["file"]), **chosen, **fixed)
 
     stem = "-".join(re.findall(r"\w+", name)) or "surveys"
     node.app.push_screen(
         Form(
             _("Calendar"),
-            [*filters, Entry("file", _("File"), f"{stem}.ics")],
+            [*filters, Entry("file", _("File"), f"{stem}.ics"), papers],
             save,
             lambda saved: reports.saved(node, saved.path, saved.warnings),
             intro=_("The list's filters do not apply here. Choose nothing for the whole fleet.")

@@ -1,6 +1,6 @@
 """The vessel page: dates and timeline, particulars, history, and why."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from typing import ClassVar
 
 from rich.table import Table
@@ -50,6 +50,7 @@ ACTIONS: dict[str, tuple[str, StatusAction]] = {
     "print": (N_("Print or export"), reports.vessel_reports),
     "plan": (N_("Plan and book visits"), _by_number(planning.plan_vessel)),
     "certificate": (N_("Issue a certificate"), record_forms.issue_certificate),
+    "paper": (N_("Add a paper"), record_forms.add_paper),
     "damage": (N_("Report damage"), record_forms.report_damage),
     "decide": (N_("Record a decision"), record_forms.record_decision),
     "remind": (N_("Calendar and owner's link"), reminders.vessel_menu),
@@ -65,7 +66,7 @@ class VesselPage(Page):
     DEFAULT_CSS = """
     VesselPage TabbedContent, VesselPage ContentSwitcher, VesselPage TabPane { height: 1fr; }
     VesselPage VerticalScroll { padding: 0 1; scrollbar-size-vertical: 1; }
-    VesselPage TimelineChart { margin-top: 1; }
+    VesselPage TimelineChart, VesselPage .papers { margin-top: 1; }
     """
     AUTO_FOCUS = "#dates VerticalScroll"
     BINDINGS: ClassVar[Keys] = [
@@ -178,17 +179,22 @@ def _dates(status: api.VesselStatus) -> Iterator[Widget]:
     for warning in (*(status.grounds if held else ()), *status.warnings):
         yield Static(warning_text(warning))
     if status.obligations:
-        columns = display.OBLIGATION_COLUMNS
-        table = Table(*(column.heading for column in columns), box=None, pad_edge=False)
-        for line in status.obligations:
-            table.add_row(*(styled(column.value(line)) for column in columns))
-        yield Static(table)
+        yield _table(status.obligations, display.OBLIGATION_COLUMNS)
     if any(line.indicative for line in status.obligations):
         yield Static(Text(display.indicative_note(), QUIET))
+    if papers := [paper for paper in status.papers if paper.state]:
+        yield _table(papers, display.PAPER_COLUMNS, "papers")
     if status.timeline:
         yield TimelineChart(status.timeline)
     else:
         yield Static(Text(_("No date is known. Press 4 to see why, or r to record a survey.")))
+
+
+def _table(rows: Sequence[object], columns: Sequence[display.Column], classes: str = "") -> Static:
+    table = Table(*(column.heading for column in columns), box=None, pad_edge=False)
+    for row in rows:
+        table.add_row(*(styled(column.value(row)) for column in columns))
+    return Static(table, classes=classes)
 
 
 def _particulars(status: api.VesselStatus) -> Iterator[Widget]:

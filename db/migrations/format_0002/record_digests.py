@@ -18,7 +18,7 @@ _DIGEST_COLUMNS = ("table_name", "subject_id", "row_id", "digest")
 _OF_VESSELS = (
     *("survey", "certificate", "extension", "finding", "postponement", "damage", "decision"),
     *("checklist_copy", "inspection", "inspection_answer", "inspection_photo", "inspection_seal"),
-    "standing_conflict",
+    *("standing_conflict", "paper"),
 )
 # Each table that has digests, and the column that holds its rows' vessel.
 _TABLES = {"vessel": "id", "rule_pack": "", **dict.fromkeys(_OF_VESSELS, "vessel_id")}

@@ -2,6 +2,7 @@
 
 from db.migrations.format_0002 import (
     import_history,
+    papers,
     record_digests,
     standing_conflicts,
     vessel_keys,
@@ -12,5 +13,5 @@ down_revision = "0001"
 
 
 def upgrade() -> None:
-    for step in standing_conflicts, vessel_keys, import_history, record_digests:
+    for step in standing_conflicts, vessel_keys, import_history, papers, record_digests:
         step.upgrade()

@@ -5,6 +5,7 @@ from itertools import product
 from scheduling.common.i18n import N_, _
 from scheduling.model.terms import SurveyKind
 from survey_mgr import entry
+from survey_mgr._shared.paper_fields import PAPER_EXPIRIES, PAPER_LABELS
 from survey_mgr.vessel_fields import FIELDS
 
 VESSELS, SURVEYS = KINDS = ("vessels", "surveys")
@@ -16,7 +17,9 @@ LAST_SURVEYS = {
     "last_special": SurveyKind.SPECIAL,
 }
 EXPIRIES = ("class_expiry", "certificate_expiry")
-DATE_FIELDS = frozenset({*EXPIRIES, *LAST_SURVEYS, "completed", "docked"})
+DATE_FIELDS = frozenset({*EXPIRIES, *PAPER_EXPIRIES, *LAST_SURVEYS, "completed", "docked"})
+# What a row says, in a column of results or states, that forbids its vessel to operate.
+FORBIDDEN = "forbidden"
 POWER_FIELDS = ("power_kw", "power_hp")
 REQUIRED = {VESSELS: ("registration",), SURVEYS: ("registration", "kind", "completed")}
 
@@ -27,7 +30,8 @@ LABELS = {
         "last_intermediate": N_("Last intermediate survey"),
         "last_docking": N_("Last docking survey"),
         "last_special": N_("Last special survey"),
-    },
+    }
+    | PAPER_LABELS,
     SURVEYS: {
         "registration": FIELDS["registration"].message,
         "kind": N_("Kind"),
@@ -147,6 +151,11 @@ HEADINGS = {
     "ngay het han chung nhan, ngay het han atkt, han atkt, certificate expiry date,"
     "certificate expires, certificate valid until, cert expiry, cert expiry date,"
     + _either_way(f"dang kiem, {_CERTIFICATES}", _EXPIRY),
+    "licence_expiry": "han giay phep, licence expiry",
+    "licence_number": "so giay phep, licence no",
+    "food_safety_expiry": "han attp",
+    "food_safety_number": "so attp",
+    "other_papers": "cac giay to khac",
     "last_annual": _last("annual", "hang nam,hn"),
     "last_intermediate": _last("intermediate", "trung gian,tg"),
     "last_docking": _last("docking,dry docking,drydocking,dry dock,drydock", "tren da,len da,td"),

@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
+from survey_mgr._shared.paper_fields import PAPER_FIELDS
 from survey_mgr.importing.columns import results
 from survey_mgr.importing.columns.fields import POWER_FIELDS, SURVEYS, VESSELS
 from survey_mgr.importing.columns.headings import (
@@ -15,12 +16,13 @@ from survey_mgr.importing.columns.headings import (
     meaning,
 )
 from survey_mgr.importing.columns.mapping import Wanted, find_columns
-from survey_mgr.importing.columns.subjects import PAPERS, PERSON, paper_part, subject_of
+from survey_mgr.importing.columns.subjects import PAPERS, PERSON, is_plain, paper_part, subject_of
 from survey_mgr.importing.columns.units import LENGTH_FIELDS, UNITS, spelling, unit_named
 from survey_mgr.importing.files.sheets import cell_key
 
 # How many columns to its right a paper or a person can still be meant.
 _REACH = 4
+_OF_PAPERS = {name for names in PAPER_FIELDS.values() for name in names}
 _NAMES_OWNER = re.compile(r"\b(chu|owner|shipowner)\b")
 _NAMES_CERTIFICATE = re.compile(r"\b(dang kiem|atkt|ky thuat|safety|class|cap tau)\b")
 _UNIT_WORDS = re.compile(r"\b(units?|uom|don vi( tinh| do)?|dvt)\b")
@@ -71,7 +73,9 @@ def by_headings(headings: list[str], kind: str, wanted: Wanted, title: str = "")
     ]
     if not meanings:
         return placing
-    placing.subjects = _subjects(headings, {index: name for _rank, index, name in meanings}, title)
+    # A paper's own fields are placed by their subject, which their neighbours may share.
+    fields = {index: name for _rank, index, name in meanings if name not in _OF_PAPERS}
+    placing.subjects = _subjects(headings, fields, title)
     # Only case tells D from d. Where it was lost, depth comes before draught, as on every form.
     letters = [m for m in meanings if m[2] in ("depth_m", "draught_m")]
     keys = [bare_key(last_tier(headings[m[1]])) for m in letters]
@@ -103,6 +107,7 @@ def add_by_cells(
     if kind == VESSELS:
         _place_units(placing, headings, samples)
         _place_names(placing, headings, samples, wanted)
+        _place_papers(placing, headings, wanted)
 
 
 def paper_columns(placing: Placing, headings: list[str]) -> dict[int, tuple[str, str]]:
@@ -112,6 +117,23 @@ def paper_columns(placing: Placing, headings: list[str]) -> dict[int, tuple[str,
         for index, sort in placing.subjects.items()
         if sort in PAPERS and index not in placing.used and (part := paper_part(headings[index]))
     }
+
+
+def _place_papers(placing: Placing, headings: list[str], wanted: Wanted) -> None:
+    found: dict[str, int] = {}
+    for index, (sort, part) in paper_columns(placing, headings).items():
+        # A column that is judged by its neighbour is only as sure as that neighbour.
+        naming = [text for text in headings[: index + 1] if subject_of(text) == sort][-1:]
+        if all(is_plain(text, sort) for text in (headings[index], *naming)):
+            found.setdefault(PAPER_FIELDS[sort][part == "number"], index)
+    for expiry, number in PAPER_FIELDS.values():
+        for name in expiry, number:
+            if (
+                name in found
+                and name not in wanted
+                and (name == expiry or expiry in placing.indexes)
+            ):
+                placing.give(name, [found[name]])
 
 
 def _subjects(headings: list[str], fields: Mapping[int, str], title: str) -> dict[int, str]:

@@ -15,9 +15,10 @@ _ALSO_WRITTEN = {
 }
 _FAILURES = (
     "(khong|chua|ko|k) (dat|thoa man|du dieu kien)|cam hoat dong|fail(ed)?|unsatisfactory"
-    "|truot|rejected|not (passed|ok|satisfactory)|unfit"
+    "|forbidden to operate|truot|rejected|not (passed|ok|satisfactory)|unfit"
 )
 _FAILED = re.compile(rf"({_FAILURES})( yeu cau| yc)?")
+_FORBIDDEN = re.compile(r"(tau |dang |bi )*cam hoat dong( .*)?|forbidden to operate( .*)?")
 _MENTIONS_FAILURE = re.compile(rf"\b({_FAILURES})\b")
 _RESULT_HEADING = re.compile(
     r"\b(ket qua|ket luan|kq|danh gia|xep loai|results?|outcome|verdict|dat|pass(ed)?|fail(ed)?)\b"
@@ -57,6 +58,11 @@ def speaks_of_state(heading: str) -> bool:
 def are_results(texts: Collection[str]) -> bool:
     """Whether most of these cells, none of them blank, are results."""
     return 2 * sum(result_of(text) is not None for text in texts) > len(texts)
+
+
+def forbids(text: str) -> bool:
+    """Whether a cell says that its vessel is forbidden to operate."""
+    return bool(_FORBIDDEN.fullmatch(heading_key(text)))
 
 
 def mentions_failure(folded: str) -> bool:

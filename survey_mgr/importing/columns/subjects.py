@@ -38,11 +38,25 @@ SUBJECTS = PAPERS | {
     ),
 }
 _NUMBER = re.compile(r"\b(so|no)\b")
+# Any other word may make it another paper, as a radio licence, or another of its dates.
+_OF_A_PAPER = re.compile(
+    r"\b(giay chung nhan|chung nhan|gcn|cert(ificate)?|giay( to)?|thong tin|details|of|the|cua"
+    r"|tau( ca)?|vessel|khai thac|(thuy|hai) san|kt?ts|kiem tra|fishing|an toan|ve sinh|safety"
+    r"|co so|du dieu kien|so|no|ngay|date|dd|mm|yyyy|(thoi han|het|han|con) (hieu luc|su dung)"
+    r"|(co )?(hieu luc|gia tri) den|thoi han|het|han|den|expiry|expires?|expiration"
+    r"|valid( until| to)?|on|(noi|ngay|co quan) cap|cap|issued?)\b"
+)
 
 
 def subject_of(heading: str) -> str | None:
     key = heading_key(heading)
     return next((id for id, it in SUBJECTS.items() if re.search(rf"\b({it.words})\b", key)), None)
+
+
+def is_plain(heading: str, sort: str) -> bool:
+    """Whether every word of the heading is understood, as being about this sort of paper."""
+    rest = re.sub(rf"\b({PAPERS[sort].words})\b", "", heading_key(heading))
+    return not _OF_A_PAPER.sub("", rest).strip()
 
 
 def paper_part(heading: str) -> str | None:

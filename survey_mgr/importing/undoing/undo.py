@@ -13,7 +13,7 @@ from db.queries.packs import load_packs
 from db.tables import RECORD_TYPES, metadata
 from db.tables.fleet import owners, vessels
 from db.tables.imports import import_runs
-from db.tables.records import certificates, surveys
+from db.tables.records import certificates, papers, surveys
 from db.tables.reminders import owner_links
 from scheduling.common.errors import NotFound, Refused
 from scheduling.common.i18n import _, ngettext
@@ -45,6 +45,7 @@ class UndoSummary:
     records_restored: int
     """How many vessels, owners and certificates have their earlier values again."""
     warnings: tuple[str, ...]
+    papers_removed: int = 0
 
 
 @entry.reads_flags
@@ -94,6 +95,7 @@ def undo_import(
             owners_removed=len(edits.inserted[owners]),
             certificates_removed=len(edits.inserted[certificates]),
             surveys_removed=len(edits.inserted[surveys]),
+            papers_removed=len(edits.inserted[papers]),
             records_restored=sum(map(len, edits.updated.values())),
             warnings=tuple(warnings),
         )

@@ -1,5 +1,6 @@
 """Read one cell as its field's value. A reader raises InvalidInput for a cell it cannot use."""
 
+import csv
 import re
 from collections.abc import Callable, Mapping
 from datetime import date
@@ -12,12 +13,14 @@ from scheduling.model.terms import Hull, SurveyKind
 from scheduling.packs import Pack
 from survey_mgr import entry
 from survey_mgr._shared.dossier import read_pack
+from survey_mgr._shared.paper_fields import OTHER_PAPERS, PAPER_EXPIRIES
 from survey_mgr.importing.columns.fields import EXPIRIES
 from survey_mgr.importing.columns.identity_cards import is_card_number, without_identity
 from survey_mgr.importing.columns.rows import USUAL_REGISTRATION, is_prose
 from survey_mgr.importing.files.garbled_text import has_lost_letters
 from survey_mgr.importing.files.sheets import EPOCH_1900, Cell, cell_key, cell_text
 from survey_mgr.importing.values.dates import DAY_FIRST, Reading, from_serial, read_day
+from survey_mgr.papers import read_paper_expiry, read_sort
 from survey_mgr.vessel_fields import FIELDS
 
 Reader = Callable[[Cell], Any]
@@ -108,7 +111,26 @@ def read_listed_date(
         example = "31/08/2026" if order == DAY_FIRST else "08/31/2026"
         remedy = _("write a real date, as {example}; check the year.", example=example)
         raise entry.refusal(field, cell, remedy)
+    if field in PAPER_EXPIRIES:
+        return read_paper_expiry(day, today)
     return day if field in EXPIRIES else entry.read_past_date(day, field, today)
+
+
+def read_other_papers(cell: Cell, today: date) -> tuple[tuple[str, str | None, date], ...] | None:
+    """Read the sort, number and expiry of each of the office's own papers, as exported."""
+    if is_blank(cell) or says_not_known(cell):
+        return None
+    parts = next(csv.reader([from_spreadsheet_text(cell_text(cell))], delimiter=";"))
+    found = []
+    for sort, number, expiry in zip(parts[::3], parts[1::3], parts[2::3], strict=False):
+        # Only this form, as the file's order of day and month is not looked for in such a cell.
+        day = read_paper_expiry(expiry, today) if re.match(r" *\d{4}-", expiry) else None
+        if day and (named := read_sort(sort)):
+            found.append((named, entry.read_text(number, "number"), day))
+    if 3 * len(found) != len(parts):
+        remedy = _("write each paper as sort;number;2027-08-31, with ; between them.")
+        raise entry.refusal(OTHER_PAPERS, cell, remedy)
+    return tuple(found)
 
 
 def read_built(cell: Cell, epoch: date) -> int | None:

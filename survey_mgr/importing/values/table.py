@@ -12,16 +12,19 @@ from scheduling.common.errors import InvalidInput
 from scheduling.common.i18n import _
 from scheduling.model.terms import Result
 from scheduling.packs import Pack
+from survey_mgr._shared.paper_fields import OTHER_PAPERS
 from survey_mgr.entry import MAX_LINE, refusal
-from survey_mgr.importing.columns.fields import DATE_FIELDS, LAST_SURVEYS, SURVEYS
+from survey_mgr.importing.columns.fields import DATE_FIELDS, FORBIDDEN, LAST_SURVEYS, SURVEYS
 from survey_mgr.importing.columns.headings import heading_key, is_identity, meaning
 from survey_mgr.importing.columns.identity_cards import masked
 from survey_mgr.importing.columns.layout import Layout
 from survey_mgr.importing.columns.mapping import MARKS
 from survey_mgr.importing.columns.results import (
     are_results,
+    forbids,
     mentions_failure,
     speaks_of_result,
+    speaks_of_state,
     ticked_result,
 )
 from survey_mgr.importing.columns.rows import Records, check_lettering, read_records
@@ -69,7 +72,8 @@ class Table:
         # Any column of a survey history may turn out to hold results.
         self.spare = layout.unplaced if layout.kind == SURVEYS else _verdicts(layout)
         """The ignored columns that are searched for results."""
-        read = {*layout.placing.used, *self.rivals, *self.spare}
+        self._states = [] if layout.kind == SURVEYS else _states(layout)
+        read = {*layout.placing.used, *self.rivals, *self.spare, *self._states}
         self.records = read_records(layout, {*read, *self._cards}, progress)
         self.ditto_notice = dittos.fill_in(layout, self.records, read)
         self._check_text()
@@ -88,6 +92,8 @@ class Table:
         """For each row of a list of vessels that tells of a failed survey: the column and text."""
         for row_index in self.failures:
             self._withhold_last_survey(row_index)
+        if layout.kind != SURVEYS:
+            self._read_bans()
 
     def line(self, index: int) -> Line:
         """Build one row on demand: a million of them at once would take a gigabyte."""
@@ -192,6 +198,16 @@ class Table:
             found |= {n: failed[cell] for n, cell in enumerate(column) if cell in failed}
         return found
 
+    def _read_bans(self) -> None:
+        bans: dict[int, str] = {}
+        for index in *self.spare, *self._states:
+            column = self.records.cells[index]
+            texts = {c: masked(cell_text(c))[:60] for c in set(column) if forbids(cell_text(c))}
+            bans |= {n: texts[cell] for n, cell in enumerate(column) if cell in texts}
+        if bans:
+            self.values[FORBIDDEN] = [bans.get(n) for n in range(len(self.records.numbers))]
+            self.failures = {n: each for n, each in self.failures.items() if n not in bans}
+
     def _withhold_last_survey(self, row: int) -> None:
         """Keep a row's latest survey from coming in as passed, when it may be the failed one."""
         days = {f: self.values[f][row] for f in LAST_SURVEYS if f in self.values}
@@ -235,6 +251,8 @@ class Table:
                 file=in_file,
                 unit=self.unit(field),
             )
+        if field == OTHER_PAPERS:
+            return partial(cells.read_other_papers, today=self._today)
         if field == "hull":
             return partial(cells.read_hull, codes=cells.EU_HULLS if self.from_eu_register else {})
         if field == "built":
@@ -287,6 +305,12 @@ def _verdicts(layout: Layout) -> list[int]:
         if n not in layout.placing.subjects
         and (speaks_of_result(layout.headings[n]) or are_results(layout.samples[n]))
     ]
+
+
+def _states(layout: Layout) -> list[int]:
+    """Find the columns that give a vessel's state, which may be that it is forbidden to operate."""
+    own = (n for n in layout.unplaced if n not in layout.placing.subjects)
+    return [n for n in own if speaks_of_state(layout.headings[n])]
 
 
 def _is_empty(cell: Cell, field: str) -> bool:

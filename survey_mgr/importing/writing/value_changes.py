@@ -11,7 +11,9 @@ from survey_mgr.importing.vessel_matching import Listed
 from survey_mgr.vessel_fields import show_value
 
 
-def note_change(tally: Tally, vessel: Listed, field: str, old: Any, new: Any) -> None:
+def note_change(
+    tally: Tally, vessel: Listed, field: str, old: Any, new: Any, label: str | None = None
+) -> None:
     if old != new:
         tally.changes.append(
             ValueChange(
@@ -20,7 +22,7 @@ def note_change(tally: Tally, vessel: Listed, field: str, old: Any, new: Any) ->
                 sheet=tally.table.layout.sheet.name,
                 row=vessel.lines[0].number,
                 field=field,
-                label=tally.label(field),
+                label=label or tally.label(field),
                 old=old,
                 new=new,
                 old_text=_shown(field, old),

@@ -1,4 +1,4 @@
-"""Write one sheet's vessels, with their certificates, last surveys and bad cells."""
+"""Write one sheet's vessels, with their certificates, papers, last surveys and bad cells."""
 
 from collections.abc import Mapping
 from datetime import date
@@ -24,6 +24,8 @@ from survey_mgr.importing.summary import Notice
 from survey_mgr.importing.tally import Tally
 from survey_mgr.importing.vessel_matching import Listed
 from survey_mgr.importing.writing.corrections import Corrections
+from survey_mgr.importing.writing.listed_bans import write_bans
+from survey_mgr.importing.writing.listed_papers import write_papers
 from survey_mgr.importing.writing.value_changes import note_change, warn_kept
 
 _PARTICULARS = frozenset(vessels.c.keys()) - {"registration", "class_expiry"}
@@ -66,6 +68,8 @@ class VesselWriter:
         self._write_vessels(batch, whole, doubted, past)
         self._write_certificates(batch, held, past)
         self._write_surveys(batch, stored)
+        write_papers(self._change, self._tally, batch)
+        write_bans(self._change, self._tally, batch)
         self._write_bad_cells(batch, stored, past)
 
     def _write_vessels(

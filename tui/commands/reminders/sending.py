@@ -38,6 +38,9 @@ def calendar(
     ] = None,
     port: common.PortText = None,
     exact_port: common.ExactPort = None,
+    papers: Annotated[
+        bool, typer.Option("--papers", help=_("Add the latest paper of each sort."))
+    ] = False,
     as_of: common.AsOf = None,
 ) -> None:
     with output.progress_bar(_("Calendar")) as progress:
@@ -50,6 +53,7 @@ def calendar(
             inspector=inspector,
             port=port,
             exact_port=exact_port,
+            papers=papers,
             as_of=as_of,
             progress=progress,
         )

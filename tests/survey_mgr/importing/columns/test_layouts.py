@@ -5,8 +5,6 @@ from pathlib import Path
 import pytest
 
 import survey_mgr as api
-from survey_mgr.importing.columns.layout import Source
-from survey_mgr.importing.columns.placing import paper_columns
 from survey_mgr.importing.list_reading import read_list
 from tests.support import day
 from tests.survey_mgr.importing.lists import codes, workbook
@@ -15,6 +13,9 @@ FAULTS = Path(__file__).parents[3] / "faults"
 SURVEY = "Số ĐK,Loại kiểm tra,Ngày kiểm tra"
 ONE, TWO = "KH-1-TS,HN,15/12/2026", "KH-2-TS,HN,16/12/2026"
 EXPIRY = day("2027-01-15")
+FOOD = {"food_safety_expiry": day("2029-01-15")}
+FOOD_NUMBERED = FOOD | {"food_safety_number": "TP-1"}
+LICENCE = {"licence_expiry": day("2030-01-15")}
 
 
 def fault(name):
@@ -40,14 +41,14 @@ def layout(name, content, values, *notices):
             "two papers side by side",
             "Số ĐK,Giấy phép khai thác,,Giấy chứng nhận an toàn kỹ thuật,\n"
             ",Số,Ngày hết hạn,Số,Ngày hết hạn\nKH-1-TS,GP-1,15/01/2030,KT-1,15/01/2027",
-            {"certificate_number": "KT-1", "certificate_expiry": EXPIRY},
-            *["other-paper"] * 2,
+            {"certificate_number": "KT-1", "certificate_expiry": EXPIRY}
+            | LICENCE
+            | {"licence_number": "GP-1"},
         ),
         layout(
             "a group over one full row of headings",
             ",,Giấy ATTP,,\nSTT,Số ĐK,Số GCN,Hạn GCN,Lmax\n1,KH-1-TS,TP-1,15/01/2029,14",
-            {"length_m": 14},
-            *["other-paper"] * 2,
+            {"length_m": 14} | FOOD_NUMBERED,
         ),
         layout(
             "cells merged down and across",
@@ -57,40 +58,36 @@ def layout(name, content, values, *notices):
                 ["KH-1-TS", "TP-1", "15/01/2029", "KT-1", "15/01/2027"],
                 merged=["A1:A2", "B1:C1", "D1:E1"],
             ),
-            {"certificate_number": "KT-1", "certificate_expiry": EXPIRY},
-            *["other-paper"] * 2,
+            {"certificate_number": "KT-1", "certificate_expiry": EXPIRY} | FOOD_NUMBERED,
         ),
         layout(
             "three tiers",
             "Số ĐK,Giấy tờ,,,\n,ATTP,,ATKT,\n,Số GCN,Hạn GCN,Số,Ngày hết hạn\n"
             "KH-1-TS,TP-1,15/01/2029,KT-1,15/01/2027",
-            {"certificate_number": "KT-1", "certificate_expiry": EXPIRY},
-            *["other-paper"] * 2,
+            {"certificate_number": "KT-1", "certificate_expiry": EXPIRY} | FOOD_NUMBERED,
         ),
         layout(
             "papers under the expiry",
             "Số ĐK,Ngày hết hạn,,\n,Giấy phép,Đăng kiểm,ATTP\n"
             "KH-1-TS,15/01/2030,15/01/2027,15/01/2029",
-            {"certificate_expiry": EXPIRY},
-            *["other-paper"] * 2,
+            {"certificate_expiry": EXPIRY} | LICENCE | FOOD,
         ),
         layout(
             "a paper in brackets",
             "Số ĐK,Hạn GCN (ATTP),Hạn GCN (ATKT)\nKH-1-TS,15/01/2029,15/01/2027",
-            {"certificate_expiry": EXPIRY},
-            "other-paper",
+            {"certificate_expiry": EXPIRY} | FOOD,
         ),
         layout(
             "a paper in the column before",
             "Số ĐK,Số GCN ATTP,Ngày cấp,Hạn GCN\nKH-1-TS,TP-1,15/01/2026,15/01/2029",
-            {},
-            *["other-paper"] * 2,
+            FOOD_NUMBERED,
+            "paper-assumed",
         ),
         layout(
             "a paper in the title",
             "DANH SÁCH TÀU ĐƯỢC CẤP GIẤY AN TOÀN THỰC PHẨM\n\nSố ĐK,Hạn GCN\nKH-1-TS,15/01/2029",
-            {},
-            "other-paper",
+            FOOD,
+            "paper-assumed",
         ),
         layout(
             "a title in the middle, right above the headings",
@@ -151,7 +148,21 @@ def layout(name, content, values, *notices):
         layout(
             "one column to each paper",
             "Số ĐK,Giấy ATTP,Giấy ATKT\n,Hạn GCN,Hạn GCN\nKH-1-TS,15/01/2029,15/01/2027",
-            {"certificate_expiry": EXPIRY},
+            {"certificate_expiry": EXPIRY} | FOOD,
+        ),
+        layout(
+            "a radio licence", "Số ĐK,Hạn giấy phép tần số\nKH-1-TS,15/01/2030", {}, "other-paper"
+        ),
+        layout(
+            "an expiry beside a radio licence",
+            "Số ĐK,Radio licence,Expiry\nKH-1-TS,R-1,15/01/2030",
+            {},
+            "other-paper",
+        ),
+        layout(
+            "the day on which a licence takes effect",
+            "Số ĐK,Ngày hiệu lực giấy phép,Hạn giấy phép\nKH-1-TS,15/01/2025,15/01/2030",
+            LICENCE,
             "other-paper",
         ),
         layout("a wrapped heading", "Số ĐK,Hạn đăng kiểm\n,cũ\nKH-1-TS,15/01/2020", {}, "unplaced"),
@@ -307,11 +318,10 @@ def test_failed_surveys_leave_their_vessels_unfit(office, name):
 def test_a_food_safety_paper_is_not_the_safety_certificate(office):
     summary = office.vessels(fault("food-safety-above"))
     assert (summary.added, summary.certificates_added) == (6, 0)
-    assert codes(summary) == ["other-paper"] * 2
+    assert (summary.papers_added, codes(summary)) == (6, [])
     assert summary.columns[4].heading == "Giấy chứng nhận an toàn thực phẩm / Hạn GCN"
-    found = Source(FAULTS / "food-safety-above.csv").find_list("vessels", {}, None)
-    papers = paper_columns(found.placing, found.headings)
-    assert papers == {3: ("food-safety", "number"), 4: ("food-safety", "expires")}
+    [paper] = api.papers.list_papers(office.register, "KH-90001-TS")
+    assert (paper.sort, paper.number, paper.expires) == ("food-safety", "TP-1", day("2029-01-15"))
     rows, _notices = read(office, fault("food-safety-above"), certificate_expiry="Hạn GCN")
     assert rows[0]["certificate_expiry"] == day("2029-01-15")
 
