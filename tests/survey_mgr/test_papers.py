@@ -188,7 +188,7 @@ def test_the_commands(cli, tmp_path, monkeypatch):
     assert cli.json("paper", "list") == []
 
 
-def test_the_vessels_page_adds_shows_and_voids_one(file_register):
+def test_the_vessels_page_adds_shows_and_voids_one(file_register, tmp_path):
     async def drive():
         async with running(fleet(file_register)) as app:
             await app.press("enter", "m")
@@ -197,6 +197,12 @@ def test_the_vessels_page_adds_shows_and_voids_one(file_register):
             await app.press("ctrl+s")
             assert "Fishing licence" in app.text
             assert "GP-1" in app.text
+            await app.press("m")
+            await app.choose("Calendar and")
+            await app.choose("with its papers")
+            await app.fill(file=str(tmp_path / "a.ics"))
+            await app.press("enter", "escape")
+            assert b"Fishing licence" in (tmp_path / "a.ics").read_bytes()
             await app.press("3", "down", "v")
             await app.fill(reason="Wrong")
             await app.press("ctrl+s")

@@ -74,6 +74,9 @@ def vessel_menu(node: DOMNode, status: api.VesselStatus) -> None:
     options: list[tuple[str, Action]] = [
         (_("Calendar of this vessel"), lambda: _calendar(node, number, vessels=number))
     ]
+    if any(paper.state for paper in status.papers):
+        label = _("Calendar of this vessel, with its papers")
+        options.append((label, lambda: _calendar(node, number, vessels=number, papers=True)))
     if owner:
         options += [
             (
@@ -122,17 +125,18 @@ def _preview_sweep(node: DOMNode) -> None:
 def _calendar(node: DOMNode, name: str, filters: Sequence[Entry] = (), **fixed: Any) -> None:
     register = register_of(node)
 
-    papers = Entry("papers", _("Papers"), "no", options=yes_or_no())
+    if filters:
+        filters = [*filters, Entry("papers", _("Papers"), "no", options=yes_or_no())]
 
     def save(values: Values) -> api.calendars.SavedFile:
-        chosen = {each.name: values[each.name] for each in (*filters, papers)}
+        chosen = {each.name: values[each.name] for each in filters}
         return api.calendars.save_calendar(register, typed_path(values["file"]), **chosen, **fixed)
 
     stem = "-".join(re.findall(r"\w+", name)) or "surveys"
     node.app.push_screen(
         Form(
             _("Calendar"),
-            [*filters, Entry("file", _("File"), f"{stem}.ics"), papers],
+            [*filters, Entry("file", _("File"), f"{stem}.ics")],
             save,
             lambda saved: reports.saved(node, saved.path, saved.warnings),
             intro=_("The list's filters do not apply here. Choose nothing for the whole fleet.")
