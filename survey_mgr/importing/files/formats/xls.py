@@ -3,13 +3,17 @@
 import io
 
 import xlrd
+from xlrd.compdoc import CompDoc
 
 from survey_mgr.importing.files.formats import excel
 from survey_mgr.importing.files.formats.grid import Book, Grid
 from survey_mgr.importing.files.sheets import EPOCH_1904, Cell
 
+_STREAM = 2
+
 
 def read(content: bytes, book: Book) -> None:
+    _check_short_sectors(content)
     source = xlrd.open_workbook(
         file_contents=content,
         logfile=io.StringIO(),
@@ -26,6 +30,20 @@ def read(content: bytes, book: Book) -> None:
         sheet = source.sheet_by_index(index)
         _fill(book.add(sheet.name, visible=not sheet.visibility), sheet, fonts, styles, book)
         source.unload_sheet(index)
+
+
+def _check_short_sectors(content: bytes) -> None:
+    """Refuse a small workbook whose chain of sectors loops, which xlrd would follow for ever."""
+    container, seen = CompDoc(content, logfile=io.StringIO()), set()
+    for entry in container.dirlist:
+        is_book = entry.etype == _STREAM and entry.name.lower() in ("workbook", "book")
+        is_short = entry.tot_size < container.min_size_std_stream  # type: ignore[attr-defined]
+        sector = entry.first_SID
+        while is_book and is_short and sector >= 0:
+            if sector in seen:
+                raise ValueError("the short sectors loop")
+            seen.add(sector)
+            sector = container.SSAT[sector]
 
 
 def _fill(

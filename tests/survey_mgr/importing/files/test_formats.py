@@ -267,3 +267,10 @@ def test_a_year_built_is_read_in_its_workbooks_epoch(office):
     book.epoch = openpyxl.utils.datetime.CALENDAR_MAC_1904
     office.vessels(saved(book))
     assert office.vessel().built == 2010
+
+
+def test_an_xls_whose_short_sectors_loop_is_refused_before_it_is_read(office, monkeypatch):
+    # If the check were lost, xlrd would take all of the machine's memory.
+    monkeypatch.setattr("xlrd.open_workbook", lambda **_options: pytest.fail("it was read"))
+    with pytest.raises(api.FileError, match="damaged"):
+        office.vessels(fault("looping-sectors.xls"))
