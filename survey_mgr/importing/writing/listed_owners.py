@@ -9,6 +9,7 @@ from db.engine.bulk import AnyRow, batches, rows_where_in
 from db.journal.change import Change
 from db.tables.fleet import owners
 from scheduling.common.i18n import _
+from scheduling.common.text import fold
 from scheduling.model.advice import Advice, Remedy
 from survey_mgr._shared.owner_matching import (
     OWNER_FIELDS,
@@ -137,13 +138,21 @@ class _Past:
             former = self._owners.get(id)
             if not former or (present and present.id in (id, former.merged_into)):
                 continue
-            if key and key not in self._names(former):
+            if key and not self._may_be_named(former, key, details):
                 continue
             if key and not (present and key in self._names(present)):
                 return former
             if self._fits(former, details) and not (present and self._fits(present, details)):
                 return former
         return None
+
+    def _may_be_named(self, owner: AnyRow, key: str, details: Details) -> bool:
+        """Accents tell two names apart, unless one has none or a contact is shared."""
+        return any(
+            name == key or name.isascii() or key.isascii() or self._fits(owner, details)
+            for name in self._names(owner)
+            if fold(name) == fold(key)
+        )
 
     def _meant(self, details: Details, present: AnyRow | None) -> AnyRow | None:
         """Find the stored owner whom the details are of, though they may be out of date."""

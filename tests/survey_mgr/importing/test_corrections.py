@@ -88,7 +88,15 @@ def test_a_corrected_class_expiry_can_be_overwritten_by_an_earlier_one(office):
     assert office.vessel().class_expiry == day("2028-01-31")
 
 
-@pytest.mark.parametrize("listed", [OLD, "registration,owner_phone\nKH-1-TS,0912345678"])
+@pytest.mark.parametrize(
+    "listed",
+    [
+        OLD,
+        OLD.replace("Lê Đông", "Le Dong"),
+        "registration,owner\nKH-1-TS,LE DONG",
+        "registration,owner_phone\nKH-1-TS,0912345678",
+    ],
+)
 def test_a_sold_vessel_is_not_handed_back(any_office, listed):
     any_office.vessels(OLD)
     edit(any_office, owner="Võ Nam", owner_phone="0987654321")
