@@ -10,6 +10,7 @@ from sqlalchemy import Table
 
 from db.engine.bulk import AnyRow
 from db.journal.entries import Values
+from db.queries.lookup import same_numbers
 from db.queries.packs import load_packs
 from db.tables import MERGED, RECORD_TYPES
 from db.tables.fleet import owners, vessels
@@ -97,13 +98,24 @@ def _bring_back_records(merge: Merge, vessel: Values, entry: AnyRow) -> None:
     )
 
 
+def _with_same_numbers(merge: Merge, rows: list[Values]) -> list[Values]:
+    """Find the office's vessels with these ones' numbers: as spelt, then but for dots and zeros."""
+    keys = {row["registration_key"] for row in rows}
+    alike = same_numbers(merge.office, vessels, [row["registration"] for row in rows])
+    others = {each.registration_key for found in alike.values() for each in found} - keys
+    return [
+        vessel
+        for spellings in (keys, others)
+        for vessel in read_rows(merge.office, vessels, "registration_key", spellings)
+    ]
+
+
 def _entered_again(merge: Merge, table: Table, row: Values) -> str | None:
     if table is vessels:
-        same = read_rows(merge.office, vessels, "registration_key", [row["registration_key"]])
+        same = _with_same_numbers(merge, [row])
     elif table is owners:
         owned = merge.work.rows_before(vessels, "owner_id", [row["id"]])
-        numbers = (vessel["registration_key"] for vessel in owned)
-        now = {v["owner_id"] for v in read_rows(merge.office, vessels, "registration_key", numbers)}
+        now = {vessel["owner_id"] for vessel in _with_same_numbers(merge, owned)}
         same = [
             other
             for other in read_rows(merge.office, owners, "name_key", [row["name_key"]])

@@ -14,6 +14,7 @@ from db.journal.entries import Values, read_edits, typed, without_files
 from db.tables import BOOKKEEPING, RECORD_TYPES, metadata
 from db.tables.field import conflicts, row_aliases
 from db.tables.fleet import owners, vessels
+from db.tables.imports import import_runs
 from db.tables.record_types import Moves
 from db.tables.register import journal
 from db.tables.reminders import outbox, owner_links, reminders
@@ -42,8 +43,10 @@ class LaterWork:
         self._entries: dict[tuple[str, str | None], AnyRow] = {}
         self._worked_on: set[str] = set()
         later = select(journal).where(journal.c.seq > edits.last_seq, journal.c.operation != UNDO)
+        undone = connection.execute(select(import_runs).where(import_runs.c.undone_at.is_not(None)))
+        spans = [range(run.first_seq, run.last_seq + 1) for run in undone]
         for entry in connection.execute(later.order_by(journal.c.seq)):
-            self._read(entry)
+            self._read(entry, stands=not any(entry.seq in span for span in spans))
 
     def obstacles(self) -> list[str]:
         """Name each piece of it, a line each, in the order of the vessels and owners."""
@@ -70,16 +73,18 @@ class LaterWork:
                 losing |= {row.vessel for row in rows if row.id in inserted}
         return sorted(row.registration for row in by_id(self._connection, vessels, losing).values())
 
-    def _read(self, entry: AnyRow) -> None:
+    def _read(self, entry: AnyRow, stands: bool) -> None:
+        # An import that was undone is not what left a row as it is.
+        entries = self._entries if stands else {}
         if entry.subject_id in self._edits.subjects and entry.operation not in IMPORTS.values():
             self._worked_on.add(entry.subject_id)
         for name, id, action, fields in read_edits(entry.changes):
-            self._entries[id, None] = entry
+            entries[id, None] = entry
             table = metadata.tables.get(name)
             if table is None or action != "update":
                 continue
             for column, (old, _new) in (fields or {}).items():
-                self._entries[id, column] = entry
+                entries[id, column] = entry
                 if id in self._edits.inserted.get(table, ()) and column in table.c:
                     left = self._left.setdefault(table, {}).setdefault(id, {})
                     left.setdefault(column, typed(table, column, old))

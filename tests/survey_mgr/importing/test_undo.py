@@ -186,3 +186,27 @@ def test_the_first_releases_imports_are_listed_and_its_later_work_is_named(tmp_p
         assert (first.kind, first.file, first.vessels) == ("vessels", None, 3)
         with pytest.raises(api.Refused, match=r"KH-90001-TS: Survey \("):
             undo_import(register, first.id)
+
+
+def test_a_refusal_names_the_edit_and_not_an_import_that_was_undone(any_office):
+    any_office.vessels(FIRST)
+    api.fleet.edit_vessel(any_office.register, "KH-1-TS", length_m=15.5)
+    with pytest.raises(api.SurveyMgrError) as before:
+        undo_import(any_office.register)
+    any_office.vessels(FIRST, overwrite=True)
+    undo_import(any_office.register)
+    with pytest.raises(api.SurveyMgrError, match=r"15\.5") as after:
+        undo_import(any_office.register)
+    assert str(after.value) == str(before.value)
+
+
+def test_a_laptops_vessel_is_the_one_imported_again_without_its_zero(office, tmp_path):
+    office.vessels("registration,owner\nKH-090001-TS,Lê Ba")
+    with laptop_of(office.register, tmp_path / "Lan.db") as laptop:
+        api.fleet.edit_vessel(laptop, "KH-090001-TS", length_m=14, owner_address="Hòn Rớ")
+        undo_import(office.register)
+        office.vessels("registration,owner\nKH-90001-TS,Lê Ba")
+        hand_in(office.register, laptop)
+    assert office.registrations() == ["KH-90001-TS"]
+    vessel = office.vessel("KH-90001-TS")
+    assert (vessel.length_m, vessel.owner_address) == (14, "Hòn Rớ")
