@@ -1,18 +1,33 @@
 """Warnings about columns: those that could not be placed, and what was assumed of the others."""
 
+import re
 from collections.abc import Iterator
 
 from scheduling.common.i18n import _
 from scheduling.model.advice import Advice, Remedy
 from survey_mgr._shared.paper_fields import PAPER_EXPIRIES
-from survey_mgr.importing.columns.fields import DATE_FIELDS, POWER_FIELDS, SURVEYS, VESSELS
+from survey_mgr.importing.columns.fields import (
+    DATE_FIELDS,
+    FORBIDDEN,
+    POWER_FIELDS,
+    SURVEYS,
+    VESSELS,
+)
 from survey_mgr.importing.columns.headings import heading_key, meaning, resembles, speaks_of_expiry
 from survey_mgr.importing.columns.layout import Layout
 from survey_mgr.importing.columns.placing import paper_columns
+from survey_mgr.importing.columns.results import forbids
 from survey_mgr.importing.columns.subjects import SUBJECTS, subject_of
-from survey_mgr.importing.columns.units import LENGTH_FIELDS, unit_named
+from survey_mgr.importing.columns.units import LENGTH_FIELDS, unit_named, units_named
+from survey_mgr.importing.files.sheets import cell_text
 from survey_mgr.importing.summary import Notice
 from survey_mgr.importing.values.table import Table
+
+_A_SURVEY = re.compile(
+    r"\b(hang nam|trung gian|(len|tren) da|dinh ky|annual|intermediate|(dry ?)?dock(ing)?"
+    r"|special)\b"
+)
+_DUE = re.compile(r"\b(han|tiep theo|ke tiep|lan (sau|toi)|due|next)\b")
 
 
 def about_the_columns(table: Table) -> Iterator[Notice]:
@@ -28,6 +43,8 @@ def about_the_columns(table: Table) -> Iterator[Notice]:
         message = _("No column gives a result, so every survey is assumed to have passed.")
         yield Notice("result-assumed", message, field="result")
     yield from _about_papers(layout)
+    yield from _about_joined_names(layout)
+    yield from _about_bans(table)
     papers = paper_columns(layout.placing, layout.headings)
     for index in layout.unplaced:
         if index not in table.rivals and (
@@ -54,13 +71,47 @@ def _about_papers(layout: Layout) -> Iterator[Notice]:
                 yield Notice("paper-assumed", advice, column=heading, field=field)
 
 
+def _about_joined_names(layout: Layout) -> Iterator[Notice]:
+    parts = layout.placing.several.get("owner", ())
+    if parts and "owner" not in layout.wanted and not layout.headings[parts[-1]]:
+        column = layout.column_name(parts[-1])
+        problem = _(
+            "Column {column} has no heading, and is read as the end of the owner's name.",
+            column=column,
+        )
+        advice = Advice.of(problem, Remedy.MAP_COLUMN, **layout.mapped("owner", parts[0]))
+        yield Notice("name-joined", advice, column=column, field="owner")
+
+
+def _about_bans(table: Table) -> Iterator[Notice]:
+    """Name the columns that bans are read from, since they have no field to show for it."""
+    for index in table.layout.unplaced if FORBIDDEN in table.values else ():
+        if any(forbids(cell_text(cell)) for cell in set(table.records.cells.get(index, ()))):
+            heading = table.layout.column_name(index)
+            message = _(
+                "“{heading}” is read only for the vessels that are forbidden to operate.",
+                heading=heading,
+            )
+            yield Notice("forbidden-column", message, column=heading, field=FORBIDDEN)
+
+
 def _about_units(table: Table) -> Iterator[Notice]:
     layout = table.layout
     for field in LENGTH_FIELDS:
-        if field in layout.indexes and (unit := table.unit(field)) not in (None, "m"):
-            heading = layout.heading(field)
+        if field not in layout.indexes:
+            continue
+        heading, unit = layout.heading(field), table.unit(field)
+        if unit not in (None, "m"):
             message = _(
                 "“{heading}” is converted from {unit} to metres.", heading=heading, unit=unit
+            )
+            yield Notice("length-unit", message, column=heading, field=field)
+        elif (
+            field not in layout.placing.units and len(units_named(heading_key(heading), field)) > 1
+        ):
+            message = _(
+                "“{heading}” names two units. A number with no unit is read as metres.",
+                heading=heading,
             )
             yield Notice("length-unit", message, column=heading, field=field)
     for field, other in POWER_FIELDS, POWER_FIELDS[::-1]:
@@ -94,6 +145,10 @@ def _about_unplaced(layout: Layout, index: int, is_paper: bool) -> Notice | None
     settled.update(POWER_FIELDS if settled.intersection(POWER_FIELDS) else ())
     # A second date may be the one that counts.
     wanting = field not in settled or (field in DATE_FIELDS and field not in layout.wanted)
+    key, of_vessels = heading_key(heading), layout.kind == VESSELS
+    dates = "certificate_expiry" not in layout.wanted and any(
+        re.search(r"\d{4}|\d/\d", text) for text in layout.samples[index]
+    )
     if subject and (is_paper or (field and wanting)):
         code = "other-paper" if is_paper else "other-subject"
         problem = _(
@@ -103,6 +158,25 @@ def _about_unplaced(layout: Layout, index: int, is_paper: bool) -> Notice | None
         )
         # Only a column that is judged by its neighbours may be the vessel's own after all.
         field = field if found else None
+    elif of_vessels and _A_SURVEY.search(key) and _DUE.search(key):
+        code, field = "due-date", None
+        problem = _(
+            "“{heading}” is ignored: when a survey is due is worked out from the rules, the class "
+            "expiry and the last surveys.",
+            heading=heading,
+        )
+    elif found and field in LENGTH_FIELDS and wanting and len(units_named(key, found.field)) > 1:
+        code, field = "two-units", None
+        problem = _(
+            "“{heading}” is ignored, as it names two units. Leave one in the heading, or write "
+            "the unit in each cell.",
+            heading=heading,
+        )
+    elif index == layout.placing.net_tonnage:
+        code = "net-tonnage"
+        problem = _(
+            "“{heading}” is ignored, as the list says that it has net tonnages.", heading=heading
+        )
     elif field and wanting:
         code = "unplaced"
         problem = _(
@@ -111,7 +185,7 @@ def _about_unplaced(layout: Layout, index: int, is_paper: bool) -> Notice | None
             field=layout.label(field),
         )
     elif (
-        layout.kind == VESSELS and "certificate_expiry" not in settled and speaks_of_expiry(heading)
+        of_vessels and speaks_of_expiry(heading) and (dates or "certificate_expiry" not in settled)
     ):
         code, field = "unread-expiry", "certificate_expiry"
         problem = _("“{heading}” is ignored, as it does not say what expires.", heading=heading)

@@ -149,3 +149,9 @@ async def test_two_date_columns_are_asked_about_before_any_import(file_register,
         assert "Vessels: 2 added" in app.text
     expiries = [vessel.certificate_expiry for vessel in api.fleet.list_vessels(file_register)]
     assert sorted(expiries) == [day("2027-01-15"), day("2027-03-15")]
+
+
+def test_the_column_that_a_ban_is_read_from_is_not_called_ignored(cli, listed):
+    listed.write_text("Số ĐK,Tình trạng,Ghi chú\nKH-1-TS,Cấm hoạt động,a", encoding="utf-8")
+    done = cli("import", "vessels", listed)
+    assert "Ignored: Ghi chú\n" in done.out and "“Tình trạng” is read only" in done.err

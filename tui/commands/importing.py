@@ -184,7 +184,8 @@ def _run(work: Callable[..., api.importing.ImportSummary], format: str, **option
         output.one(summary, format)
         return
     output.table([column for column in summary.columns if column.field], _COLUMNS)
-    if ignored := [column.heading for column in summary.columns if not column.field]:
+    bans = {notice.column for notice in summary.warnings if notice.code == "forbidden-column"}
+    if ignored := [c.heading for c in summary.columns if not c.field and c.heading not in bans]:
         output.say(_("Ignored: {headings}", headings="; ".join(ignored)))
     output.say()
     for line in change_lines(summary, None if summary.dry_run else _CHANGES_SHOWN):

@@ -150,7 +150,7 @@ HEADINGS = {
     "het han giay chung nhan, giay chung nhan ngay het han, han gcn, han chung nhan,"
     "ngay het han chung nhan, ngay het han atkt, han atkt, certificate expiry date,"
     "certificate expires, certificate valid until, cert expiry, cert expiry date,"
-    + _either_way(f"dang kiem, {_CERTIFICATES}", _EXPIRY),
+    "thoi han giay to dang kiem," + _either_way(f"dang kiem, {_CERTIFICATES}", _EXPIRY),
     "licence_expiry": "han giay phep, licence expiry",
     "licence_number": "so giay phep, licence no",
     "food_safety_expiry": "han attp",
@@ -177,7 +177,10 @@ WITH_ANY = (
     "tau, tau ca, phuong tien, vessel, ship, boat, thong tin, thong tin chung, thong tin ve,"
     "thong so, thong so ky thuat, thong so co ban, thong so chinh, dac diem, dac diem ky thuat,"
     "details, particulars, main particulars, information, general, moi, new, hien tai, current,"
-    "neu co, if any, bat buoc, required, optional, ghi ro"
+    "neu co, if any, bat buoc, required, optional, ghi ro, cac, chung, co ban, chu yeu, ky thuat,"
+    "dac tinh, tinh nang, so lieu, ho so, ly lich, phap ly, tinh trang phap ly, giay to phap ly,"
+    "thong tin chinh, thong tin dang ky, thong tin dang kiem, thong so ky thuat chinh, basic,"
+    "technical, data, specifications, characteristics, identification, legal status"
 )
 _SIZE = (
     "kich thuoc, kich thuoc chinh, kich thuoc co ban, vo, than, dimensions, main dimensions,"
@@ -188,6 +191,9 @@ _ENGINE = "may, may chinh, dong co, tong, total, main, engine, engines, or engin
 _OWNER = "chu, chu tau, chu phuong tien, chu so huu, owner, shipowner, registered owner"
 _CONTACT = f"{_OWNER}, lien he, lien lac, contact, 1"
 _A_DAY = "ngay, ngay thang nam, den ngay, date"
+_VALIDITY = (
+    "thoi han, hieu luc, tinh trang, giay, giay to, validity, documents, papers, certificates"
+)
 _SURVEY = "kiem tra, dang kiem, ky thuat, atkt, an toan ky thuat, survey, inspection"
 QUALIFIERS = {
     "registration": "so, no, national, nat, flag state, giay chung nhan dang ky, gcn dang ky",
@@ -214,8 +220,8 @@ QUALIFIERS = {
     "owner_phone": f"{_CONTACT}, so, no, zalo",
     "owner_address": f"{_CONTACT}, thuong tru, thon, xa, phuong, huyen, tinh, cu tru, postal",
     "certificate_number": f"{_CERTIFICATE}, dang kiem, giay, giay to",
-    "certificate_expiry": f"{_A_DAY}, {_CERTIFICATE}, {_SURVEY}, giay, giay to",
-    "class_expiry": _A_DAY,
+    "certificate_expiry": f"{_A_DAY}, {_CERTIFICATE}, {_SURVEY}, {_VALIDITY}",
+    "class_expiry": f"{_A_DAY}, {_VALIDITY}",
     **dict.fromkeys(LAST_SURVEYS, f"{_A_DAY}, {_SURVEY}"),
     "kind": f"{_SURVEY}, hinh thuc, hn, td, dk, tg, hang nam, tren da, dinh ky, trung gian",
     "completed": f"{_A_DAY}, {_SURVEY}",

@@ -30,11 +30,21 @@ _SAME_WORD = {
     "owners": "owner",
     "molded": "moulded",
 }
+# What would be lost with the punctuation and accents: marks for feet and inches, and vợ from vỏ.
+_SPELT_OUT = (
+    (re.compile(r"""(?<![^\s(\[/,])(["”″]|['’′]{2})(?=\s*([)\]]|$))"""), "inches"),
+    (re.compile(r"(?<![^\s(\[/,])['‘’′](?=\s*([)\]/]|$))|(?<=[^\Ws])['’′]$"), " ft"),
+    (re.compile(r"\b(vợ|chồng)\b", re.IGNORECASE), "spouse"),
+)
 # A database's export runs words together, and cuts them short: KT_GIAYPHEPExpo...
 _RUN_TOGETHER = re.compile(r"(?<![a-z])(dang(?=kiem)|giay(?=phep))(kiem|phep)[a-z]*")
 _SKIPPED = frozenset({"of", "the", "cua", "fishing"})
 # These mean a field on their own, but turn up in headings of every sort.
-_COMMON = frozenset({"vessel", "ship", "dang ky", "kiem tra", "survey", "ngay", "date", "type"})
+_COMMON = frozenset(
+    {"vessel", "ship", "cao", "dang ky", "kiem tra", "survey", "ngay", "date", "type"}
+)
+# These are other words under other accents, as in “Ghi chú” and “Tình trạng”.
+_ACCENTED = {"chu": "chủ", "tinh": "tỉnh", "dai": "dài", "ben": "bến", "nghe": "nghề"}
 _TRAILING_UNIT = re.compile(r" (in )?(m|met|metres|meters|kw|cv|hp|ma luc)$")
 _TOTAL = re.compile(r"\b(tong|total)\b")
 _IDENTITY = re.compile(
@@ -42,7 +52,8 @@ _IDENTITY = re.compile(
     r"|national id|citizen id|personal id|passport)\b"
 )
 _EXPIRY = re.compile(
-    r"\b(han(?! che| ngach)|hieu luc|gia tri den|expiry|expires?|expiration|valid)\b"
+    r"\b(han(?! che| ngach)|hieu luc|gia tri den|expiry|expires?|expiration|valid"
+    r"|extended|extension)\b"
 )
 
 
@@ -55,6 +66,8 @@ class Meaning(NamedTuple):
 @lru_cache(maxsize=1 << 12)
 def heading_key(heading: str) -> str:
     """Reduce a heading to its words, without case, accents or punctuation."""
+    for pattern, word in _SPELT_OUT:
+        heading = pattern.sub(word, heading)
     text = re.sub(r"['’]s\b", "", cell_key(re.sub("(?<=[a-z]{2})(?=[A-Z])", " ", heading)))
     words = re.findall(r"[^\W_]+", _RUN_TOGETHER.sub(r"\1 \2", text).replace("e-mail", "email"))
     return " ".join(_SAME_WORD.get(word, word) for word in words)
@@ -94,7 +107,8 @@ def resembles(heading: str, kind: str) -> str | None:
     for length in range(min(len(words), _LONGEST_PHRASE), 0, -1):
         for start in range(len(words) - length + 1):
             text = " ".join(phrase := words[start : start + length])
-            if phrase in known and len(text) > 2 and text not in _COMMON:
+            same = _ACCENTED.get(text, "") in heading.casefold()
+            if phrase in known and len(text) > 2 and text not in _COMMON and same:
                 return known[phrase].field
     found = meaning(_HINT.sub(" ", last_tier(heading)), kind)
     return found.field if found else None

@@ -17,7 +17,13 @@ from survey_mgr.importing.columns.headings import (
 )
 from survey_mgr.importing.columns.mapping import Wanted, find_columns
 from survey_mgr.importing.columns.subjects import PAPERS, PERSON, is_plain, paper_part, subject_of
-from survey_mgr.importing.columns.units import LENGTH_FIELDS, UNITS, spelling, unit_named
+from survey_mgr.importing.columns.units import (
+    LENGTH_FIELDS,
+    UNITS,
+    spelling,
+    unit_named,
+    units_named,
+)
 from survey_mgr.importing.files.sheets import cell_key
 
 # How many columns to its right a paper or a person can still be meant.
@@ -32,6 +38,9 @@ _MIDDLE_NAME = re.compile(r"(ten |chu )?(dem|lot)|middle name")
 _OF_THE_OWNER = re.compile(r"\b(chu (tau|phuong tien)|owner|of)\b")
 _ADDRESS_PART = re.compile(r"thon|xa( phuong)?|phuong( xa)?|huyen|tinh")
 _PERSON = re.compile(r"(nguyen|tran|le|pham|huynh|hoang|phan|vo|vu|dang|bui|do|ho|ngo) \D+ \D+")
+_HALF_A_NAME = re.compile(r"\w+ (văn|thị|van|thi|hữu|đình)|nguyễn|trần|lê|phạm|huỳnh|võ")
+_TONNAGE_TYPE = re.compile(r"tonnage (type|units?)|type of tonnage|loai dung tich")
+_NET = re.compile(r"\b(n ?r? ?t|net|co ich)\b")
 
 
 @dataclass(slots=True)
@@ -46,6 +55,8 @@ class Placing:
     """The column that gives a measure's unit, row by row."""
     subjects: dict[int, str] = field(default_factory=dict)
     """The columns that are about another paper or person, with its key in `SUBJECTS`."""
+    net_tonnage: int | None = None
+    """The column of tonnages that is left out because the list calls some of them net."""
 
     def columns(self, field: str) -> tuple[int, ...]:
         return self.several.get(field) or (self.indexes[field],)
@@ -106,6 +117,7 @@ def add_by_cells(
         _place_results(placing, headings, samples)
     if kind == VESSELS:
         _place_units(placing, headings, samples)
+        _drop_unsure_measures(placing, headings, samples, wanted)
         _place_names(placing, headings, samples, wanted)
         _place_papers(placing, headings, wanted)
 
@@ -141,20 +153,33 @@ def _subjects(headings: list[str], fields: Mapping[int, str], title: str) -> dic
     subjects: dict[int, str] = {}
     titled = None if _NAMES_CERTIFICATE.search(heading_key(title)) else subject_of(title)
     near, reach = None, -1
+    # The papers that have a column for their expiry, and so need no other.
+    dated = {subject_of(heading) for heading in headings if _gives_expiry(heading)} & PAPERS.keys()
     for index, heading in enumerate(headings):
         key, name = heading_key(heading), fields.get(index, "")
         if not name and (named := subject_of(heading)):
             near, reach = named, index + _REACH
             subjects[index] = named
+            if named not in PAPERS:
+                dated.discard(named)
         elif _NAMES_OWNER.search(key) or _NAMES_CERTIFICATE.search(key):
             near = None
         elif near == PERSON and index <= reach and name.startswith("owner_"):
             subjects[index] = near
         elif name.startswith("certificate") or (not name and paper_part(heading) == "expires"):
-            paper = near if index <= reach and near != PERSON else titled
+            ahead = map(fields.get, range(index, index + 3))
+            if name and near in dated and "certificate_expiry" in ahead:
+                near = None
+            paper = near if near and index <= reach and near != PERSON else titled
             if paper and paper != PERSON:
                 subjects[index] = paper
+        if near and subjects.get(index) == near and _gives_expiry(heading):
+            dated.add(near)
     return subjects
+
+
+def _gives_expiry(heading: str) -> bool:
+    return paper_part(heading) == "expires" and "ngay hieu luc" not in heading_key(heading)
 
 
 def _name_parts(headings: list[str]) -> list[int]:
@@ -187,13 +212,32 @@ def _place_names(
         people = [text for text in samples[name] if _PERSON.fullmatch(cell_key(text))]
         if owner == name - 1 or 2 * len(people) > len(samples[name]):
             del placing.indexes["name"]
-    if owner is None or "owner" in placing.several or owner + 1 in placing.used:
+    if owner is None or "owner" in {*placing.several, *wanted} or owner + 1 in placing.used:
         return
     # One heading is often merged over a column of family names and a column of given names.
     if headings[owner + 1 : owner + 2] == [""]:
-        given = samples[owner + 1]
-        if given and all(map(str.isalpha, given)):
+        names, given = samples[owner], samples[owner + 1]
+        halves = sum(bool(_HALF_A_NAME.fullmatch(text.casefold())) for text in names)
+        sexes = set(map(cell_key, given)) <= {"nam", "nu", "x"}
+        words = all(text.isalpha() and text[0].isupper() for text in given)
+        if words and not sexes and 3 * halves >= len(names) > 0 and 2 * len(given) > len(names):
             placing.give("owner", [owner, owner + 1])
+
+
+def _drop_unsure_measures(
+    placing: Placing, headings: list[str], samples: list[list[str]], wanted: Wanted
+) -> None:
+    """Leave out bare numbers under “Length (m/ft)”, and tonnages that the list calls net."""
+    for name in (placing.indexes.keys() & LENGTH_FIELDS) - {*wanted, *placing.units}:
+        index = placing.indexes[name]
+        bare = any(re.fullmatch(r"[\d., ]+", text) for text in samples[index])
+        if bare and len(units_named(heading_key(headings[index]), name)) > 1:
+            del placing.indexes[name]
+    types = [n for n, text in enumerate(headings) if _TONNAGE_TYPE.search(heading_key(text))]
+    if "tonnage" not in wanted and any(
+        _NET.search(heading_key(t)) for n in types for t in samples[n]
+    ):
+        placing.net_tonnage = placing.indexes.pop("tonnage", None)
 
 
 def _place_results(placing: Placing, headings: list[str], samples: list[list[str]]) -> None:

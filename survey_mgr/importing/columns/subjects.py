@@ -34,7 +34,9 @@ SUBJECTS = PAPERS | {
         N_("someone other than the owner"),
         "thuyen truong|may truong|tai cong|nguoi (lien he|dai dien|than|thue|ban|mua|nhan)"
         "|chu (tau )?cu|dong so huu|master|captain|skipper|operator|charterer|agent|manager"
-        "|builder|shipyard|co so dong|contact (person|name)|(previous|former) owner",
+        "|builder|shipyard|co so dong|contact (person|name)|(previous|former) owner"
+        "|spouse|wife|husband|vo chong|can bo|phu trach|dang kiem vien|nguoi (kiem tra|lap|nhap"
+        "|khai|nop|quan ly|bao lanh|duoc uy quyen)|officer|inspector|surveyor|representative",
     ),
 }
 _NUMBER = re.compile(r"\b(so|no)\b")
@@ -44,7 +46,7 @@ _OF_A_PAPER = re.compile(
     r"|tau( ca)?|vessel|khai thac|(thuy|hai) san|kt?ts|kiem tra|fishing|an toan|ve sinh|safety"
     r"|co so|du dieu kien|so|no|ngay|date|dd|mm|yyyy|(thoi han|het|han|con) (hieu luc|su dung)"
     r"|(co )?(hieu luc|gia tri) den|thoi han|het|han|den|expiry|expires?|expiration"
-    r"|valid( until| to)?|on|(noi|ngay|co quan) cap|cap|issued?)\b"
+    r"|valid( until| to)?|on|(tinh trang )?phap ly|ho so|(noi|ngay|co quan) cap|cap|issued?)\b"
 )
 
 

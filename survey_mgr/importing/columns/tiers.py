@@ -4,9 +4,9 @@ import re
 from collections.abc import Callable
 from itertools import zip_longest
 
-from survey_mgr.importing.columns.fields import DATE_FIELDS, POWER_FIELDS
-from survey_mgr.importing.columns.headings import TIER, heading_key, is_hint, meaning
-from survey_mgr.importing.columns.subjects import subject_of
+from survey_mgr.importing.columns.fields import DATE_FIELDS, POWER_FIELDS, VESSELS
+from survey_mgr.importing.columns.headings import TIER, heading_key, is_hint, is_identity, meaning
+from survey_mgr.importing.columns.subjects import PERSON, subject_of
 
 Match = Callable[[list[str]], dict[str, int]]
 
@@ -18,6 +18,10 @@ _TITLE = re.compile(
 _DATA = re.compile(r"^\W*\d|^\S*(\d\d|-\d)\S*$")
 # Fields that a paper, a person or an engine can have too.
 _SHARED = DATE_FIELDS | {*POWER_FIELDS, "name", "certificate_number", "result", "kind", "place"}
+_OF_A_CARD = re.compile(
+    r"\b(so( hieu)?|no|ma|the|cu|moi|old|new|\d+|ngay|thang|nam|noi|co quan|cap|thoi|het|han"
+    r"|(gia tri|hieu luc)( den)?|date|place|of|issued?|by|on|at|expiry|dd|mm|yyyy)\b"
+)
 
 
 def whole_headings(
@@ -91,9 +95,10 @@ def _continues(top: str, bottom: str, kind: str) -> bool:
 
 
 def _joined(upper: list[str], lower: list[str], kind: str) -> list[str]:
-    headings, group = [], ""
+    headings, group, before = [], "", ""
     for top, bottom in zip_longest(upper, lower, fillvalue=""):
-        group = top or (group if bottom and not _ends(group, bottom, kind) else "")
+        group = top or (group if bottom and not _ends(group, before, bottom, kind) else "")
+        before = bottom
         if not bottom or bottom == top or bottom.startswith(top + TIER):
             headings.append(bottom or top)
         else:
@@ -101,13 +106,22 @@ def _joined(upper: list[str], lower: list[str], kind: str) -> list[str]:
     return headings
 
 
-def _ends(group: str, heading: str, kind: str) -> bool:
+def _ends(group: str, before: str, heading: str, kind: str) -> bool:
     """Whether a column is past the end of a group, which a CSV file does not mark."""
+    if is_identity(group):
+        # What is under it is dropped unseen, so it holds only a card's parts, or people's cards.
+        holders = _is_person(before) and _is_person(heading)
+        return not holders and bool(_OF_A_CARD.sub("", heading_key(heading)).strip())
     found = meaning(heading, kind)
     if not found or meaning(group + TIER + heading, kind):
         return False
     shared = found.field in _SHARED or found.field.startswith("owner")
     return bool(meaning(group, kind) or (subject_of(group) and not shared))
+
+
+def _is_person(heading: str) -> bool:
+    found = meaning(heading, VESSELS)
+    return found.field == "owner" if found else subject_of(heading) == PERSON
 
 
 def _with_hints(headings: list[str], hints: list[str]) -> list[str]:

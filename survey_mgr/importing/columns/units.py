@@ -42,5 +42,9 @@ def spelling(text: str) -> str:
 
 def unit_named(key: str, field: str) -> str | None:
     """Find the unit of this field among a heading's words. None if they name none, or two."""
-    named = {unit for word, unit in UNITS.get(field, {}).items() if f" {word} " in f" {key} "}
+    named = units_named(key, field)
     return named.pop() if len(named) == 1 else None
+
+
+def units_named(key: str, field: str) -> set[str]:
+    return {unit for word, unit in UNITS.get(field, {}).items() if f" {word} " in f" {key} "}

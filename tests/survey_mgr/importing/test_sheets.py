@@ -1,5 +1,7 @@
 """Several sheets in one import, and the saved list of warnings."""
 
+from pathlib import Path
+
 import openpyxl
 import pytest
 
@@ -89,3 +91,10 @@ def test_a_column_named_by_number_must_be_the_same_on_every_sheet(office):
     sheets = {"A": [["registration", "Ghi"], ["KH-1-TS", "Sao"]], "B": [HEAD, ["KH-2-TS", 14]]}
     with pytest.raises(api.InvalidInput, match=r"“B”.*“length_m”, but “Ghi”"):
         office.vessels(workbook(**sheets), all_sheets=True, mapping={"name": "#2"})
+
+
+def test_a_sheet_for_each_district(office):
+    content = (Path(__file__).parents[2] / "faults" / "sheet-per-district.xlsx").read_bytes()
+    with pytest.raises(api.InvalidInput, match="Only the sheet"):
+        office.vessels(content, strict=True)
+    assert office.vessels(content, all_sheets=True).added == 9

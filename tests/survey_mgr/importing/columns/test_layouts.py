@@ -122,7 +122,7 @@ def layout(name, content, values, *notices):
             "a wife's phone",
             "Số ĐK,Chủ tàu,Điện thoại (vợ)\nKH-1-TS,Lê Ba,0900000001",
             {"owner": "Lê Ba"},
-            "unplaced",
+            "other-subject",
         ),
         layout("a name in two", "Số ĐK,Họ đệm,Tên\nKH-1-TS,Lê Văn,Ba", {"owner": "Lê Văn Ba"}),
         layout(
@@ -134,7 +134,89 @@ def layout(name, content, values, *notices):
             "one heading over both halves of a name",
             "Số ĐK,Họ và tên,,Lmax\nKH-1-TS,Lê Văn,Ba,14",
             {"owner": "Lê Văn Ba", "length_m": 14},
+            "name-joined",
         ),
+        *(
+            layout(
+                f"{word} after a whole name",
+                f"Số ĐK,Chủ tàu,\nKH-1-TS,Lê Văn An,{word}",
+                {"owner": "Lê Văn An"},
+            )
+            for word in ("Nam", "x", "bán", "Chết")
+        ),
+        layout(
+            "columns past an identity card",
+            "Số ĐK,CCCD,,,\n,Số,Ngày cấp,Hạn đăng kiểm,Chủ tàu\n"
+            "KH-1-TS,056090001234,15/01/2020,15/01/2027,Lê Ba",
+            {"certificate_expiry": EXPIRY, "owner": "Lê Ba"},
+        ),
+        layout(
+            "two people's identity cards",
+            "Số ĐK,Lmax,CCCD,\n,,Thuyền trưởng,Chủ tàu\nKH-1-TS,14,056090001234,056090001235",
+            {"length_m": 14},
+        ),
+        layout(
+            "the certificate after a licence's expiry",
+            "Registration,Licence expiry,Certificate expiry\nKH-1-TS,15/01/2030,15/01/2027",
+            {"certificate_expiry": EXPIRY} | LICENCE,
+        ),
+        layout(
+            "a numbered certificate after a licence's expiry",
+            "Số ĐK,Hạn giấy phép khai thác,Số GCN,Hạn GCN\nKH-1-TS,15/01/2030,KT-1,15/01/2027",
+            {"certificate_number": "KT-1", "certificate_expiry": EXPIRY} | LICENCE,
+        ),
+        *(
+            layout(
+                f"{size} and {papers}",
+                f"Số ĐK,{size},{papers},\n,Lmax (m),Hạn đăng kiểm,Hạn giấy phép\n"
+                "KH-1-TS,14,15/01/2027,15/01/2030",
+                {"length_m": 14, "certificate_expiry": EXPIRY} | LICENCE,
+            )
+            for size, papers in (
+                ("Thông số kỹ thuật cơ bản", "Tình trạng pháp lý"),
+                ("Các thông số chủ yếu của tàu", "Thời hạn giấy tờ"),
+                ("Đặc tính kỹ thuật", "Hồ sơ pháp lý"),
+            )
+        ),
+        layout(
+            "a mark for feet",
+            "Reg No,Length ('),Beam [′],Depth (\")\nKH-1-TS,50,10,70",
+            {"length_m": 15.24, "breadth_m": 3.05},
+            *["length-unit"] * 2,
+            "unplaced",
+        ),
+        layout("two units", "Reg No,Length (m/ft)\nKH-1-TS,38", {}, "two-units"),
+        layout(
+            "two units, and a column that says which",
+            "Reg No,Length (m/ft),Unit\nKH-1-TS,50,ft",
+            {"length_m": 15.24},
+        ),
+        layout("notes and states", "Số ĐK,Ghi chú,Tình trạng,Báo cáo\nKH-1-TS,a,b,c", {}),
+        layout(
+            "the days on which surveys are due",
+            "Số ĐK,Hạn lên đà,Hạn kiểm tra hàng năm\nKH-1-TS,15/01/2027,15/01/2027",
+            {},
+            *["due-date"] * 2,
+        ),
+        layout(
+            "an extension in a column of its own",
+            "Số ĐK,Hạn đăng kiểm,Gia hạn đến\nKH-1-TS,15/01/2027,15/04/2027",
+            {"certificate_expiry": EXPIRY},
+            "unread-expiry",
+        ),
+        *(
+            layout(
+                f"a phone after {person}",
+                f"Số ĐK,Chủ tàu,{person},Điện thoại\nKH-1-TS,Lê Ba,Võ Tư,0900000001",
+                {"owner": "Lê Ba"},
+                "other-subject",
+            )
+            for person in ("Vợ/chồng", "Vợ", "Cán bộ phụ trách")
+        ),
+        layout(
+            "net tons", "Reg No,Tonnage,Tonnage type\nKH-1-TS,30,NT", {}, "net-tonnage", "unplaced"
+        ),
+        layout("gross tons", "Reg No,Tonnage,Tonnage type\nKH-1-TS,30,GT", {"tonnage": 30}),
         layout(
             "an address in parts",
             "Số ĐK,Địa chỉ,,\n,Thôn,Xã,Huyện\nKH-1-TS,Đông,Vạn Thọ,Vạn Ninh",
@@ -248,6 +330,7 @@ def test_a_list_of_vessels(office, content, values, notices):
         ("Tình trạng", "Đạt", "Chưa đạt", ["passed", "failed"]),
         ("", "Thỏa mãn", "KHÔNG ĐẠT", ["passed", "failed"]),
         ("Kết quả (Đạt/Không đạt)", "Đạt", "", ["passed", "!"]),
+        ("CCCD,,\n,,,Số,Ngày cấp,Kết quả", "1,,Đạt", "2,,Không đạt", ["passed", "failed"]),
         ("Đạt,Không đạt", "✓,", ",X", ["passed", "failed"]),
         ("Đạt,Không đạt", "x,x", ",", ["!", "!"]),
         ("Đạt yêu cầu", "x", "", ["passed", "!"]),
