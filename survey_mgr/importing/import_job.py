@@ -13,7 +13,7 @@ from scheduling.model.advice import Advice, Remedy
 from survey_mgr._shared.files import StrPath, full_path
 from survey_mgr.importing.columns.fields import VESSELS
 from survey_mgr.importing.columns.layout import Source
-from survey_mgr.importing.columns.mapping import ColumnMapping
+from survey_mgr.importing.columns.mapping import ColumnMapping, read_mapping
 from survey_mgr.importing.list_reading import READ, WRITTEN, read_list
 from survey_mgr.importing.summary import ImportSummary, Notice, grouped
 from survey_mgr.importing.tally import Tally
@@ -23,7 +23,7 @@ from survey_mgr.register import Register
 
 _SHOWN_IN_A_REFUSAL = 5
 # The warnings that a strict import refuses, as it does skipped rows and bad cells.
-_REFUSED = ("other-sheets", "struck-rows", "hidden-rows")
+_REFUSED = ("other-sheets", "struck-rows", "hidden-rows", "paper-in-row")
 _COUNTS = (
     "rows",
     "added",
@@ -64,16 +64,29 @@ class ImportJob:
             raise InvalidInput(_("Name the sheets or ask for all of them, not both."), "sheet")
         if all_sheets:
             names = list(self._sheets_with_lists(Source(file), mapping or {}))
+        wanted = dict(read_mapping(mapping or {}, self._kind))
+        all_passed = wanted.get("result") == ()
         for index, name in enumerate(names or [""]):
+            # “Every survey passed” is an answer about one sheet. The next may list failures.
+            if index and all_passed:
+                wanted.pop("result", None)
             progress = share(self._progress, index, len(names), READ)
             try:
                 tally = read_list(
-                    register, file, self._kind, mapping, name, date_order, progress, rules
+                    register, file, self._kind, wanted, name, date_order, progress, rules
                 )
             except (InvalidInput, FileError) as error:
                 if len(names) < 2 or error.field in ("sheet", "date_order"):
                     raise
-                raise type(error)(_on_sheet(name, str(error)), error.field) from None
+                lines = [_on_sheet(name, str(error))]
+                if index and all_passed and error.field == "map":
+                    lines.append(
+                        _(
+                            "“Every survey passed” holds for the first sheet only. Import this "
+                            "sheet by itself."
+                        )
+                    )
+                raise type(error)(Advice.quoting("\n".join(lines), lines), error.field) from None
             # One sheet may be named twice, in two spellings.
             if tally.table.layout.sheet.name not in self._sheets:
                 self.tallies.append(tally)

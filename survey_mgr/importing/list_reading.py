@@ -53,6 +53,7 @@ def read_list(
     ]
     _report_questions(tally, Counting(packs, rules, today))
     _report_failures(tally)
+    _report_other_papers(tally)
     _report_long_rows(tally)
     return tally
 
@@ -113,6 +114,19 @@ def _report_failures(tally: Tally) -> None:
             text=text,
         )
         tally.warn(tally.table.line(index), "unread-failure", message, "result")
+
+
+def _report_other_papers(tally: Tally) -> None:
+    layout, field = tally.table.layout, "certificate_expiry"
+    for index, (column, text) in tally.table.other_papers.items():
+        message = _(
+            "“{expiry}” is left out, as “{heading}” says “{text}”. Give each paper's expiry a "
+            "column of its own.",
+            expiry=layout.heading(field),
+            heading=layout.column_name(column),
+            text=text,
+        )
+        tally.warn(tally.table.line(index), "paper-in-row", message, field)
 
 
 def _report_long_rows(tally: Tally) -> None:

@@ -17,7 +17,7 @@ from survey_mgr.importing.columns.layout import Layout
 from survey_mgr.importing.columns.mapping import DECIMALS, THOUSANDS, numbered
 from survey_mgr.importing.columns.rows import is_prose
 from survey_mgr.importing.columns.units import UNITS
-from survey_mgr.importing.files.sheets import cell_key, cell_text
+from survey_mgr.importing.files.sheets import cell_text
 from survey_mgr.importing.overdue_counts import Counting
 from survey_mgr.importing.values.dates import read_day
 from survey_mgr.importing.values.numbers import could_be_either
@@ -112,7 +112,7 @@ def _about_results(table: Table) -> Iterator[Question]:
     for index in *table.spare, *remarks:
         heading = layout.headings[index]
         texts = [t for t in map(cell_text, dict.fromkeys(table.records.cells[index])) if t]
-        failures = [text for text in texts if results.mentions_failure(cell_key(text))]
+        failures = [text for text in texts if results.mentions_failure(text)]
         if taken:
             # Beside a column of results, only another that could contradict it matters.
             ticked = texts and results.ticked_result(heading) not in (None, "passed")
@@ -122,10 +122,12 @@ def _about_results(table: Table) -> Iterator[Question]:
             ticks = all(is_tick(text) and not text.isdigit() for text in texts)
             coded = texts and (ticks or results.speaks_of_state(heading))
             doubtful = failures or coded or results.are_results(texts)
+            doubtful = doubtful or (index in remarks and any(map(results.result_of, texts)))
             doubtful = doubtful or results.speaks_of_result(heading)
         if doubtful:
             found[index] = failures + texts
-    if not found and (taken or not results.mentions_failure(cell_key(layout.title))):
+    around = (layout.title, *table.records.asides.values())
+    if not found and (taken or not any(map(results.mentions_failure, around))):
         return
     choices = [_column_choice(layout, "result", index, found[index]) for index in found]
     if taken:

@@ -192,6 +192,14 @@ def _unrecorded(
                     "right, void it and record it again."
                 )
                 tally.warn(line, "result-kept", text)
+        opposite = {Result.FAILED} if result is not Result.FAILED else set(Result) - {result}
+        if any((kind, day, other) in seen for kind in kinds for other in opposite):
+            text = _(
+                "the list has both a failure and a pass of this survey on {day}. The pass counts "
+                "as the repeat, so the failure is cleared. If the pass came first, void it.",
+                day=show_date(day),
+            )
+            tally.warn(line, "failed-and-passed", text)
         if kinds:
             others = {kind for kind in _RENEWALS if held.get((id, kind, day))}
             others |= {kind for kind, on, _result in seen if on == day}

@@ -9,6 +9,9 @@ _LABELLED = re.compile(
 )
 # The old card has nine digits, and the new one twelve.
 _LONG_NUMBER = re.compile(r"\d{9,}|\d{3}(?:[ .]\d{3}){2,3}")
+# Twelve digits from 0: three for the province, then 0 to 3 for sex and century. A numeric cell
+# drops the zero, or Hà Nội's two. 842 and 843 begin phones with the country's code.
+_NEW_CARD = re.compile(r"0\d{11}|(?!84[23])[1-9]\d[0-3]\d{8}|1[01]\d{8}")
 
 
 def without_identity(text: str) -> str:
@@ -17,8 +20,14 @@ def without_identity(text: str) -> str:
 
 
 def is_card_number(text: str) -> bool:
-    """Whether it is twelve digits from 0, like a new card. A Vietnamese phone has ten or eleven."""
-    return len(text) == 12 and text.startswith("0") and text.isdigit()
+    """Whether it is like a new card, and unlike a Vietnamese phone."""
+    return bool(_NEW_CARD.fullmatch(text))
+
+
+def card_key(text: str) -> str | None:
+    """Give a long number as it is compared: a numeric cell loses its zeros and spaces."""
+    digits = re.sub(r"[ .']", "", text).lstrip("0")
+    return digits if len(digits) > 6 else None
 
 
 def masked(text: str) -> str:

@@ -13,7 +13,7 @@ from survey_mgr import entry
 from survey_mgr._shared.files import StrPath, full_path, read_file
 from survey_mgr.importing.column_summary import ListColumn
 from survey_mgr.importing.columns.fields import REQUIRED, SURVEYS, VESSELS, field_labels
-from survey_mgr.importing.columns.headings import is_identity
+from survey_mgr.importing.columns.headings import TIER, is_identity
 from survey_mgr.importing.columns.identity_cards import masked
 from survey_mgr.importing.columns.mapping import (
     ColumnMapping,
@@ -23,6 +23,7 @@ from survey_mgr.importing.columns.mapping import (
     read_mapping,
 )
 from survey_mgr.importing.columns.placing import Placing, add_by_cells, by_headings
+from survey_mgr.importing.columns.subjects import subject_of
 from survey_mgr.importing.columns.tiers import is_title, whole_headings
 from survey_mgr.importing.files import limits
 from survey_mgr.importing.files.sheets import Sheet, cell_text, text_sheets
@@ -47,7 +48,7 @@ class Layout:
     wanted: Wanted
     """The user's mapping."""
     title: str
-    """The titles and notes above the headings."""
+    """The sheet's name, and the titles and notes above the headings."""
     samples: tuple[list[str], ...] = ()
     """For each column, its cells in the first rows, without the blanks."""
 
@@ -161,8 +162,10 @@ class Source:
             if not any(row) or (found is not None and index < last_row):
                 continue
             headings, last_row = whole_headings(rows, index, kind, match)
-            title = " ".join(text for above in rows[:index] for text in above if is_title(text))
-            placing = by_headings(headings, kind, wanted, title)
+            lines = list(_title_lines(sheet, rows[:index], headings))
+            # A letterhead such as “Trung tâm đăng kiểm” must not outweigh the paper that is named.
+            placing = by_headings(headings, kind, wanted, " ".join(filter(subject_of, lines)))
+            title = " ".join(lines)
             layout = Layout(self.file, kind, sheet, headings, last_row, placing, wanted, title)
             yield layout
             if found is None and len(layout.indexes) > 1 and not layout.missing:
@@ -178,6 +181,16 @@ class Source:
             # A wrong separator may be the cause. If not, reading the rows raises it again.
             if not read and len(self._readings) < 2:
                 raise
+
+
+def _title_lines(sheet: Sheet, above: list[list[str]], headings: list[str]) -> Iterator[str]:
+    yield sheet.name or ""
+    for number in range(1, len(above) + 2):
+        yield from sheet.marks.captions.get(number, ())
+    tiers = {tier for heading in headings for tier in heading.split(TIER)}
+    for row in above:
+        texts = list(dict.fromkeys(filter(None, row)))
+        yield from (t for t in texts if is_title(t) or (len(texts) == 1 and t not in tiers))
 
 
 def _merit(layout: Layout) -> tuple[bool, bool, int, int]:

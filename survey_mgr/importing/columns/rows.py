@@ -11,9 +11,12 @@ from db.queries.derived_rows import Progress
 from scheduling.common.errors import FileError
 from scheduling.common.i18n import _
 from scheduling.common.text import fold
-from survey_mgr.importing.columns.headings import meaning
+from survey_mgr.importing.columns.headings import TIER, bare_key, heading_key, meaning
 from survey_mgr.importing.columns.identity_cards import masked
 from survey_mgr.importing.columns.layout import Layout
+from survey_mgr.importing.columns.results import speaks_of_result
+from survey_mgr.importing.columns.subjects import PERSON, subject_of
+from survey_mgr.importing.columns.units import UNITS, unit_named
 from survey_mgr.importing.files import garbled_text, limits
 from survey_mgr.importing.files.sheets import Cell, Row, cell_text
 from survey_mgr.importing.summary import Notice
@@ -39,6 +42,8 @@ class Records:
     """The numbers of rows with more cells than there are headings."""
     overlong: list[int] = field(default_factory=list)
     """The numbers of rows whose extra cells are all empty, as after a trailing comma."""
+    asides: dict[int, str] = field(default_factory=dict)
+    """The sections' titles, notes and totals among the records, by row number."""
 
 
 def rows_under_headings(layout: Layout) -> Iterator[tuple[int, Row]]:
@@ -68,6 +73,9 @@ def _record_rows(layout: Layout, records: Records) -> Iterator[Row]:
     """Yield the record rows, padded to the headings' width. Others are noted in `records`."""
     width, key = len(layout.headings), layout.indexes["registration"]
     ended = False
+    for number, lines in layout.sheet.marks.captions.items():
+        if number > layout.last_heading_row:
+            records.asides[number] = " ".join(lines)
     for number, row in rows_under_headings(layout):
         if len(row) < width:
             row = [*row, *[""] * (width - len(row))]
@@ -78,12 +86,16 @@ def _record_rows(layout: Layout, records: Records) -> Iterator[Row]:
         cell = row[key]
         if not (isinstance(cell, str) and USUAL_REGISTRATION.fullmatch(cell)):
             first = next(filter(None, map(cell_text, row)), "")
-            if not first or _repeats_headings(layout, row, number):
+            if not first:
+                continue
+            if _repeats_headings(layout, row, number):
+                _check_same_paper(layout, records, number)
                 continue
             totals = bool(_TOTALS.match(fold(first)) or _TOTALS.match(fold(cell_text(cell))))
             ended |= totals
             if totals or _is_aside(layout, row, ended):
                 records.notices.append(_not_a_record(number, first))
+                records.asides[number] = " ".join(filter(None, map(cell_text, row)))
                 continue
         if len(row) > width:
             records.overlong.append(number)
@@ -176,17 +188,47 @@ def _repeats_headings(layout: Layout, row: Row, number: int) -> bool:
     fields = [found.field if (found := meaning(text, layout.kind)) else None for text in texts]
     if texts[key] != layout.headings[key] and "registration" not in fields:
         return False
-    for name, index in layout.indexes.items():
-        if texts[index] != layout.headings[index] and fields[index] not in (name, None):
-            raise FileError(
-                _(
-                    "{file}, row {row}: another list starts here, with other columns. Move it to "
-                    "a sheet or a file of its own.",
-                    file=layout.file,
-                    row=number,
-                )
-            )
-    return texts[key] == layout.headings[key] or fields[key] == "registration"
+    repeats = texts[key] == layout.headings[key] or fields[key] == "registration"
+    names = {n: name for name in layout.indexes for n in layout.placing.columns(name)}
+    for index, (text, heading) in enumerate(zip(texts, layout.headings, strict=False)):
+        telling = fields[index] or speaks_of_result(text) or subject_of(text)
+        if repeats:
+            counts = bool(text and (index in names or telling))
+        else:
+            counts = index in names and bool(fields[index])
+        if counts and not _is_same_heading(text, heading, names.get(index), layout.kind):
+            raise _another_list(layout, number)
+    return repeats
+
+
+def _is_same_heading(text: str, heading: str, name: str | None, kind: str) -> bool:
+    """Whether the text is the heading, a tier of it, or other words for its field and unit."""
+    key, parts = heading_key(text), (heading, *heading.split(TIER))
+    if any(key in (heading_key(part), bare_key(part)) for part in parts):
+        return True
+    found = meaning(text, kind)
+    if not found or found.field != name:
+        return False
+    return name not in UNITS or unit_named(key, name) == unit_named(heading_key(heading), name)
+
+
+def _check_same_paper(layout: Layout, records: Records, number: int) -> None:
+    """Under a title that names another paper, the same headings start another list."""
+    between = range(records.numbers[-1] + 1 if records.numbers else number, number + 1)
+    title = " ".join(records.asides[n] for n in between if n in records.asides)
+    if subject_of(title) not in (None, PERSON, subject_of(layout.title)):
+        raise _another_list(layout, number)
+
+
+def _another_list(layout: Layout, number: int) -> FileError:
+    return FileError(
+        _(
+            "{file}, row {row}: another list starts here, with other columns. Move it to "
+            "a sheet or a file of its own.",
+            file=layout.file,
+            row=number,
+        )
+    )
 
 
 def _is_aside(layout: Layout, row: Row, after_totals: bool) -> bool:

@@ -40,6 +40,8 @@ class Marks:
     hidden: set[int] = field(default_factory=set)
     strays: list[str] = field(default_factory=list)
     """The addresses of cells so far from the rest that they are left out."""
+    captions: dict[int, list[str]] = field(default_factory=dict)
+    """A document's paragraphs before a table, by the table's first row."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 
 from scheduling.common.i18n import _, show_number
+from survey_mgr.importing.columns.fields import VESSELS
 from survey_mgr.importing.columns.layout import Layout
 from survey_mgr.importing.columns.rows import Records
 from survey_mgr.importing.files.sheets import Cell, Unreadable, cell_key, cell_text
@@ -19,12 +20,13 @@ _DITTO = re.compile(
     r"[-–). ]*"
 )
 # Here NT in capitals is Nha Trang or Ninh Thuận.
-_PLACES = ("port", "province", "place")
+_PLACES = ("port", "province", "place", "owner_address")
 
 
 def fill_in(layout: Layout, records: Records, indexes: Iterable[int]) -> Notice | None:
     """Replace each ditto mark in these columns with the cell above. Gives the one warning."""
-    places = {layout.indexes.get(field) for field in _PLACES}
+    places = {n for f in _PLACES if f in layout.indexes for n in layout.placing.columns(f)}
+    own = layout.indexes["registration"] if layout.kind == VESSELS else None
     shifted, used = set(records.shifted), layout.placing.used
     filled: list[tuple[int, int, str]] = []
     for index in indexes:
@@ -33,7 +35,10 @@ def fill_in(layout: Layout, records: Records, indexes: Iterable[int]) -> Notice 
         for n, cell in enumerate(column if marks else ()):
             if cell not in marks:
                 continue
-            if n and cell_text(column[n - 1]) and records.numbers[n] - 1 not in shifted:
+            if index == own:
+                column[n] = lost = Unreadable(cell)
+                lost.remedy = _("write the vessel's registration number.")
+            elif n and cell_text(column[n - 1]) and records.numbers[n] - 1 not in shifted:
                 column[n] = column[n - 1]
                 if index in used and not isinstance(column[n], Unreadable):
                     filled.append((records.numbers[n], index, cell_text(cell)))

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 
+from scheduling.common.errors import InvalidInput
 from scheduling.common.i18n import _
 from scheduling.model.terms import Result
 from survey_mgr.entry import refusal
@@ -34,6 +35,13 @@ def reader(headings: Sequence[str]) -> Callable[[tuple[Cell, ...]], Result]:
         return max(found, key=_BEST_FIRST.index)
 
     return read
+
+
+def is_pass(heading: str, cell: Cell) -> bool:
+    try:
+        return reader([heading])((cell,)) is Result.PASSED
+    except InvalidInput:
+        return False
 
 
 def is_tick(cell: Cell) -> bool:

@@ -16,13 +16,14 @@ from survey_mgr._shared.paper_fields import OTHER_PAPERS
 from survey_mgr.entry import MAX_LINE, refusal
 from survey_mgr.importing.columns.fields import DATE_FIELDS, FORBIDDEN, LAST_SURVEYS, SURVEYS
 from survey_mgr.importing.columns.headings import heading_key, is_identity, meaning
-from survey_mgr.importing.columns.identity_cards import masked
+from survey_mgr.importing.columns.identity_cards import card_key, masked
 from survey_mgr.importing.columns.layout import Layout
 from survey_mgr.importing.columns.mapping import MARKS
 from survey_mgr.importing.columns.results import (
     are_results,
     forbids,
     mentions_failure,
+    result_of,
     speaks_of_result,
     speaks_of_state,
     ticked_result,
@@ -30,8 +31,8 @@ from survey_mgr.importing.columns.results import (
 from survey_mgr.importing.columns.rows import Records, check_lettering, read_records
 from survey_mgr.importing.columns.units import LENGTH_FIELDS, UNITS, unit_named
 from survey_mgr.importing.files import limits
-from survey_mgr.importing.files.sheets import Cell, Unreadable, cell_key, cell_text
-from survey_mgr.importing.values import cells, dittos, numbers, results
+from survey_mgr.importing.files.sheets import Cell, Unreadable, cell_text
+from survey_mgr.importing.values import cells, dittos, doubts, numbers, results
 from survey_mgr.importing.values.date_order import DateColumns
 
 # Where “none” or “0” can only mean that nothing is known.
@@ -69,11 +70,15 @@ class Table:
         self.layout, self._packs, self._today = layout, packs, today
         self.rivals = find_rivals(layout)
         self._cards = [n for n, heading in enumerate(layout.headings) if is_identity(heading)]
-        # Any column of a survey history may turn out to hold results.
-        self.spare = layout.unplaced if layout.kind == SURVEYS else _verdicts(layout)
+        self._verdicts = [] if layout.kind == SURVEYS else _verdicts(layout)
+        dated = not LAST_SURVEYS.keys().isdisjoint(layout.indexes)
+        own = [n for n in layout.unplaced if n not in layout.placing.subjects]
+        # Where a list gives surveys, any column may turn out to hold their results.
+        self.spare = layout.unplaced if layout.kind == SURVEYS else own if dated else self._verdicts
         """The ignored columns that are searched for results."""
         self._states = [] if layout.kind == SURVEYS else _states(layout)
-        read = {*layout.placing.used, *self.rivals, *self.spare, *self._states}
+        sorts = doubts.paper_sort_columns(layout)
+        read = {*layout.placing.used, *self.rivals, *self.spare, *self._states, *sorts}
         self.records = read_records(layout, {*read, *self._cards}, progress)
         self.ditto_notice = dittos.fill_in(layout, self.records, read)
         self._check_text()
@@ -90,8 +95,17 @@ class Table:
                 self._faults[row_index] = (*self._faults.get(row_index, ()), fault)
         self.failures = {} if layout.kind == SURVEYS else self._failures()
         """For each row of a list of vessels that tells of a failed survey: the column and text."""
-        for row_index in self.failures:
-            self._withhold_last_survey(row_index)
+        if dated:
+            for row_index in {
+                *self.failures,
+                *doubts.unsure_of_pass(layout, self.records, self._verdicts),
+            }:
+                self._withhold_last_survey(row_index)
+        self.other_papers = self._find(sorts, lambda _index, cell: doubts.is_another_paper(cell))
+        """For each row whose certificate is another paper: the column and text that say so."""
+        for row_index in self.other_papers:
+            for field in self.values.keys() & {"certificate_expiry", "certificate_number"}:
+                self.values[field][row_index] = None
         if layout.kind != SURVEYS:
             self._read_bans()
 
@@ -140,10 +154,13 @@ class Table:
 
     def _cells(self, field: str, index: int) -> list[Cell]:
         column = self.records.cells[index]
-        for card in self._cards if field.startswith("owner") else ():
-            pairs = zip(column, self.records.cells[card], strict=True)
-            column = ["" if cell == number else cell for cell, number in pairs]
-        return column
+        if not (self._cards and field.startswith("owner")):
+            return column
+        # Any row's card counts, as a ditto mark carries a number down.
+        cards = {card_key(cell_text(c)) for n in self._cards for c in self.records.cells[n]} - {
+            None
+        }
+        return ["" if card_key(cell_text(cell)) in cards else cell for cell in column]
 
     def _read_cells(self, field: str, column: list[Cell]) -> tuple[list[Any], dict[int, Fault]]:
         read, wordless = self._reader(field), field in _NEVER_WORDS
@@ -185,25 +202,27 @@ class Table:
             if either:
                 self.unsettled[field] = [faults.pop(n).text for n in either]
 
-    def _failures(self) -> dict[int, tuple[int, str]]:
+    def _find(
+        self, indexes: list[int], test: Callable[[int, Cell], bool]
+    ) -> dict[int, tuple[int, str]]:
+        """Give the column and text, by row, of the cells in these columns that meet a test."""
         found: dict[int, tuple[int, str]] = {}
-        for index in self.spare:
+        for index in indexes:
             column = self.records.cells[index]
-            ticks = ticked_result(self.layout.headings[index]) is Result.FAILED
-            failed = {
-                cell: (index, masked(cell_text(cell))[:60])
-                for cell in set(column)
-                if mentions_failure(cell_key(cell)) or (ticks and results.is_tick(cell))
-            }
-            found |= {n: failed[cell] for n, cell in enumerate(column) if cell in failed}
+            met = {c: (index, masked(cell_text(c))[:60]) for c in set(column) if test(index, c)}
+            found |= {n: met[cell] for n, cell in enumerate(column) if cell in met}
         return found
 
+    def _failures(self) -> dict[int, tuple[int, str]]:
+        ticks = [n for n in self.spare if ticked_result(self.layout.headings[n]) is Result.FAILED]
+        return self._find(
+            self.spare,
+            lambda n, c: mentions_failure(cell_text(c)) or (n in ticks and results.is_tick(c)),
+        )
+
     def _read_bans(self) -> None:
-        bans: dict[int, str] = {}
-        for index in *self.spare, *self._states:
-            column = self.records.cells[index]
-            texts = {c: masked(cell_text(c))[:60] for c in set(column) if forbids(cell_text(c))}
-            bans |= {n: texts[cell] for n, cell in enumerate(column) if cell in texts}
+        found = self._find([*self._verdicts, *self._states], lambda _n, c: forbids(cell_text(c)))
+        bans = {row: text for row, (_index, text) in found.items()}
         if bans:
             self.values[FORBIDDEN] = [bans.get(n) for n in range(len(self.records.numbers))]
             self.failures = {n: each for n, each in self.failures.items() if n not in bans}
@@ -303,7 +322,7 @@ def _verdicts(layout: Layout) -> list[int]:
         n
         for n in layout.unplaced
         if n not in layout.placing.subjects
-        and (speaks_of_result(layout.headings[n]) or are_results(layout.samples[n]))
+        and (speaks_of_result(layout.headings[n]) or result_of(layout.headings[n]) or are_results(layout.samples[n]))
     ]
 
 

@@ -3,11 +3,12 @@
 A reader that held each sheet as one rectangle would run out of memory on one far cell.
 """
 
-from collections import defaultdict
+from collections import defaultdict, deque
 from collections.abc import Callable, Collection, Iterator, Mapping
 from itertools import chain
 
 from scheduling.common.i18n import _
+from scheduling.common.text import one_line
 from survey_mgr.importing.files import limits
 from survey_mgr.importing.files.old_fonts import Conversion, may_be_old
 from survey_mgr.importing.files.sheets import EPOCH_1900, Cell, Marks, Row, Sheet, Unreadable
@@ -16,6 +17,7 @@ from survey_mgr.importing.files.sheets import EPOCH_1900, Cell, Marks, Row, Shee
 _FAR_ROWS = 1000
 # More cells than this past the last column allowed are no accident.
 _MOST_STRAYS = 20
+_MOST_PARAGRAPHS = 40
 
 
 class Book:
@@ -25,17 +27,26 @@ class Book:
         self.epoch = EPOCH_1900
         self.code_page: str | None = None
         self._cells = 0
+        self._paragraphs: deque[str] = deque(maxlen=_MOST_PARAGRAPHS)
 
     def add(self, name: str = "", visible: bool = True) -> "Grid":
         limits.check_sheets(self.file, number := len(self.grids) + 1)
         self.grids.append(Grid(self, name or str(number), visible))
         return self.grids[-1]
 
+    def add_paragraph(self, text: str) -> None:
+        """Keep a document's text for the next table, whose title it may be."""
+        if text := one_line(text):
+            self._paragraphs.append(text[: limits.CELL_LENGTH])
+
     def add_table(self, table: "Grid") -> None:
         """Add a document's table. One as wide as the last continues it, as on a new page."""
         if table.rows:
             last = self.grids[-1] if self.grids else None
-            (last if last and last.span == table.span else self.add()).extend(table)
+            (last if last and last.span == table.span else self.add()).extend(
+                table, [*self._paragraphs]
+            )
+            self._paragraphs.clear()
 
     def count(self, cells: int) -> None:
         self._cells += cells
@@ -91,8 +102,10 @@ class Grid:
         if bottom > top and column < limits.COLUMNS:
             self._merged[top][column] = bottom
 
-    def extend(self, table: "Grid") -> None:
+    def extend(self, table: "Grid", caption: list[str]) -> None:
         start = next(reversed(self.rows), -1) + 1
+        if caption:
+            self._marks.captions[start + 1] = caption
         self.span = table.span
         self.rows |= {start + row: cells for row, cells in table.rows.items()}
         self._strays += [(start + row, column) for row, column in table._strays]

@@ -11,6 +11,7 @@ from survey_mgr.importing.files.sheets import Cell
 _STRUCK = re.compile(r"text-decoration[\w-]*\s*:[^;]*line-through|line-through\s*:\s*(?!\s|none)")
 _HIDDEN = re.compile(r"display\s*:\s*none|visibility\s*:\s*(hidden|collapse)")
 _BREAKS = {"br", "p", "div", "li"}
+_ENDS_PARAGRAPH = {*_BREAKS, "table", "tr", "title", "caption", *(f"h{n}" for n in range(1, 7))}
 
 
 def read(text: str, book: Book) -> None:
@@ -73,8 +74,11 @@ class _Page(HTMLParser):
         self._tables: list[_Table] = []
         self._classes: dict[str, str] = {}
         self._unseen: str | None = None
+        self._outside: list[str] = []
+        """The pieces of a paragraph that is in no cell."""
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
+        self._end_paragraph(tag)
         if tag in ("style", "script"):
             self._unseen = tag
         elif tag == "table":
@@ -84,6 +88,7 @@ class _Page(HTMLParser):
             self._start(self._tables[-1], tag, {key: value or "" for key, value in attrs})
 
     def handle_endtag(self, tag: str) -> None:
+        self._end_paragraph(tag)
         if tag == self._unseen:
             self._unseen = None
         elif self._tables and tag in ("td", "th"):
@@ -101,11 +106,18 @@ class _Page(HTMLParser):
                     self._classes |= dict.fromkeys(re.findall(r"\.([\w-]+)", selectors), looks)
         elif not self._unseen and self._tables and (text := self._tables[-1].text) is not None:
             text.append(data)
+        elif not self._unseen:
+            self._outside.append(data)
 
     def close(self) -> None:
         super().close()
         while self._tables:
             self.handle_endtag("table")
+
+    def _end_paragraph(self, tag: str) -> None:
+        if self._outside and tag in _ENDS_PARAGRAPH:
+            self._book.add_paragraph("".join(self._outside))
+            self._outside.clear()
 
     def _start(self, table: _Table, tag: str, given: dict[str, str]) -> None:
         classes = (self._classes.get(name, "") for name in given.get("class", "").split())

@@ -18,8 +18,14 @@ _SIGNS = {"tab": " ", "br": "\n", "cr": "\n", "noBreakHyphen": "-", "softHyphen"
 
 
 def read(stream: IO[bytes], book: Book) -> None:
-    for _table, rows in groupby(elements(stream, {"tr"}), lambda found: _table_of(found[2])):
-        _add_table((row for _name, row, _parents in rows), book)
+    parts = groupby(elements(stream, {"tr", "p"}), lambda found: (found[0], _table_of(found[2])))
+    for (name, _table), group in parts:
+        found = (element for _name, element, _parents in group)
+        if name == "tr":
+            _add_table(found, book)
+        else:
+            for paragraph in found:
+                book.add_paragraph("".join(map(_text, _nearest(paragraph, "r"))))
 
 
 def _table_of(parents: tuple[Element, ...]) -> list[Element]:
