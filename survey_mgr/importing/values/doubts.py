@@ -27,7 +27,10 @@ def unsure_of_pass(layout: Layout, records: Records, verdicts: list[int]) -> set
     for index in verdicts:
         heading, column = layout.headings[index], records.cells[index]
         named = results.gives_result(heading)
-        if (results.ticked_result(heading) or results.result_of(heading)) not in (None, Result.PASSED):
+        if (results.ticked_result(heading) or results.result_of(heading)) not in (
+            None,
+            Result.PASSED,
+        ):
             doubts = set(filter(is_tick, set(column)))
         elif named or (
             results.are_results(layout.samples[index]) and not meaning(heading, layout.kind)
@@ -82,9 +85,7 @@ def _under_failures(layout: Layout, records: Records) -> set[int]:
     failing = {
         number: failed
         for number, text in sorted(titles.items())
-        if (failed := results.mentions_failure(text))
-        or not number
-        or results.mentions_pass(text)
+        if (failed := results.mentions_failure(text)) or not number or results.mentions_pass(text)
     }
     starts = list(failing)
     rows = enumerate(records.numbers if any(failing.values()) else ())

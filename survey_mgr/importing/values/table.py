@@ -154,13 +154,14 @@ class Table:
 
     def _cells(self, field: str, index: int) -> list[Cell]:
         column = self.records.cells[index]
-        if not (self._cards and field.startswith("owner")):
-            return column
-        # Any row's card counts, as a ditto mark carries a number down.
-        cards = {card_key(cell_text(c)) for n in self._cards for c in self.records.cells[n]} - {
-            None
-        }
-        return ["" if card_key(cell_text(cell)) in cards else cell for cell in column]
+        for index in self._cards if field.startswith("owner") else ():
+            cards = self.records.cells[index]
+            # Any row's card counts, as a ditto mark carries a number down.
+            keys = {card_key(cell_text(card)) for card in set(cards)} - {None}
+            known = {cell for cell in set(column) if card_key(cell_text(cell)) in keys}
+            pairs = zip(column, cards, strict=True)
+            column = ["" if cell == card or cell in known else cell for cell, card in pairs]
+        return column
 
     def _read_cells(self, field: str, column: list[Cell]) -> tuple[list[Any], dict[int, Fault]]:
         read, wordless = self._reader(field), field in _NEVER_WORDS
@@ -322,7 +323,11 @@ def _verdicts(layout: Layout) -> list[int]:
         n
         for n in layout.unplaced
         if n not in layout.placing.subjects
-        and (speaks_of_result(layout.headings[n]) or result_of(layout.headings[n]) or are_results(layout.samples[n]))
+        and (
+            speaks_of_result(layout.headings[n])
+            or result_of(layout.headings[n])
+            or are_results(layout.samples[n])
+        )
     ]
 
 

@@ -114,8 +114,8 @@ def test_every_survey_passed_holds_for_one_sheet(office):
     with pytest.raises(InvalidInput, match="first sheet only"):
         office.surveys(workbook(A=[HISTORY, SURVEY], B=[[*HISTORY, "Ghi chú"], failed]), **options)
     office.surveys(workbook(A=[HISTORY, SURVEY], B=[[*HISTORY, "Kết quả"], failed]), **options)
-    assert office.status("KH-2-TS").schedule.standing == "unfit"
-    assert office.status().schedule.standing != "unfit"
+    assert office.vessel("KH-2-TS").standing == "unfit"
+    assert office.vessel().standing != "unfit"
 
 
 @pytest.mark.parametrize("write", [csv, html, docx])
