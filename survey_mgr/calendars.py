@@ -22,9 +22,9 @@ from scheduling.common.i18n import _, ngettext
 from scheduling.model.advice import Advice, Remedy
 from scheduling.model.terms import ObligationKind, Standing, State
 from survey_mgr import entry
-from survey_mgr._shared.dossier import select_vessels
 from survey_mgr._shared.files import StrPath, full_path, replacing
 from survey_mgr._shared.office_signature import office_line
+from survey_mgr._shared.records.dossier import select_vessels
 from survey_mgr._shared.saved_files import SavedFile
 from survey_mgr._shared.stored_settings import load_settings
 from survey_mgr._shared.version import __version__

@@ -21,9 +21,9 @@ from scheduling.model.advice import Advice, Remedy
 from scheduling.model.terms import SURVEY_OBLIGATIONS, Standing, State
 from scheduling.values import Certificate, Receipt
 from survey_mgr import entry
-from survey_mgr._shared.bad_cells import clear_bad_cells
-from survey_mgr._shared.dossier import Dossier, read_expiry
-from survey_mgr._shared.voiding import void_record, void_row
+from survey_mgr._shared.records.bad_cells import clear_bad_cells
+from survey_mgr._shared.records.dossier import Dossier, read_expiry
+from survey_mgr._shared.records.voiding import void_record, void_row
 from survey_mgr.entry import Day
 from survey_mgr.register import Register
 

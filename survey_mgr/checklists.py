@@ -20,8 +20,8 @@ from scheduling.common.text import one_line
 from scheduling.model.advice import Advice, Remedy
 from scheduling.model.terms import SurveyKind
 from survey_mgr import entry
-from survey_mgr._shared.dossier import Dossier
 from survey_mgr._shared.files import StrPath, full_path, read_text_file
+from survey_mgr._shared.records.dossier import Dossier
 from survey_mgr.register import Register
 
 __all__ = [

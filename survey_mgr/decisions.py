@@ -12,9 +12,9 @@ from scheduling.counting.standing import may_reinstate
 from scheduling.model.terms import DecisionKind
 from scheduling.values import Receipt
 from survey_mgr import entry
-from survey_mgr._shared.dossier import Dossier
-from survey_mgr._shared.unseen_records import conflict_warnings, note_entered
-from survey_mgr._shared.voiding import void_record
+from survey_mgr._shared.records.dossier import Dossier
+from survey_mgr._shared.records.unseen_records import conflict_warnings, note_entered
+from survey_mgr._shared.records.voiding import void_record
 from survey_mgr.entry import Day
 from survey_mgr.register import Register
 

@@ -8,8 +8,8 @@ from scheduling import explanations
 from scheduling.explanations import Explanation
 from scheduling.values import DueLine
 from survey_mgr import entry
-from survey_mgr._shared.dossier import Dossier
-from survey_mgr._shared.due_filters import FilteredFleet, VesselFilters
+from survey_mgr._shared.records.dossier import Dossier
+from survey_mgr._shared.records.due_filters import FilteredFleet, VesselFilters
 from survey_mgr.entry import Day
 from survey_mgr.register import Register
 

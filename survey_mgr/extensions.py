@@ -5,8 +5,8 @@ from scheduling.counting.extensions import check_extension
 from scheduling.model.terms import ObligationKind
 from scheduling.values import Receipt
 from survey_mgr import entry
-from survey_mgr._shared.dossier import Dossier
-from survey_mgr._shared.voiding import void_record
+from survey_mgr._shared.records.dossier import Dossier
+from survey_mgr._shared.records.voiding import void_record
 from survey_mgr.entry import Day
 from survey_mgr.register import Register
 

@@ -17,7 +17,7 @@ from scheduling.common.phones import with_zero
 from scheduling.model.advice import Remedy
 from scheduling.values import Owner
 from survey_mgr import entry
-from survey_mgr._shared.owner_matching import name_key
+from survey_mgr._shared.records.owner_matching import name_key
 from survey_mgr.register import Register
 
 __all__ = ["edit_owner", "get_owner", "list_owners", "merge_owners"]

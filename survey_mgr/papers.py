@@ -13,9 +13,9 @@ from scheduling.common.text import fold
 from scheduling.model.terms import PaperSort, show_sort
 from scheduling.values import Paper, Receipt
 from survey_mgr import entry
-from survey_mgr._shared.bad_cells import clear_bad_cells
-from survey_mgr._shared.paper_fields import PAPER_FIELDS
-from survey_mgr._shared.voiding import void_record
+from survey_mgr._shared.records.bad_cells import clear_bad_cells
+from survey_mgr._shared.records.paper_fields import PAPER_FIELDS
+from survey_mgr._shared.records.voiding import void_record
 from survey_mgr.entry import Day
 from survey_mgr.register import Register
 

@@ -11,8 +11,8 @@ from scheduling.common.errors import Refused
 from scheduling.common.i18n import _
 from scheduling.packs import MAX_PACK_BYTES, Pack, builtin_packs, builtin_sources, parse_pack
 from scheduling.packs.descriptions import PackFigure, pack_figures
-from survey_mgr._shared.dossier import read_pack
 from survey_mgr._shared.files import StrPath, read_text_file
+from survey_mgr._shared.records.dossier import read_pack
 from survey_mgr.register import Register
 
 __all__ = [

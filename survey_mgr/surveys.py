@@ -19,10 +19,10 @@ from scheduling.model.terms import ObligationKind, Result, Standing, SurveyKind,
 from scheduling.packs import Pack
 from scheduling.values import Certificate, DueLine, Receipt
 from survey_mgr import entry
-from survey_mgr._shared.bad_cells import clear_bad_cells
-from survey_mgr._shared.dossier import Dossier, read_expiry
-from survey_mgr._shared.unseen_records import conflict_warnings, note_entered
-from survey_mgr._shared.voiding import void_record, void_row
+from survey_mgr._shared.records.bad_cells import clear_bad_cells
+from survey_mgr._shared.records.dossier import Dossier, read_expiry
+from survey_mgr._shared.records.unseen_records import conflict_warnings, note_entered
+from survey_mgr._shared.records.voiding import void_record, void_row
 from survey_mgr.certificates import CertificateRequest, issue
 from survey_mgr.decisions import not_unfit_warning
 from survey_mgr.entry import Day

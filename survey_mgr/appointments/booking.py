@@ -18,7 +18,7 @@ from scheduling.common.text import is_number, number_key, search_text
 from scheduling.model.advice import Remedy
 from scheduling.values import Receipt
 from survey_mgr import entry
-from survey_mgr._shared.dossier import select_vessels
+from survey_mgr._shared.records.dossier import select_vessels
 from survey_mgr.appointments.booking_warnings import BookingChecker
 from survey_mgr.appointments.diary import read_inspector
 from survey_mgr.appointments.queries import inspector_key, load_appointments

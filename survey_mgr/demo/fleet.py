@@ -15,7 +15,7 @@ from scheduling.counting.schedule import work_out
 from scheduling.model.facts import Facts, SurveyFact
 from scheduling.model.terms import DecisionKind, Hull, Result, Severity, SurveyKind
 from scheduling.packs import Pack, builtin_packs
-from survey_mgr._shared.owner_matching import name_key
+from survey_mgr._shared.records.owner_matching import name_key
 from survey_mgr.vessel_fields import kw_from_hp
 
 

@@ -9,8 +9,8 @@ from scheduling.common.dates import show_date
 from scheduling.common.i18n import _, ngettext
 from scheduling.model.terms import Standing
 from scheduling.values import DueLine
-from survey_mgr._shared.due_filters import DueFilters, DueList
 from survey_mgr._shared.files import StrPath
+from survey_mgr._shared.records.due_filters import DueFilters, DueList
 from survey_mgr._shared.saved_files import SavedFile, read_languages, save_sheet
 from survey_mgr.entry import Day
 from survey_mgr.register import Register

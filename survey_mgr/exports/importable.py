@@ -26,10 +26,10 @@ from scheduling.model.facts import Facts
 from scheduling.model.terms import Result, SurveyKind
 from scheduling.packs import Pack
 from survey_mgr import entry
-from survey_mgr._shared.dossier import Dossier
-from survey_mgr._shared.due_filters import FilteredFleet, VesselFilters
 from survey_mgr._shared.files import StrPath
-from survey_mgr._shared.paper_fields import OTHER_PAPERS, PAPER_FIELDS, PAPER_LABELS
+from survey_mgr._shared.records.dossier import Dossier
+from survey_mgr._shared.records.due_filters import FilteredFleet, VesselFilters
+from survey_mgr._shared.records.paper_fields import OTHER_PAPERS, PAPER_FIELDS, PAPER_LABELS
 from survey_mgr._shared.saved_files import SavedFile, read_languages, save_sheet
 from survey_mgr.importing.columns.fields import FORBIDDEN, LABELS
 from survey_mgr.register import Register

@@ -28,8 +28,8 @@ from scheduling.model.particulars import KW_PER_HP
 from scheduling.model.terms import SURVEY_OBLIGATIONS, Hull, Result, SurveyKind
 from scheduling.packs import Pack
 from survey_mgr import entry
-from survey_mgr._shared.due_filters import FilteredFleet, VesselFilters
 from survey_mgr._shared.files import StrPath
+from survey_mgr._shared.records.due_filters import FilteredFleet, VesselFilters
 from survey_mgr._shared.saved_files import SavedFile, read_languages, save_sheet
 from survey_mgr._shared.stored_settings import load_settings
 from survey_mgr.entry import Day

@@ -29,8 +29,8 @@ from scheduling.common.i18n import _
 from scheduling.common.text import one_line
 from scheduling.values import Conflict
 from survey_mgr._shared.files import StrPath, full_path
+from survey_mgr._shared.records.unseen_records import open_rows
 from survey_mgr._shared.stored_settings import load_settings
-from survey_mgr._shared.unseen_records import open_rows
 from survey_mgr.entry import reads_flags
 from survey_mgr.field.conflicts import with_standing_conflicts
 from survey_mgr.field.field_file_validation import entries_lacking, require_office, require_ours

@@ -20,8 +20,8 @@ from scheduling.common.errors import FileError, InvalidInput, NotFound, Refused,
 from scheduling.common.i18n import _, ngettext
 from scheduling.model.advice import Advice, Remedy
 from survey_mgr import entry
-from survey_mgr._shared.dossier import select_vessels
 from survey_mgr._shared.files import StrPath, full_path, replacing
+from survey_mgr._shared.records.dossier import select_vessels
 from survey_mgr.appointments import AppointmentState
 from survey_mgr.appointments.queries import load_appointments
 from survey_mgr.entry import Day

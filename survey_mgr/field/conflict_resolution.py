@@ -17,7 +17,7 @@ from scheduling.model.conflict_terms import ConflictKind, Side
 from scheduling.packs import builtin_packs
 from scheduling.values import Conflict, Receipt
 from survey_mgr import entry
-from survey_mgr._shared.dossier import Dossier, read_pack
+from survey_mgr._shared.records.dossier import Dossier, read_pack
 from survey_mgr.certificates import state_certificate
 from survey_mgr.field.conflicts import find_conflict, is_stated_certificate, versions
 from survey_mgr.field.merge.certificate_merge import as_form_fields

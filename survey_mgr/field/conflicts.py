@@ -21,8 +21,8 @@ from scheduling.common.text import joined
 from scheduling.model.advice import Advice, Remedy
 from scheduling.model.conflict_terms import ConflictKind, Side
 from scheduling.values import Conflict
-from survey_mgr._shared.dossier import Dossier
-from survey_mgr._shared.unseen_records import open_rows
+from survey_mgr._shared.records.dossier import Dossier
+from survey_mgr._shared.records.unseen_records import open_rows
 from survey_mgr.field.merge.certificate_merge import STATED, stated_now
 from survey_mgr.field.merge.duplicates import Version
 from survey_mgr.field.merge.owner_merge import MERGED_INTO

@@ -14,7 +14,7 @@ from scheduling.common.i18n import _
 from scheduling.common.text import joined
 from scheduling.model.conflict_terms import ConflictKind, Side
 from scheduling.values import Conflict
-from survey_mgr._shared.voiding import void_row
+from survey_mgr._shared.records.voiding import void_row
 from survey_mgr.history.wording import Wording
 from survey_mgr.surveys import void_visit
 

@@ -15,9 +15,9 @@ from scheduling.common.phones import with_zero
 from scheduling.common.text import registration_key, tidy
 from scheduling.model.advice import Advice, Remedy
 from scheduling.values import Receipt, Vessel
-from survey_mgr._shared.bad_cells import clear_bad_cells
-from survey_mgr._shared.dossier import Dossier, read_expiry, read_pack
-from survey_mgr._shared.owner_matching import OWNER_FIELDS, assign_owners
+from survey_mgr._shared.records.bad_cells import clear_bad_cells
+from survey_mgr._shared.records.dossier import Dossier, read_expiry, read_pack
+from survey_mgr._shared.records.owner_matching import OWNER_FIELDS, assign_owners
 from survey_mgr.certificates import state_certificate
 from survey_mgr.fleet.viewing import load_vessel, particulars_warnings
 from survey_mgr.register import Register

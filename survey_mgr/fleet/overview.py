@@ -21,7 +21,7 @@ from scheduling.model.terms import (
 )
 from scheduling.values import DueLine
 from survey_mgr import entry
-from survey_mgr._shared.due_filters import FilteredFleet, VesselFilters, refuse_unknown
+from survey_mgr._shared.records.due_filters import FilteredFleet, VesselFilters, refuse_unknown
 from survey_mgr.entry import Day
 from survey_mgr.register import Register
 

@@ -18,9 +18,9 @@ from scheduling.packs.descriptions import scope_warnings
 from scheduling.timeline import lay_out
 from scheduling.values import BadCell, Vessel, VesselStatus
 from survey_mgr import entry
-from survey_mgr._shared.bad_cells import bad_cell_warning
-from survey_mgr._shared.dossier import Dossier, load_ports, select_vessels
-from survey_mgr._shared.unseen_records import conflict_warnings
+from survey_mgr._shared.records.bad_cells import bad_cell_warning
+from survey_mgr._shared.records.dossier import Dossier, load_ports, select_vessels
+from survey_mgr._shared.records.unseen_records import conflict_warnings
 from survey_mgr.entry import Day
 from survey_mgr.register import Register
 

@@ -14,11 +14,11 @@ from survey_mgr._shared.files import StrPath, full_path
 from survey_mgr.importing.columns.fields import VESSELS
 from survey_mgr.importing.columns.layout import Source
 from survey_mgr.importing.columns.mapping import ColumnMapping, read_mapping
-from survey_mgr.importing.list_reading import READ, WRITTEN, read_list
-from survey_mgr.importing.summary import ImportSummary, Notice, grouped
+from survey_mgr.importing.reading.list_reading import READ, WRITTEN, read_list
+from survey_mgr.importing.summaries.summary import ImportSummary, Notice, grouped
+from survey_mgr.importing.summaries.warning_list import save_warnings
 from survey_mgr.importing.tally import Tally
 from survey_mgr.importing.undoing.import_log import settle_import
-from survey_mgr.importing.warning_list import save_warnings
 from survey_mgr.register import Register
 
 _SHOWN_IN_A_REFUSAL = 5

@@ -9,17 +9,17 @@ from scheduling.common.dates import LATEST_DAY
 from scheduling.common.errors import FileError, InvalidInput
 from scheduling.packs import builtin_packs
 from survey_mgr import entry
-from survey_mgr._shared.dossier import read_pack
 from survey_mgr._shared.files import StrPath
-from survey_mgr.importing import questions
-from survey_mgr.importing.column_summary import Preview
+from survey_mgr._shared.records.dossier import read_pack
 from survey_mgr.importing.columns.fields import SURVEYS, VESSELS, read_kind
 from survey_mgr.importing.columns.identity_cards import masked
 from survey_mgr.importing.columns.layout import Source
 from survey_mgr.importing.columns.mapping import ColumnMapping
 from survey_mgr.importing.columns.rows import check_headings, rows_under_headings
 from survey_mgr.importing.files.sheets import cell_text
-from survey_mgr.importing.overdue_counts import Counting
+from survey_mgr.importing.reading import questions
+from survey_mgr.importing.reading.overdue_counts import Counting
+from survey_mgr.importing.summaries.column_summary import Preview
 from survey_mgr.importing.values.dates import ORDERS
 from survey_mgr.importing.values.table import Table
 from survey_mgr.register import Register

@@ -19,14 +19,14 @@ from scheduling.model.terms import Result, SurveyKind
 from scheduling.packs import Pack
 from survey_mgr import entry
 from survey_mgr._shared.files import StrPath
-from survey_mgr._shared.unseen_records import note_imported
-from survey_mgr.importing import existing_records
+from survey_mgr._shared.records.unseen_records import note_imported
 from survey_mgr.importing.columns.fields import SURVEYS
 from survey_mgr.importing.import_job import ImportJob, share
-from survey_mgr.importing.summary import ImportSummary
+from survey_mgr.importing.summaries.summary import ImportSummary
 from survey_mgr.importing.tally import Tally
 from survey_mgr.importing.values.table import Line
-from survey_mgr.importing.vessel_matching import match_rows
+from survey_mgr.importing.writing import existing_records
+from survey_mgr.importing.writing.vessel_matching import match_rows
 from survey_mgr.register import Register
 from survey_mgr.surveys import check_stated
 

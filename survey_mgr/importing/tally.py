@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from scheduling.common.i18n import _
 from scheduling.model.advice import Advice
 from survey_mgr.importing.columns.fields import field_labels
-from survey_mgr.importing.summary import Notice, ValueChange
+from survey_mgr.importing.summaries.summary import Notice, ValueChange
 from survey_mgr.importing.values.table import Fault, Line, Table
 
 

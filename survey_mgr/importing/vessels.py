@@ -6,13 +6,13 @@ from db.engine.bulk import collector_paused
 from db.queries.derived_rows import Progress
 from db.queries.packs import load_packs
 from survey_mgr import entry
-from survey_mgr._shared.dossier import read_pack
 from survey_mgr._shared.files import StrPath
+from survey_mgr._shared.records.dossier import read_pack
 from survey_mgr.importing.columns.fields import VESSELS
 from survey_mgr.importing.import_job import ImportJob
-from survey_mgr.importing.summary import ImportSummary
-from survey_mgr.importing.vessel_matching import list_vessels
+from survey_mgr.importing.summaries.summary import ImportSummary
 from survey_mgr.importing.writing.listed_vessels import ListedVessels
+from survey_mgr.importing.writing.vessel_matching import list_vessels
 from survey_mgr.register import Register
 
 

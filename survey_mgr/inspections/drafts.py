@@ -30,7 +30,7 @@ from scheduling.common.text import one_line
 from scheduling.model.advice import Advice, Remedy
 from scheduling.model.inspection_terms import DISCARDED, InspectionStatus
 from scheduling.model.particulars import Particulars
-from survey_mgr._shared.dossier import Dossier
+from survey_mgr._shared.records.dossier import Dossier
 from survey_mgr.checklists import checklist_for
 from survey_mgr.register import Register
 

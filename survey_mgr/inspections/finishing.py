@@ -18,7 +18,7 @@ from scheduling.model.inspection_terms import InspectionStatus, Mark
 from scheduling.model.terms import Result, Severity
 from scheduling.values import Finding
 from survey_mgr import entry
-from survey_mgr._shared.dossier import Dossier
+from survey_mgr._shared.records.dossier import Dossier
 from survey_mgr.certificates import CertificateRequest
 from survey_mgr.entry import Day
 from survey_mgr.inspections.drafts import Draft, derived_id, editing

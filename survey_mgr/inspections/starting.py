@@ -11,7 +11,7 @@ from scheduling.common.errors import Refused
 from scheduling.common.i18n import _
 from scheduling.model.inspection_terms import DISCARDED, InspectionStatus
 from survey_mgr import entry
-from survey_mgr._shared.dossier import Dossier
+from survey_mgr._shared.records.dossier import Dossier
 from survey_mgr.checklists import checklist_for
 from survey_mgr.inspections.drafts import (
     Draft,

@@ -19,7 +19,7 @@ from scheduling.counting.certificates import renews_certificate
 from scheduling.model.inspection_terms import InspectionStatus
 from scheduling.model.terms import PRESSING, ObligationKind, Standing, State, SurveyKind
 from scheduling.values import DueLine, Finding, Survey, VesselStatus
-from survey_mgr._shared.dossier import Dossier
+from survey_mgr._shared.records.dossier import Dossier
 from survey_mgr.fleet.viewing import load_status, load_vessel
 from survey_mgr.inspections.drafts import (
     UNFINISHED,

@@ -13,7 +13,7 @@ from scheduling.appointments import AppointmentState
 from scheduling.common.dates import add_months
 from scheduling.model.terms import OUT_OF_SERVICE, Standing
 from scheduling.planning.simulation import MONTHS_AHEAD
-from survey_mgr._shared.dossier import select_vessels
+from survey_mgr._shared.records.dossier import select_vessels
 from survey_mgr._shared.stored_settings import load_settings
 from survey_mgr.appointments.queries import load_appointments
 from survey_mgr.appointments.workdays import working_days

@@ -19,7 +19,7 @@ from scheduling.planning.fewest_visits import Planner
 from scheduling.planning.simulation import last_day_ahead
 from scheduling.planning.trips import LeftOut, Obstacle, Shift, plan_trips
 from survey_mgr import entry
-from survey_mgr._shared.dossier import select_vessels
+from survey_mgr._shared.records.dossier import select_vessels
 from survey_mgr.appointments.booking import read_day_ahead
 from survey_mgr.appointments.diary import Diary
 from survey_mgr.appointments.queries import inspector_key

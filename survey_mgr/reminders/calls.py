@@ -21,8 +21,8 @@ from scheduling.common.i18n import _, language
 from scheduling.model.terms import Channel
 from scheduling.reminder_steps import Reminder
 from survey_mgr import entry
-from survey_mgr._shared.dossier import select_vessels
 from survey_mgr._shared.files import StrPath
+from survey_mgr._shared.records.dossier import select_vessels
 from survey_mgr._shared.saved_files import SavedFile, save_sheet
 from survey_mgr._shared.stored_settings import load_settings
 from survey_mgr.entry import Day

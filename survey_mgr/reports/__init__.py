@@ -3,7 +3,7 @@
 `language` is vi, en or both, and by default the reader's. A file is written whole or not at all.
 """
 
-from survey_mgr._shared.due_filters import DueFilters
+from survey_mgr._shared.records.due_filters import DueFilters
 from survey_mgr._shared.saved_files import SavedFile
 from survey_mgr.reports.desktop import can_print, open_file, print_file, suggest_file
 from survey_mgr.reports.fleet import write_notices, write_overdue

@@ -30,8 +30,8 @@ from scheduling.explanations import grounds
 from scheduling.model.terms import BARRED, ObligationKind
 from scheduling.values import DueLine, Vessel
 from survey_mgr import entry, feeds
-from survey_mgr._shared.due_filters import DueFilters, DueList
 from survey_mgr._shared.files import StrPath, full_path
+from survey_mgr._shared.records.due_filters import DueFilters, DueList
 from survey_mgr._shared.saved_files import SavedFile, read_languages
 from survey_mgr._shared.stored_settings import load_settings
 from survey_mgr.entry import Day

@@ -20,8 +20,8 @@ from scheduling.common.i18n import LANGUAGES, current_language, language as spea
 from scheduling.counting.cycle import latest_believable_expiry
 from scheduling.model.terms import ObligationKind, SurveyKind
 from scheduling.values import Certificate, DueLine, Finding, Survey
-from survey_mgr._shared.dossier import Dossier
 from survey_mgr._shared.files import StrPath
+from survey_mgr._shared.records.dossier import Dossier
 from survey_mgr._shared.saved_files import SavedFile, read_languages
 from survey_mgr.entry import Day
 from survey_mgr.fleet.viewing import load_vessel

@@ -24,8 +24,8 @@ from scheduling.model.advice import Advice, Remedy
 from scheduling.model.terms import Result
 from scheduling.values import Certificate, Decision, Finding, VesselStatus
 from survey_mgr import entry, feeds
-from survey_mgr._shared.dossier import Dossier
 from survey_mgr._shared.files import StrPath
+from survey_mgr._shared.records.dossier import Dossier
 from survey_mgr._shared.saved_files import SavedFile, read_languages
 from survey_mgr.checklists import checklist_for
 from survey_mgr.entry import Day

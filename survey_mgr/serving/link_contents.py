@@ -19,8 +19,8 @@ from scheduling.common.i18n import language
 from scheduling.common.ordering import registration_order
 from scheduling.model.terms import OUT_OF_SERVICE, Standing
 from scheduling.timeline import lay_out
-from survey_mgr._shared.dossier import Dossier
 from survey_mgr._shared.office_signature import office_line
+from survey_mgr._shared.records.dossier import Dossier
 from survey_mgr._shared.stored_settings import load_settings
 from survey_mgr.appointments.queries import load_appointments
 from survey_mgr.calendars import load_calendar

@@ -6,7 +6,7 @@ import survey_mgr as api
 from db.queries.meta import RULES_STAMP, set_meta
 from db.tables.derived import obligations
 from scheduling.model.terms import OUT_OF_SERVICE
-from survey_mgr._shared.dossier import Dossier
+from survey_mgr._shared.records.dossier import Dossier
 from survey_mgr.due import list_due
 from tests.support import day
 

@@ -15,7 +15,7 @@ from scheduling.common.i18n import _
 from scheduling.counting.certificates import latest_certificate
 from scheduling.model.facts import CertificateFact
 from scheduling.packs import Pack
-from survey_mgr._shared.dossier import Dossier
+from survey_mgr._shared.records.dossier import Dossier
 from survey_mgr.certificates import state_certificate
 from survey_mgr.field.merge.laptop_changes import Delta, grouped, read_rows
 from survey_mgr.field.merge.three_way import Merge, picked

@@ -7,7 +7,7 @@ from db.journal.change import Change
 from db.journal.entries import Values
 from db.tables.fleet import owners, vessels
 from scheduling.common.i18n import _
-from survey_mgr._shared.owner_matching import contact_keys, linked_owners, replaced_contacts
+from survey_mgr._shared.records.owner_matching import contact_keys, linked_owners, replaced_contacts
 from survey_mgr.field.merge.laptop_changes import Delta, read_rows
 from survey_mgr.field.merge.row_aliases import merged_owners, survivor
 from survey_mgr.field.merge.three_way import Merge, alike

@@ -17,7 +17,7 @@ from db.tables.fleet import owners, vessels
 from db.tables.records import surveys
 from db.tables.register import rule_packs
 from scheduling.common.i18n import _
-from survey_mgr._shared.owner_matching import contact_keys
+from survey_mgr._shared.records.owner_matching import contact_keys
 from survey_mgr.field.merge.laptop_changes import read_rows
 from survey_mgr.field.merge.registration_merge import stand_in_number
 from survey_mgr.field.merge.three_way import Merge

@@ -17,16 +17,16 @@ from scheduling.common.dates import show_date
 from scheduling.common.i18n import _, ngettext
 from scheduling.model.conflict_terms import ConflictKind
 from scheduling.model.terms import DecisionKind, Result
-from survey_mgr._shared.dossier import Dossier
 from survey_mgr._shared.laptop_clock import checkout_day, day_of
-from survey_mgr._shared.stored_settings import load_settings
-from survey_mgr._shared.unseen_records import (
+from survey_mgr._shared.records.dossier import Dossier
+from survey_mgr._shared.records.unseen_records import (
     Arrival,
     conflict_id,
     find_unseen,
     note_conflict,
     note_pair,
 )
+from survey_mgr._shared.stored_settings import load_settings
 from survey_mgr.field.merge.laptop_changes import read_rows
 from survey_mgr.field.merge.three_way import Merge
 

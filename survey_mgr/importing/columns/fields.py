@@ -5,7 +5,7 @@ from itertools import product
 from scheduling.common.i18n import N_, _
 from scheduling.model.terms import SurveyKind
 from survey_mgr import entry
-from survey_mgr._shared.paper_fields import PAPER_EXPIRIES, PAPER_LABELS
+from survey_mgr._shared.records.paper_fields import PAPER_EXPIRIES, PAPER_LABELS
 from survey_mgr.vessel_fields import FIELDS
 
 VESSELS, SURVEYS = KINDS = ("vessels", "surveys")

@@ -11,7 +11,6 @@ from scheduling.common.i18n import _
 from scheduling.common.text import fold, one_line
 from survey_mgr import entry
 from survey_mgr._shared.files import StrPath, full_path, read_file
-from survey_mgr.importing.column_summary import ListColumn
 from survey_mgr.importing.columns.fields import REQUIRED, SURVEYS, VESSELS, field_labels
 from survey_mgr.importing.columns.headings import TIER, is_identity
 from survey_mgr.importing.columns.identity_cards import masked
@@ -28,6 +27,7 @@ from survey_mgr.importing.columns.tiers import is_title, whole_headings
 from survey_mgr.importing.files import limits
 from survey_mgr.importing.files.sheets import Sheet, cell_text, text_sheets
 from survey_mgr.importing.files.workbooks import Workbook, is_workbook
+from survey_mgr.importing.summaries.column_summary import ListColumn
 
 # How far down the headings may be.
 _TITLE_ROWS = 40

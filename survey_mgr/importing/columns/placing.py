@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
-from survey_mgr._shared.paper_fields import PAPER_FIELDS
+from survey_mgr._shared.records.paper_fields import PAPER_FIELDS
 from survey_mgr.importing.columns import results
 from survey_mgr.importing.columns.fields import POWER_FIELDS, SURVEYS, VESSELS
 from survey_mgr.importing.columns.headings import (

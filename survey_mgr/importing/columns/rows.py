@@ -19,7 +19,7 @@ from survey_mgr.importing.columns.subjects import PERSON, subject_of
 from survey_mgr.importing.columns.units import UNITS, unit_named
 from survey_mgr.importing.files import garbled_text, limits
 from survey_mgr.importing.files.sheets import Cell, Row, cell_text
-from survey_mgr.importing.summary import Notice
+from survey_mgr.importing.summaries.summary import Notice
 
 USUAL_REGISTRATION = re.compile(r"[A-ZĐa-z]{1,5}-?[0-9][A-Za-z0-9-]{0,30}")
 _COLUMN_NUMBER = re.compile(r"[(\[-]?(\d{1,3})[)\].]?|\(?[A-Za-z]\)?")

@@ -23,9 +23,9 @@ from scheduling.common.i18n import _
 from scheduling.common.text import joined
 from survey_mgr.history.labels import field_label, operation_label
 from survey_mgr.history.wording import Wording, is_shown
-from survey_mgr.importing.existing_records import by_id
 from survey_mgr.importing.undoing.import_edits import ImportEdits
 from survey_mgr.importing.writing.corrections import IMPORTS, UNDO
+from survey_mgr.importing.writing.existing_records import by_id
 
 # A vessel's or an owner's id, what is in the way, and the journal entry that did it.
 _Found = tuple[str | None, str, AnyRow | None]

@@ -22,11 +22,11 @@ from survey_mgr import entry
 from survey_mgr.field.field_file_validation import require_office
 from survey_mgr.field.merge.owner_merge import follow_mergers
 from survey_mgr.history.wording import Wording
-from survey_mgr.importing.existing_records import by_id
 from survey_mgr.importing.undoing.import_edits import ImportEdits
 from survey_mgr.importing.undoing.import_log import PastImport, past_import
 from survey_mgr.importing.undoing.later_work import LaterWork
 from survey_mgr.importing.writing.corrections import UNDO
+from survey_mgr.importing.writing.existing_records import by_id
 from survey_mgr.register import Register
 
 _NAMED = 20

@@ -12,8 +12,8 @@ from scheduling.common.text import fold, from_spreadsheet_text
 from scheduling.model.terms import Hull, SurveyKind
 from scheduling.packs import Pack
 from survey_mgr import entry
-from survey_mgr._shared.dossier import read_pack
-from survey_mgr._shared.paper_fields import OTHER_PAPERS, PAPER_EXPIRIES
+from survey_mgr._shared.records.dossier import read_pack
+from survey_mgr._shared.records.paper_fields import OTHER_PAPERS, PAPER_EXPIRIES
 from survey_mgr.importing.columns.fields import EXPIRIES
 from survey_mgr.importing.columns.identity_cards import is_card_number, without_identity
 from survey_mgr.importing.columns.rows import USUAL_REGISTRATION, is_prose

@@ -12,7 +12,7 @@ from survey_mgr.importing.columns.fields import DATE_FIELDS
 from survey_mgr.importing.columns.layout import Layout
 from survey_mgr.importing.columns.rows import Records, rows_under_headings
 from survey_mgr.importing.files.sheets import Cell, cell_text
-from survey_mgr.importing.summary import Notice
+from survey_mgr.importing.summaries.summary import Notice
 from survey_mgr.importing.values.dates import (
     DAY_FIRST,
     MONTH_FIRST,

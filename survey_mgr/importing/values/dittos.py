@@ -8,7 +8,7 @@ from survey_mgr.importing.columns.fields import VESSELS
 from survey_mgr.importing.columns.layout import Layout
 from survey_mgr.importing.columns.rows import Records
 from survey_mgr.importing.files.sheets import Cell, Unreadable, cell_key, cell_text
-from survey_mgr.importing.summary import Notice
+from survey_mgr.importing.summaries.summary import Notice
 
 _LONGEST = 20
 # Every mark has one of these, and few other cells do: it spares folding each cell of a long list.

@@ -12,7 +12,7 @@ from scheduling.common.errors import InvalidInput
 from scheduling.common.i18n import _
 from scheduling.model.terms import Result
 from scheduling.packs import Pack
-from survey_mgr._shared.paper_fields import OTHER_PAPERS
+from survey_mgr._shared.records.paper_fields import OTHER_PAPERS
 from survey_mgr.entry import MAX_LINE, refusal
 from survey_mgr.importing.columns.fields import DATE_FIELDS, FORBIDDEN, LAST_SURVEYS, SURVEYS
 from survey_mgr.importing.columns.headings import heading_key, is_identity, meaning

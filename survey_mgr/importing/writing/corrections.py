@@ -11,7 +11,7 @@ from db.journal.change import journal_value
 from db.journal.entries import read_edits
 from db.tables.fleet import bad_cells, owners
 from db.tables.register import journal
-from survey_mgr._shared.owner_matching import contact_keys, name_key
+from survey_mgr._shared.records.owner_matching import contact_keys, name_key
 
 UNDO = "import.undo"
 IMPORTS = {"vessels": "vessel.import", "surveys": "survey.import"}

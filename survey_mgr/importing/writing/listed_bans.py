@@ -8,13 +8,13 @@ from db.tables.fleet import vessels
 from db.tables.records import damages
 from scheduling.common.dates import show_date
 from scheduling.common.i18n import _
-from survey_mgr._shared.dossier import Dossier
-from survey_mgr._shared.unseen_records import note_entered
-from survey_mgr.importing import existing_records
+from survey_mgr._shared.records.dossier import Dossier
+from survey_mgr._shared.records.unseen_records import note_entered
 from survey_mgr.importing.columns.fields import FORBIDDEN
 from survey_mgr.importing.tally import Tally
-from survey_mgr.importing.vessel_matching import Listed
+from survey_mgr.importing.writing import existing_records
 from survey_mgr.importing.writing.value_changes import note_change
+from survey_mgr.importing.writing.vessel_matching import Listed
 
 
 def write_bans(change: Change, tally: Tally, batch: list[Listed]) -> None:

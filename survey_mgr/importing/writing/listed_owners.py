@@ -11,18 +11,18 @@ from db.tables.fleet import owners
 from scheduling.common.i18n import _
 from scheduling.common.text import fold
 from scheduling.model.advice import Advice, Remedy
-from survey_mgr._shared.owner_matching import (
+from survey_mgr._shared.records.owner_matching import (
     OWNER_FIELDS,
     Details,
     assign_owners,
     contact_keys,
     name_key,
 )
-from survey_mgr.importing.existing_records import by_id
 from survey_mgr.importing.tally import Tally
-from survey_mgr.importing.vessel_matching import Listed
 from survey_mgr.importing.writing.corrections import Corrections, owners_edited_by_hand
+from survey_mgr.importing.writing.existing_records import by_id
 from survey_mgr.importing.writing.value_changes import note_change, warn_kept
+from survey_mgr.importing.writing.vessel_matching import Listed
 
 # A vessel, and the tally of the sheet that lists it.
 OnSheet = tuple[Tally, Listed]

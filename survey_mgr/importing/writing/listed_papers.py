@@ -9,11 +9,11 @@ from db.tables.records import papers
 from scheduling.common.dates import show_date
 from scheduling.common.i18n import _
 from scheduling.model.terms import show_sort
-from survey_mgr._shared.paper_fields import OTHER_PAPERS, PAPER_FIELDS, PAPER_LABELS
-from survey_mgr.importing import existing_records
+from survey_mgr._shared.records.paper_fields import OTHER_PAPERS, PAPER_FIELDS, PAPER_LABELS
 from survey_mgr.importing.tally import Tally
-from survey_mgr.importing.vessel_matching import Listed
+from survey_mgr.importing.writing import existing_records
 from survey_mgr.importing.writing.value_changes import note_change
+from survey_mgr.importing.writing.vessel_matching import Listed
 from survey_mgr.papers import later_paper_warning
 
 

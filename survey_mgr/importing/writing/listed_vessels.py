@@ -9,11 +9,11 @@ from db.queries.derived_rows import Progress
 from scheduling.common.i18n import _
 from scheduling.common.text import number_key
 from scheduling.packs import Pack
-from survey_mgr.importing.summary import Notice
+from survey_mgr.importing.summaries.summary import Notice
 from survey_mgr.importing.tally import Tally
-from survey_mgr.importing.vessel_matching import Listed, merge_row
-from survey_mgr.importing.vessel_warnings import warn_of_particulars
 from survey_mgr.importing.writing.listed_owners import write_owners
+from survey_mgr.importing.writing.vessel_matching import Listed, merge_row
+from survey_mgr.importing.writing.vessel_warnings import warn_of_particulars
 from survey_mgr.importing.writing.vessel_writer import VesselWriter
 
 

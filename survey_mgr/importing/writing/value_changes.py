@@ -5,9 +5,9 @@ from typing import Any
 from scheduling.common.i18n import _
 from scheduling.model.advice import Advice, Remedy
 from scheduling.model.terms import Hull
-from survey_mgr.importing.summary import ValueChange
+from survey_mgr.importing.summaries.summary import ValueChange
 from survey_mgr.importing.tally import Tally
-from survey_mgr.importing.vessel_matching import Listed
+from survey_mgr.importing.writing.vessel_matching import Listed
 from survey_mgr.vessel_fields import show_value
 
 

@@ -16,17 +16,17 @@ from scheduling.model.advice import Advice, Remedy
 from scheduling.model.facts import CertificateFact
 from scheduling.model.terms import Result
 from scheduling.packs import Pack
-from survey_mgr._shared.dossier import Dossier
+from survey_mgr._shared.records.dossier import Dossier
 from survey_mgr.certificates import state_certificate
-from survey_mgr.importing import existing_records
 from survey_mgr.importing.columns.fields import LAST_SURVEYS
-from survey_mgr.importing.summary import Notice
+from survey_mgr.importing.summaries.summary import Notice
 from survey_mgr.importing.tally import Tally
-from survey_mgr.importing.vessel_matching import Listed
+from survey_mgr.importing.writing import existing_records
 from survey_mgr.importing.writing.corrections import Corrections
 from survey_mgr.importing.writing.listed_bans import write_bans
 from survey_mgr.importing.writing.listed_papers import write_papers
 from survey_mgr.importing.writing.value_changes import note_change, warn_kept
+from survey_mgr.importing.writing.vessel_matching import Listed
 
 _PARTICULARS = frozenset(vessels.c.keys()) - {"registration", "class_expiry"}
 _LAST_KINDS = [(field, kind.value) for field, kind in LAST_SURVEYS.items()]

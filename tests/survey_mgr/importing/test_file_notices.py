@@ -1,7 +1,7 @@
 import pytest
 
 from survey_mgr.importing.columns.layout import Source
-from survey_mgr.importing.file_notices import about_other_sheets
+from survey_mgr.importing.reading.file_notices import about_other_sheets
 from tests.survey_mgr.importing.lists import workbook
 
 HEAD = ["Số ĐK", "Chủ tàu"]

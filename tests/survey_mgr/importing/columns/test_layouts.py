@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 import survey_mgr as api
-from survey_mgr.importing.list_reading import read_list
+from survey_mgr.importing.reading.list_reading import read_list
 from tests.support import day
 from tests.survey_mgr.importing.lists import codes, workbook
 

@@ -8,7 +8,6 @@ from typing import Any
 from scheduling.common.dates import show_date
 from scheduling.common.i18n import _, show_number
 from scheduling.model.advice import Advice, Remedy
-from survey_mgr.importing.column_summary import Choice, Question
 from survey_mgr.importing.columns import results
 from survey_mgr.importing.columns.fields import DATE_FIELDS, SURVEYS, VESSELS
 from survey_mgr.importing.columns.headings import heading_key, resembles
@@ -18,7 +17,8 @@ from survey_mgr.importing.columns.mapping import DECIMALS, THOUSANDS, numbered
 from survey_mgr.importing.columns.rows import is_prose
 from survey_mgr.importing.columns.units import UNITS
 from survey_mgr.importing.files.sheets import cell_text
-from survey_mgr.importing.overdue_counts import Counting
+from survey_mgr.importing.reading.overdue_counts import Counting
+from survey_mgr.importing.summaries.column_summary import Choice, Question
 from survey_mgr.importing.values.dates import read_day
 from survey_mgr.importing.values.numbers import could_be_either
 from survey_mgr.importing.values.results import is_tick

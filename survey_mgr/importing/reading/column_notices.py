@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from scheduling.common.i18n import _
 from scheduling.model.advice import Advice, Remedy
-from survey_mgr._shared.paper_fields import PAPER_EXPIRIES
+from survey_mgr._shared.records.paper_fields import PAPER_EXPIRIES
 from survey_mgr.importing.columns.fields import (
     DATE_FIELDS,
     FORBIDDEN,
@@ -20,7 +20,7 @@ from survey_mgr.importing.columns.results import forbids
 from survey_mgr.importing.columns.subjects import SUBJECTS, subject_of
 from survey_mgr.importing.columns.units import LENGTH_FIELDS, unit_named, units_named
 from survey_mgr.importing.files.sheets import cell_text
-from survey_mgr.importing.summary import Notice
+from survey_mgr.importing.summaries.summary import Notice
 from survey_mgr.importing.values.table import Table
 
 _A_SURVEY = re.compile(

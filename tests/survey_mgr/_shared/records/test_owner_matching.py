@@ -6,7 +6,7 @@ from sqlalchemy import select
 
 import survey_mgr as api
 from db.tables.fleet import owners, vessels
-from survey_mgr._shared.owner_matching import assign_owners
+from survey_mgr._shared.records.owner_matching import assign_owners
 from tests.survey_mgr.field.support import hand_in, laptop_of
 from tests.survey_mgr.importing.lists import Office
 

@@ -10,7 +10,7 @@ from scheduling.notation import parse_notation
 from scheduling.packs import Pack
 from scheduling.packs.descriptions import scope_warnings
 from survey_mgr.importing.tally import Tally
-from survey_mgr.importing.vessel_matching import Listed
+from survey_mgr.importing.writing.vessel_matching import Listed
 
 _SCOPE = ("length_m", "waterline_m", "passengers", "hull")
 # Lengths as multiples of the breadth: from a round basket boat to beyond any canoe.

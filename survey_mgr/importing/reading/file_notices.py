@@ -15,7 +15,7 @@ from survey_mgr.importing.columns.mapping import ColumnMapping
 from survey_mgr.importing.columns.rows import USUAL_REGISTRATION, rows_under_headings
 from survey_mgr.importing.files.old_fonts import Change
 from survey_mgr.importing.files.sheets import cell_text
-from survey_mgr.importing.summary import Notice
+from survey_mgr.importing.summaries.summary import Notice
 
 _EXAMPLES = 3
 _ROWS_GLANCED_AT = 40

@@ -5,7 +5,7 @@ from scheduling.common.errors import FileError
 from scheduling.common.i18n import _
 from survey_mgr._shared.files import StrPath, full_path
 from survey_mgr._shared.saved_files import SavedFile, save_sheet
-from survey_mgr.importing.summary import ImportSummary
+from survey_mgr.importing.summaries.summary import ImportSummary
 
 
 def save_warnings(summary: ImportSummary, file: StrPath) -> SavedFile:

@@ -9,7 +9,7 @@ from db.tables.fleet import bad_cells
 from scheduling.common.i18n import _
 from scheduling.model.terms import SurveyKind
 from scheduling.values import BadCell
-from survey_mgr._shared.paper_fields import PAPER_LABELS
+from survey_mgr._shared.records.paper_fields import PAPER_LABELS
 from survey_mgr.vessel_fields import FIELDS
 
 

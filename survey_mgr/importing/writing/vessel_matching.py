@@ -16,9 +16,9 @@ from scheduling.common.text import number_key, registration_key
 from scheduling.counting.cycle import latest_believable_expiry
 from scheduling.model.advice import Advice, Remedy
 from scheduling.packs import Pack
-from survey_mgr._shared.dossier import read_expiry
-from survey_mgr._shared.owner_matching import OWNER_FIELDS, name_key
-from survey_mgr._shared.paper_fields import PAPER_FIELDS
+from survey_mgr._shared.records.dossier import read_expiry
+from survey_mgr._shared.records.owner_matching import OWNER_FIELDS, name_key
+from survey_mgr._shared.records.paper_fields import PAPER_FIELDS
 from survey_mgr.importing.columns.fields import DATE_FIELDS, EXPIRIES
 from survey_mgr.importing.tally import Tally
 from survey_mgr.importing.values.table import Line

@@ -7,14 +7,14 @@ from scheduling.common.i18n import _
 from scheduling.model.advice import Advice, Remedy
 from survey_mgr import entry
 from survey_mgr._shared.files import StrPath
-from survey_mgr.importing import questions
-from survey_mgr.importing.column_notices import about_the_columns
 from survey_mgr.importing.columns.layout import Layout, Source
 from survey_mgr.importing.columns.mapping import ColumnMapping
 from survey_mgr.importing.columns.rows import check_headings
-from survey_mgr.importing.file_notices import about_other_sheets, about_the_file
-from survey_mgr.importing.overdue_counts import Counting
-from survey_mgr.importing.summary import Notice
+from survey_mgr.importing.reading import questions
+from survey_mgr.importing.reading.column_notices import about_the_columns
+from survey_mgr.importing.reading.file_notices import about_other_sheets, about_the_file
+from survey_mgr.importing.reading.overdue_counts import Counting
+from survey_mgr.importing.summaries.summary import Notice
 from survey_mgr.importing.tally import Tally
 from survey_mgr.importing.values.dates import ORDERS
 from survey_mgr.importing.values.table import Table

@@ -14,7 +14,7 @@ from scheduling.common.i18n import _, ngettext, show_number
 from scheduling.model.terms import PRESSING, ObligationKind, Standing, State
 from scheduling.values import DueLine
 from survey_mgr import entry
-from survey_mgr._shared.dossier import select_vessels
+from survey_mgr._shared.records.dossier import select_vessels
 
 _TEXT_FILTERS = ("search", "owner", "port", "exact_port", "rules")
 

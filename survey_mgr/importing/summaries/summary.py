@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from scheduling.common.i18n import ngettext
-from survey_mgr.importing.column_summary import ListColumn
+from survey_mgr.importing.summaries.column_summary import ListColumn
 
 _EXAMPLES = 3
 

@@ -28,7 +28,7 @@ from scheduling.model.advice import Advice, Remedy
 from scheduling.model.conflict_terms import BY_RULE, ConflictKind
 from scheduling.model.facts import Facts, SurveyFact
 from scheduling.model.terms import DecisionKind, Result
-from survey_mgr._shared.dossier import Dossier
+from survey_mgr._shared.records.dossier import Dossier
 
 # A table, the id of the record that stands, and the id of the one that must not override it.
 Pair = tuple[Table, str, str]

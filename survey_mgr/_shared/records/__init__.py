@@ -1,0 +1,1 @@
+"""A vessel's records, as several use cases read and write them."""

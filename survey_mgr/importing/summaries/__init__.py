@@ -1,0 +1,1 @@
+"""What an import, or a look at a file, gives back."""
