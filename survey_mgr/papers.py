@@ -25,8 +25,15 @@ _LONGEST_SORT = 60
 # An expiry further ahead than this is taken for a mistyped year.
 _MOST_YEARS = 20
 _ALSO_WRITTEN = {
-    PaperSort.LICENCE: ("license", "fishing license", "giay phep", "giay phep khai thac", "gpkt"),
-    PaperSort.FOOD_SAFETY: ("attp", "an toan thuc pham", "giay chung nhan an toan thuc pham"),
+    PaperSort.LICENCE: (
+        *("license", "fishing license", "giay phep", "giay phep khai thac", "gpkt", "gpktts"),
+        *("gp khai thac", "giay phep khai thac thuy san", "giay phep khai thac hai san"),
+    ),
+    PaperSort.FOOD_SAFETY: tuple(
+        f"{paper} {subject}"
+        for paper in ("", "giay", "gcn", "chung nhan", "giay chung nhan")
+        for subject in ("attp", "an toan thuc pham")
+    ),
 }
 
 
@@ -55,7 +62,7 @@ def add_paper(
         day = entry.required(read_paper_expiry(expires, change.today), "paper_expiry")
         vessel = find_vessel(change.connection, registration)
         held = load_papers(change.connection, change.today, papers.c.vessel_id == vessel.id)
-        alike = [p for p in held if p.sort.casefold() == named.casefold() and not p.voided_on]
+        alike = [p for p in held if _key(p.sort) == _key(named) and not p.voided_on]
         if any(paper.expires == day for paper in alike):
             raise Refused(
                 _(

@@ -246,7 +246,7 @@ class FleetOnDay:
         dated = self.obligation if "kind" in query.selected_columns else self.summary
         barred = query.where(held.in_(BARRED), held.is_not(None))
         rows = list(self.connection.execute(barred.limit(most)))
-        by_deadline = query.where(held.is_(None)).order_by(None)
+        by_deadline = query.where(~self._is_held(dated)).order_by(None)
         by_deadline = by_deadline.order_by(dated.c.deadline, *self._by_registration(dated))
         # The other states share the rest of the index. A search, or the far larger table of
         # obligations, could make that walk slower than the scan.
@@ -258,6 +258,13 @@ class FleetOnDay:
                     stage = stage.where(dated.c.deadline >= self.day)
                 rows += self.connection.execute(stage.limit(most - len(rows)))
         return rows
+
+    def _is_held(self, dated: FromClause) -> ColumnElement[bool]:
+        """Whether a row ranks by the standing. An exempt boat's papers go by their dates."""
+        held = self.summary.c.held
+        if dated is self.obligation:
+            return and_(held.is_not(None), held != Standing.EXEMPT.value)
+        return held.is_not(None)
 
     def _is_in(self, state: State, dated: FromClause) -> ColumnElement[bool]:
         """Spelt as comparisons, which an index can serve."""
@@ -284,7 +291,10 @@ class FleetOnDay:
         """The position in worst-first order. One flat CASE: a nested one doubles a scan's time."""
         held, c, day = self.summary.c.held, dated.c, self.day
         return case(
-            (held.is_not(None), case({code.value: _RANK[code] for code in Standing}, value=held)),
+            (
+                self._is_held(dated),
+                case({code.value: _RANK[code] for code in Standing}, value=held),
+            ),
             (c.deadline < day, _RANK[Standing.OVERDUE]),
             (c.due < day, _RANK[Standing.GRACE]),
             (c.opens <= day, _RANK[Standing.OPEN]),

@@ -31,6 +31,8 @@ def check_extension(
     granted: date,
 ) -> date:
     """Refuse an extension that the rules do not allow; otherwise give the due date it is for."""
+    if kind is ObligationKind.PAPER:
+        raise Refused(_("A paper is renewed by its own authority. Add the new one."))
     limit = pack.extension_for(kind)
     if limit is None:
         rule = pack.rule_for(kind) or pack.cycle

@@ -23,7 +23,7 @@ from survey_mgr.register import Register
 
 _SHOWN_IN_A_REFUSAL = 5
 # The warnings that a strict import refuses, as it does skipped rows and bad cells.
-_REFUSED = ("other-sheets", "struck-rows", "hidden-rows", "paper-in-row")
+_REFUSED = ("other-sheets", "struck-rows", "hidden-rows", "paper-in-row", "unread-failure")
 _COUNTS = (
     "rows",
     "added",

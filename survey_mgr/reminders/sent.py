@@ -36,6 +36,8 @@ class SentReminder:
     """Shared by all that went in one mail or one call."""
     vessel_id: str
     owner_id: str
+    sort: str | None = None
+    """For a paper, its sort."""
 
 
 def list_sent(
@@ -77,6 +79,7 @@ def list_sent(
             from_row(
                 SentReminder,
                 row,
+                sort=row.finding_id if row.kind == ObligationKind.PAPER else None,
                 sent_on=datetime.fromisoformat(row.sent_at).astimezone(zone).date(),
             )
             for row in connection.execute(query)

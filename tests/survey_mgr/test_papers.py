@@ -210,3 +210,22 @@ def test_the_vessels_page_adds_shows_and_voids_one(file_register, tmp_path):
     asyncio.run(drive())
     [paper] = api.papers.list_papers(file_register, everything=True)
     assert paper.void_reason == "Wrong"
+
+
+@pytest.mark.parametrize(
+    ("first", "again"), [("licence", "Giấy phép khai thác thuỷ sản"), ("Bảo hiểm", "Bao hiem")]
+)
+def test_a_renewal_counts_however_its_sort_is_spelt(file_register, first, again):
+    api.fleet.add_vessel(file_register, "KH-7-TS")
+    api.papers.add_paper(file_register, "KH-7-TS", first, expires="2026-01-01")
+    api.papers.add_paper(file_register, "KH-7-TS", again, expires="2029-01-01")
+    assert api.due.list_due(file_register, kinds="paper") == []
+
+
+@pytest.mark.parametrize("limit", [None, 1])
+def test_an_exempt_boats_expired_paper_comes_before_one_that_is_only_open(file_register, limit):
+    for number, length, expires in ("KH-7-TS", 16, "2027-01-10"), ("KH-8-TS", 8, "2026-01-01"):
+        api.fleet.add_vessel(file_register, number, length_m=length)
+        api.papers.add_paper(file_register, number, "licence", expires=expires)
+    lines = api.due.list_due(file_register, kinds="paper", sort="worst", limit=limit)
+    assert (lines[0].registration, lines[0].standing) == ("KH-8-TS", "exempt")

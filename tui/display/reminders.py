@@ -17,7 +17,7 @@ CALL_COLUMNS = (
 SENT_COLUMNS = (
     Column(N_("Date"), "sent_on", 10),
     display.REGISTRATION,
-    Column(N_("Kind"), "kind", 15),
+    Column(N_("Kind"), lambda sent: api.show_sort(sent.sort) if sent.sort else sent.kind, 15),
     Column(N_("Deadline"), "deadline", 10),
     Column(N_("Step"), lambda sent: api.reminders.show_step(sent.step)),
     Column(N_("How"), "channel", 10),

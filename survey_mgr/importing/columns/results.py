@@ -22,7 +22,9 @@ _FAILURES = (
     "|forbidden to operate|truot|rejected|not (passed|ok|satisfactory)|unfit"
 )
 _FAILED = re.compile(rf"({_FAILURES})( yeu cau| yc)?")
-_FORBIDDEN = re.compile(r"(tau |dang |bi )*cam hoat dong( .*)?|forbidden to operate( .*)?")
+_BAN = re.compile(r"\b(cam hoat dong|forbidden to operate)\b")
+_FORBIDDEN = re.compile(rf"(khong dat |tau |dang |bi |tam |thoi )*{_BAN.pattern}( .*)?")
+_LIFTED = re.compile(r"\b(da (go|bo|het|duoc)|het han cam|lifted|ended)\b")
 _MENTIONS_FAILURE = re.compile(rf"\b({_FAILURES})\b")
 _RESULT_HEADING = re.compile(
     r"\b(ket qua|ket luan|kq|danh gia|xep loai|results?|outcome|verdict|dat|pass(ed)?|fail(ed)?)\b"
@@ -81,7 +83,18 @@ def are_results(texts: Collection[str]) -> bool:
 
 def forbids(text: str) -> bool:
     """Whether a cell says that its vessel is forbidden to operate."""
-    return bool(_FORBIDDEN.fullmatch(heading_key(text)))
+    key = heading_key(text)
+    return bool(_FORBIDDEN.fullmatch(key)) and not _LIFTED.search(key)
+
+
+def mentions_ban(text: str) -> bool:
+    return bool(_BAN.search(heading_key(text)))
+
+
+def speaks_of_remarks(heading: str) -> bool:
+    return bool(
+        re.search(r"\b(ghi chu|nhan xet|notes?|remarks?|comments?)\b", heading_key(heading))
+    )
 
 
 def mentions_failure(text: str) -> bool:

@@ -7,8 +7,10 @@ from scheduling.common.i18n import _
 from scheduling.model.advice import Advice, Remedy
 from survey_mgr import entry
 from survey_mgr._shared.files import StrPath
+from survey_mgr.importing.columns.fields import VESSELS
 from survey_mgr.importing.columns.layout import Layout, Source
 from survey_mgr.importing.columns.mapping import ColumnMapping
+from survey_mgr.importing.columns.results import mentions_ban
 from survey_mgr.importing.columns.rows import check_headings
 from survey_mgr.importing.reading import questions
 from survey_mgr.importing.reading.column_notices import about_the_columns
@@ -106,6 +108,12 @@ def _report_questions(tally: Tally, counting: Counting) -> None:
 
 
 def _report_failures(tally: Tally) -> None:
+    if tally.table.layout.kind == VESSELS and mentions_ban(tally.table.layout.title):
+        message = _(
+            "The title speaks of vessels that are forbidden to operate, and makes none unfit. Add "
+            "a “Status” column that says so in each such row."
+        )
+        tally.notices.append(Notice("unread-failure", message))
     for index, (column, text) in tally.table.failures.items():
         message = _(
             "“{heading}” says “{text}”, which a list of vessels cannot record. Record the failed "

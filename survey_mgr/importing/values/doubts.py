@@ -14,6 +14,11 @@ from survey_mgr.importing.values.cells import is_blank
 from survey_mgr.importing.values.results import is_pass, is_tick
 
 _SAFETY = re.compile(r"\b(dang kiem|atkt|ky thuat|(?<!food )safety)\b")
+# The forms in which the safety certificate itself is issued.
+_OWN_FORM = re.compile(
+    r"(giay |gcn )?(chinh thuc|tam thoi|(cap )?(moi|lai|doi|lan dau)|gia han|full( term)?"
+    r"|provisional|interim|renewal)"
+)
 _SORT_OF_PAPER = re.compile(
     r"(loai|ten|type|kind)( of)? (giay|gcn|chung nhan|cert|document|paper).*"
     r"|(cert\w*|document|paper) (type|kind|name)|giay to|document|paper"
@@ -48,7 +53,9 @@ def unsure_of_pass(layout: Layout, records: Records, verdicts: list[int]) -> set
 def paper_sort_columns(layout: Layout) -> list[int]:
     """Find the columns that say, row by row, which paper a plain “certificate expiry” is of."""
     field = "certificate_expiry"
-    if field not in layout.indexes or _SAFETY.search(heading_key(layout.heading(field))):
+    if field not in layout.indexes or field in layout.wanted:
+        return []
+    if _SAFETY.search(heading_key(layout.heading(field))):
         return []
     return [
         n
@@ -64,7 +71,8 @@ def paper_sort_columns(layout: Layout) -> list[int]:
 def is_another_paper(cell: Cell) -> bool:
     text = cell_text(cell)
     other = subject_of(text) not in (None, PERSON)
-    return other or not (is_blank(cell) or _SAFETY.search(heading_key(text)))
+    key = heading_key(text)
+    return other or not (is_blank(cell) or _SAFETY.search(key) or _OWN_FORM.fullmatch(key))
 
 
 def _names_a_paper(text: str) -> bool:

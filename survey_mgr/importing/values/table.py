@@ -22,8 +22,10 @@ from survey_mgr.importing.columns.mapping import MARKS
 from survey_mgr.importing.columns.results import (
     are_results,
     forbids,
+    mentions_ban,
     mentions_failure,
     result_of,
+    speaks_of_remarks,
     speaks_of_result,
     speaks_of_state,
     ticked_result,
@@ -77,8 +79,16 @@ class Table:
         self.spare = layout.unplaced if layout.kind == SURVEYS else own if dated else self._verdicts
         """The ignored columns that are searched for results."""
         self._states = [] if layout.kind == SURVEYS else _states(layout)
+        self._remarks = [n for n in own if speaks_of_remarks(layout.headings[n])]
         sorts = doubts.paper_sort_columns(layout)
-        read = {*layout.placing.used, *self.rivals, *self.spare, *self._states, *sorts}
+        read = {
+            *layout.placing.used,
+            *self.rivals,
+            *self.spare,
+            *self._states,
+            *self._remarks,
+            *sorts,
+        }
         self.records = read_records(layout, {*read, *self._cards}, progress)
         self.ditto_notice = dittos.fill_in(layout, self.records, read)
         self._check_text()
@@ -224,6 +234,10 @@ class Table:
     def _read_bans(self) -> None:
         found = self._find([*self._verdicts, *self._states], lambda _n, c: forbids(cell_text(c)))
         bans = {row: text for row, (_index, text) in found.items()}
+        # Any other word of a ban, such as one that was lifted, is for a person to read.
+        self.failures |= self._find(
+            [*self._states, *self._remarks], lambda _n, c: mentions_ban(cell_text(c))
+        )
         if bans:
             self.values[FORBIDDEN] = [bans.get(n) for n in range(len(self.records.numbers))]
             self.failures = {n: each for n, each in self.failures.items() if n not in bans}

@@ -187,3 +187,32 @@ def test_no_ditto_in_a_vessels_number_or_for_nha_trang(office):
     )
     assert codes(summary) == ["unusable-row"]
     assert (office.vessel().owner, office.vessel("KH-2-TS").owner_address) == ("An", "NT")
+
+
+@pytest.mark.parametrize(
+    ("heading", "text", "unfit"),
+    [
+        ("Tình trạng", "Tạm cấm hoạt động", True),
+        ("Tình trạng", "Không đạt - cấm hoạt động", True),
+        ("Tình trạng", "Cấm hoạt động (đã gỡ)", False),
+        ("Ghi chú", "Chi cục đề nghị cấm hoạt động", False),
+    ],
+)
+def test_a_word_of_a_ban_makes_the_vessel_unfit_or_is_pointed_out(office, heading, text, unfit):
+    summary = office.vessels(f"Số đăng ký,{heading}\nKH-1-TS,{text}")
+    assert (office.vessel().standing == "unfit") == unfit
+    assert ("forbidden" if unfit else "unread-failure") in codes(summary)
+
+
+def test_a_title_about_bans_is_pointed_out(office):
+    with pytest.raises(InvalidInput, match="forbidden to operate"):
+        office.vessels(csv("DANH SÁCH TÀU CÁ CẤM HOẠT ĐỘNG", PAPER), strict=True)
+
+
+@pytest.mark.parametrize(
+    ("sort", "mapping"),
+    [("Tạm thời", {}), ("Chính thức", {}), ("Loại 2", {"certificate_expiry": "Hạn GCN"})],
+)
+def test_a_certificates_own_form_is_no_other_paper(office, sort, mapping):
+    office.vessels(f"Số đăng ký,Loại giấy,Hạn GCN\nKH-1-TS,{sort},13/01/2026", mapping=mapping)
+    assert office.vessel().certificate_expiry == date(2026, 1, 13)
