@@ -6,7 +6,6 @@ from contextlib import AbstractContextManager, contextmanager
 from datetime import UTC, date, datetime
 from pathlib import Path
 from typing import Self
-from zoneinfo import ZoneInfo
 
 from sqlalchemy import Connection
 
@@ -18,7 +17,7 @@ from db.queries.meta import CHECKED_OUT, get_meta
 from survey_mgr import entry, preferences
 from survey_mgr._shared import laptop_clock
 from survey_mgr._shared.files import StrPath
-from survey_mgr._shared.stored_settings import load_settings
+from survey_mgr._shared.stored_settings import load_zone
 from survey_mgr.entry import Day, read_date, read_text
 
 Clock = Callable[[], datetime]
@@ -148,7 +147,7 @@ class Register:
 
     def local_now(self, connection: Connection) -> datetime:
         """The clock's time in the register's zone, however unlikely it is."""
-        return self.now().astimezone(ZoneInfo(load_settings(connection).time_zone))
+        return self.now().astimezone(load_zone(connection))
 
     def reading(self) -> AbstractContextManager[Connection]:
         """Open a transaction that sees one consistent state of the register."""

@@ -5,6 +5,7 @@ import re
 import time
 from functools import cache
 from threading import Lock
+from uuid import NAMESPACE_OID, uuid5
 
 SHORT_ID_LENGTH = 8
 
@@ -39,6 +40,11 @@ def new_ids(count: int) -> list[str]:
             )
         ]
     return ids
+
+
+def derived_id(owner_id: str, name: str) -> str:
+    """An id that is the same on every laptop, so that check-in merges the copies into one row."""
+    return str(uuid5(NAMESPACE_OID, f"{owner_id}/{name}"))
 
 
 def sort_new_ids_after(id: str | None) -> None:

@@ -91,3 +91,8 @@ def load_settings(connection: Connection) -> Settings:
         if value is not None
     }
     return Settings(**values)
+
+
+def load_zone(connection: Connection) -> ZoneInfo:
+    """The time zone in which the register counts its days."""
+    return ZoneInfo(load_settings(connection).time_zone)

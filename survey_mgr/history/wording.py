@@ -7,7 +7,6 @@ from contextlib import suppress
 from datetime import datetime
 from hashlib import sha256
 from typing import Any
-from zoneinfo import ZoneInfo
 
 from sqlalchemy import Connection
 
@@ -17,7 +16,7 @@ from db.journal.entries import Values, typed, without_files
 from db.tables import BOOKKEEPING, metadata
 from scheduling.common.i18n import _
 from scheduling.common.text import joined, one_line
-from survey_mgr._shared.stored_settings import load_settings
+from survey_mgr._shared.stored_settings import load_zone
 from survey_mgr.history.labels import code_label, field_label, naming_columns, table_label
 from survey_mgr.inspections.drafts import parse_checklist
 from survey_mgr.settings import setting_labels
@@ -34,7 +33,7 @@ class Wording:
 
     def __init__(self, connection: Connection) -> None:
         self.connection = connection
-        self._zone = ZoneInfo(load_settings(connection).time_zone)
+        self._zone = load_zone(connection)
         self._rows: dict[str, dict[str, Values | None]] = defaultdict(dict)
 
     def read_ahead(self, keys: Iterable[tuple[str, str | None]]) -> None:

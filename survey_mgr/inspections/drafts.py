@@ -8,11 +8,11 @@ from datetime import date
 from functools import lru_cache
 from hashlib import sha256
 from typing import Any, Self
-from uuid import NAMESPACE_OID, uuid5
 
 from sqlalchemy import Connection, select
 
 from db.engine.bulk import AnyRow
+from db.engine.ids import derived_id
 from db.journal.change import Change
 from db.queries.lookup import record_or_none, vessel_or_none
 from db.queries.values import from_row
@@ -189,11 +189,6 @@ def keep_checklist(change: Change, vessel_id: str, checklist: Checklist) -> str:
     id = derived_id(vessel_id, snapshot)
     change.put(checklist_copies, id, vessel_id=vessel_id, snapshot=snapshot)
     return id
-
-
-def derived_id(owner_id: str, name: str) -> str:
-    """An id that is the same on every laptop, so that check-in merges the copies into one row."""
-    return str(uuid5(NAMESPACE_OID, f"{owner_id}/{name}"))
 
 
 def particulars_digest(vessel: AnyRow) -> str:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import asdict, dataclass, replace
 from datetime import date
 
+from db.engine.ids import derived_id
 from db.journal.change import Change
 from db.queries.values import load_findings
 from db.tables.inspections import inspections, seals
@@ -21,7 +22,7 @@ from survey_mgr import entry
 from survey_mgr._shared.records.dossier import Dossier
 from survey_mgr.certificates import CertificateRequest
 from survey_mgr.entry import Day
-from survey_mgr.inspections.drafts import Draft, derived_id, editing
+from survey_mgr.inspections.drafts import Draft, editing
 from survey_mgr.inspections.edit_conflicts import check_whole
 from survey_mgr.inspections.viewing import draft_value
 from survey_mgr.register import Register

@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 from datetime import date, datetime
-from zoneinfo import ZoneInfo
 
 from sqlalchemy import select
 
@@ -12,7 +11,7 @@ from db.tables.fleet import owners, vessels
 from db.tables.reminders import reminders
 from scheduling.model.terms import Channel, ObligationKind
 from survey_mgr import entry
-from survey_mgr._shared.stored_settings import load_settings
+from survey_mgr._shared.stored_settings import load_zone
 from survey_mgr.feeds.links import refuse_field_file
 from survey_mgr.register import Register
 
@@ -74,7 +73,7 @@ def list_sent(
         refuse_field_file(connection)
         if registration:
             query = query.where(reminders.c.vessel_id == find_vessel(connection, registration).id)
-        zone = ZoneInfo(load_settings(connection).time_zone)
+        zone = load_zone(connection)
         return [
             from_row(
                 SentReminder,

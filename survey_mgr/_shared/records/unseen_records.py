@@ -10,12 +10,11 @@ from dataclasses import dataclass
 from datetime import date
 from itertools import permutations
 from typing import Any
-from uuid import NAMESPACE_OID, uuid5
 
 from sqlalchemy import Connection, Table, select
 
 from db.engine.bulk import AnyRow, batches, rows_where_in
-from db.engine.ids import short_id
+from db.engine.ids import derived_id, short_id
 from db.journal.change import Change
 from db.queries.facts import load_facts
 from db.tables import metadata
@@ -103,7 +102,7 @@ def note_conflict(
 
 
 def conflict_id(record_id: str, later_id: str | None) -> str:
-    return str(uuid5(NAMESPACE_OID, f"{record_id}/{later_id}"))
+    return derived_id(record_id, str(later_id))
 
 
 def open_rows(connection: Connection, vessel_ids: Iterable[str] | None = None) -> list[AnyRow]:

@@ -11,7 +11,7 @@ from collections.abc import Iterable
 from sqlalchemy import Table
 
 from db.engine.bulk import AnyRow
-from db.engine.ids import new_id, short_id
+from db.engine.ids import derived_id, new_id, short_id
 from db.journal.entries import Edit, Values
 from db.tables.fleet import vessels
 from db.tables.inspections import answers, inspections, photos, seals
@@ -21,7 +21,7 @@ from scheduling.model.advice import Advice, Remedy
 from scheduling.model.inspection_terms import DISCARDED
 from survey_mgr.field.merge.laptop_changes import Delta, grouped, read_rows
 from survey_mgr.field.merge.three_way import Merge, alike, picked
-from survey_mgr.inspections.drafts import UNFINISHED, derived_id
+from survey_mgr.inspections.drafts import UNFINISHED
 
 # The tables of one captured survey, and the column of each that holds the survey's id.
 _FAMILY = {inspections: "id", answers: "inspection_id", photos: "inspection_id", seals: "id"}

@@ -1,7 +1,6 @@
 """What a check-in must not let through by its date alone: wrong clocks, and unseen records."""
 
 from datetime import date
-from zoneinfo import ZoneInfo
 
 from sqlalchemy import Table, select
 
@@ -26,7 +25,7 @@ from survey_mgr._shared.records.unseen_records import (
     note_conflict,
     note_pair,
 )
-from survey_mgr._shared.stored_settings import load_settings
+from survey_mgr._shared.stored_settings import load_zone
 from survey_mgr.field.merge.laptop_changes import read_rows
 from survey_mgr.field.merge.three_way import Merge
 
@@ -99,7 +98,7 @@ class StandingMerge:
 
     def _misdated_entries(self) -> dict[str, date]:
         work, today = self._merge.work, self._merge.change.today
-        zone = ZoneInfo(load_settings(self._merge.office).time_zone)
+        zone = load_zone(self._merge.office)
         earliest, found = checkout_day(work.connection, zone) or date.min, {}
         # With those that are in already, since a new change may be stamped before one of them.
         own = select(journal.c.id, journal.c.at).where(
